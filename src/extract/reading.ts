@@ -69,6 +69,15 @@ export interface ContentsEntry {
   name: string;
 }
 
+/** One way to read a page, as `inspect` shows it. */
+export interface WeighedReading {
+  /** What it takes for the sections, in words. */
+  description: string;
+  score: number;
+  /** What the score is the sum of. */
+  evidence: { reason: string; points: number }[];
+}
+
 /** A scraper's account of a chapter page. Catchline turns it into records and audits them. */
 export interface ChapterReading {
   kind?: "chapter";
@@ -85,6 +94,8 @@ export interface ChapterReading {
   sections: SectionDraft[];
   backMatter?: readonly Paragraph[];
   warnings?: Warning[];
+  /** @internal The readings that were weighed, best first. */
+  weighed?: readonly WeighedReading[];
 }
 
 type PartDraft = Omit<AnnotationEntry["parts"][number], "text"> & { body: readonly Paragraph[] };

@@ -6,6 +6,8 @@ export type Attributes = Record<string, string | undefined>;
 export interface Element {
   tag: string;
   className: string;
+  /** The name by which a link can lead to it, or "". */
+  anchor: string;
   block: boolean;
   /** Its content is code or a drawing, never wording. */
   silent: boolean;
@@ -66,6 +68,7 @@ export function describeElement(tag: string, attributes: Attributes, sheet: Styl
   return {
     tag,
     className,
+    anchor: attributes.id || (tag === "a" && attributes.name) || "",
     block,
     silent: SILENT.has(tag),
     hidden: CONTROLS.has(tag) || (hidden ?? attributes.hidden !== undefined),

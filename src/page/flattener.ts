@@ -1,7 +1,8 @@
 import { PageError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { type Box, bodyBox, extendTo } from "./box.js";
 import type { Element } from "./element.js";
-import { collapse, readLine } from "./line.js";
+import { collapse, type Piece, readLine } from "./line.js";
 import { type Container, type Paragraph, PLAIN, type Style } from "./paragraph.js";
 
 /** Something on the page that is in no paragraph. `at` is the paragraph that holds or follows it. */
@@ -11,16 +12,24 @@ export interface Omission {
   text: string;
 }
 
+/** Where a link within the page leads. `at` is the paragraph that holds or follows the element. */
+export interface Anchor {
+  at: number;
+  box: Box;
+}
+
 export interface Flattened {
   title: string;
   paragraphs: Paragraph[];
   omissions: Omission[];
+  anchors: Map<string, Anchor>;
 }
 
 /** An open element, with all that it inherits. */
 interface Frame {
   element: Element | null;
   block: Element | null;
+  box: Box;
   style: Style;
   centered: boolean;
   navigation: boolean;
@@ -34,7 +43,7 @@ interface Frame {
 
 const OWNS_ITS_FOOTER = new Set(["article", "section", "main", "blockquote", "figure", "li"]);
 
-const ROOT: Frame = {
+const ROOT: Omit<Frame, "box"> = {
   element: null,
   block: null,
   style: PLAIN,
@@ -50,10 +59,11 @@ const ROOT: Frame = {
 
 /** Takes well-nested open, text and close events from either parser and collects paragraphs. */
 export class Flattener {
-  readonly #result: Flattened = { title: "", paragraphs: [], omissions: [] };
+  readonly #result: Flattened = { title: "", paragraphs: [], omissions: [], anchors: new Map() };
   readonly #outer: Frame[] = [];
-  #frame = ROOT;
-  #pieces: { text: string; style: Style }[] = [];
+  #frame: Frame = { ...ROOT, box: bodyBox() };
+  #pieces: Piece[] = [];
+  #afterRule = false;
   #afterBlank = false;
   #afterBreak = false;
 
@@ -65,10 +75,15 @@ export class Flattener {
     if (shown && (tag === "img" || tag === "math")) this.#omit("image", "");
     const count = this.#result.paragraphs.length;
     const pageEdge = (tag === "header" || tag === "footer") && !outer.inArticle;
+    const box = openBox(element, outer.box, count);
+    const { anchors } = this.#result;
+    if (element.anchor && !anchors.has(element.anchor)) anchors.set(element.anchor, { at: count, box });
+    this.#afterRule ||= shown && tag === "hr";
     this.#outer.push(outer);
     this.#frame = {
       element,
       block: element.block ? element : outer.block,
+      box,
       style: element.style ? { ...outer.style, ...element.style } : outer.style,
       centered: element.centered ?? outer.centered,
       navigation: outer.navigation || element.navigation || pageEdge,
@@ -99,7 +114,7 @@ export class Flattener {
 
   close(): void {
     const frame = this.#frame;
-    const outer = this.#outer.pop() ?? ROOT;
+    const outer = this.#outer.pop() ?? frame;
     if (frame.element?.block && !frame.silent && !frame.hidden) {
       this.#endLine(false);
       const count = this.#result.paragraphs.length;
@@ -116,10 +131,10 @@ export class Flattener {
   }
 
   #append(text: string): void {
-    const { style } = this.#frame;
+    const { style, box } = this.#frame;
     const last = this.#pieces[this.#pieces.length - 1];
-    if (last?.style === style) last.text += text;
-    else if (last || /[^ \t\r\n]/.test(text)) this.#pieces.push({ text, style });
+    if (last?.box === box) last.text += text;
+    else if (last || /[^ \t\r\n]/.test(text)) this.#pieces.push({ text, style, box });
   }
 
   #omit(kind: Omission["kind"], text: string): void {
@@ -136,7 +151,7 @@ export class Flattener {
       this.#afterBlank ||= forced;
       return;
     }
-    const { text, runs, indent, gaps } = readLine(this.#pieces);
+    const { text, runs, spans, indent, gaps } = readLine(this.#pieces);
     this.#pieces = [];
     if (text === "") {
       this.#afterBlank = true;
@@ -149,6 +164,7 @@ export class Flattener {
     }
     const { block, centered, navigation, container } = this.#frame;
     container?.children.push(index);
+    for (const { box } of spans) extendTo(box, index);
     paragraphs.push({
       index,
       text,
@@ -162,9 +178,17 @@ export class Flattener {
       indent,
       gaps,
       container,
+      spans,
+      afterRule: this.#afterRule,
     });
+    this.#afterRule = false;
     this.#afterBlank = false;
   }
+}
+
+function openBox({ tag, className, block }: Element, parent: Box, first: number): Box {
+  const { size, colour, depth } = parent;
+  return { tag, className, block, parent, depth: depth + 1, size, colour, first, last: first - 1 };
 }
 
 function openContainer(element: Element, parent: Container | null, first: number): Container | null {

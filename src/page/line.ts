@@ -1,4 +1,5 @@
 import { groupedReduce } from "../sequence/index.js";
+import type { Box, Span } from "./box.js";
 import { mergeRuns, type Paragraph, type Run } from "./paragraph.js";
 
 const NO_GAPS: readonly number[] = [];
@@ -8,8 +9,17 @@ export function collapse(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, " ");
 }
 
+/** Text as the parser gave it, with the element that it stands in. */
+export interface Piece extends Run {
+  text: string;
+  box: Box;
+}
+
 /** Turns raw pieces of text into a paragraph's wording, the same however the source was wrapped or split. */
-export function readLine(pieces: readonly Run[]): Pick<Paragraph, "text" | "runs" | "indent" | "gaps"> {
+export function readLine(
+  pieces: readonly Piece[],
+): Pick<Paragraph, "text" | "runs" | "spans" | "indent" | "gaps"> {
+  const spans: Span[] = [];
   let runs: Run[] = [];
   let raw = "";
   let text = "";
@@ -23,12 +33,15 @@ export function readLine(pieces: readonly Run[]): Pick<Paragraph, "text" | "runs
     }
     const spaced: boolean = text !== "" && (spaceDue || piece.text[0] !== trimmed[0]);
     const wording = spaced ? ` ${collapse(trimmed)}` : collapse(trimmed);
-    runs.push({ text: wording, style: piece.style });
+    if (spans.at(-1)?.box !== piece.box) spans.push({ at: text.length + Number(spaced), box: piece.box });
+    const last = runs.at(-1);
+    if (last?.style === piece.style) runs[runs.length - 1] = { text: last.text + wording, style: last.style };
+    else runs.push({ text: wording, style: piece.style });
     text += wording;
     spaceDue = piece.text[piece.text.length - 1] !== trimmed[trimmed.length - 1];
   }
   if (runs.length > 1) runs = [...groupedReduce(runs, mergeRuns)];
-  return { text, runs, indent: indentOf(raw), gaps: text ? gapsOf(raw.trim()) : NO_GAPS };
+  return { text, runs, spans, indent: indentOf(raw), gaps: text ? gapsOf(raw.trim()) : NO_GAPS };
 }
 
 function indentOf(raw: string): number {

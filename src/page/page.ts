@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.js";
 import { decode, type Encoding, type Source, sourceFromText } from "./decode.js";
 import { type Describe, describeElement } from "./element.js";
 import { otherFileType } from "./file-type.js";
-import type { Omission } from "./flattener.js";
+import type { Anchor, Omission } from "./flattener.js";
 import type { Paragraph } from "./paragraph.js";
 import { flattenQuickly } from "./quick-parser.js";
 import { flattenByStandard } from "./standard-parser.js";
@@ -18,6 +18,8 @@ export interface Page {
   readonly paragraphs: readonly Paragraph[];
   /** @internal */
   readonly omissions: readonly Omission[];
+  /** @internal By `id` or `<a name>`. */
+  readonly anchors: ReadonlyMap<string, Anchor>;
   /** @internal */
   readonly cutOff: boolean;
 }
@@ -41,7 +43,7 @@ export function readPage(input: Uint8Array | string, options: PageOptions = {}):
     };
   };
   const quick = options.standardParser ? undefined : flattenQuickly(source, styledBy);
-  const { title, paragraphs, omissions } = quick ?? flattenByStandard(toText(markup), styledBy);
+  const { title, paragraphs, omissions, anchors } = quick ?? flattenByStandard(toText(markup), styledBy);
   return {
     get html() {
       return toText(markup);
@@ -50,6 +52,7 @@ export function readPage(input: Uint8Array | string, options: PageOptions = {}):
     title,
     paragraphs,
     omissions,
+    anchors,
     cutOff: isCutOff(markup),
   };
 }

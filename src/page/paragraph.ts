@@ -1,3 +1,5 @@
+import type { Span } from "./box.js";
+
 export interface Style {
   readonly bold: boolean;
   readonly italic: boolean;
@@ -48,6 +50,10 @@ export interface Paragraph {
   readonly gaps: readonly number[];
   /** The innermost table cell or list item that holds it. */
   readonly container: Container | null;
+  /** @internal The elements that its wording stands in, in order. There is at least one. */
+  readonly spans: readonly Span[];
+  /** @internal An `<hr>` is drawn above it. */
+  readonly afterRule: boolean;
 }
 
 export const PLAIN: Style = {
@@ -117,7 +123,15 @@ export function sliceParagraph(
     offset += run.text.length;
   }
   const gaps = paragraph.gaps.filter((gap) => gap > start && gap < end).map((gap) => gap - start);
-  return [{ ...paragraph, text: paragraph.text.slice(start, end), runs, gaps, container: null }];
+  const spans = spansWithin(paragraph.spans, start, end);
+  return [{ ...paragraph, text: paragraph.text.slice(start, end), runs, gaps, spans, container: null }];
+}
+
+/** A user's scraper may have made the paragraph itself, with no spans. */
+function spansWithin(spans: readonly Span[] = [], start: number, end: number): Span[] {
+  return spans
+    .filter(({ at }, i) => at < end && (spans[i + 1]?.at ?? end) > start)
+    .map(({ at, box }) => ({ at: Math.max(at - start, 0), box }));
 }
 
 /** One paragraph from several that the page wrapped. */
