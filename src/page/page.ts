@@ -28,6 +28,8 @@ export interface PageOptions {
   contentType?: string | undefined;
   /** Reads what the page hides too, such as rows that are collapsed until clicked. */
   showHidden?: boolean;
+  /** The text of a linked style sheet, by its `href` as the page spells it; `undefined` if it is not to be had. */
+  styleSheet?: ((href: string) => string | undefined) | undefined;
   /** @internal Skips the quick parser. The result is the same; tests hold the two against each other. */
   standardParser?: boolean;
 }
@@ -36,7 +38,7 @@ export function readPage(input: Uint8Array | string, options: PageOptions = {}):
   const source = toSource(input, options.contentType);
   const { markup, toText, encoding } = source;
   const styledBy = (html: string): Describe => {
-    const sheet = readStyleSheet(html);
+    const sheet = readStyleSheet(html, options.styleSheet);
     return (tag, attributes) => {
       const element = describeElement(tag, attributes, sheet);
       return options.showHidden ? { ...element, hidden: false } : element;

@@ -34,10 +34,10 @@ export function readDeclarations(css: string): Look {
 }
 
 /** Reads the page's own `<style>` elements. They are read first since they apply to what precedes them too. */
-export function readStyleSheet(html: string): StyleSheet {
+export function readStyleSheet(html: string, linked?: (href: string) => string | undefined): StyleSheet {
   const sheet: StyleSheet = new Map();
   let order = 0;
-  for (const css of styleElements(html)) {
+  for (const css of styleElements(html, linked)) {
     for (const [selectors, declarations] of topLevelRules(css)) {
       const look = readDeclarations(declarations);
       if (Object.keys(look).length === 0) continue;
@@ -63,10 +63,15 @@ export function lookOf(sheet: StyleSheet, tag: string, className: string): Look 
   return look;
 }
 
-function* styleElements(html: string): Generator<string> {
-  const opening = /<(?:!--|(style|script)\b[^<>]*>)/gi;
+function* styleElements(html: string, linked?: (href: string) => string | undefined): Generator<string> {
+  const opening = /<(?:!--|(style|script|link)\b[^<>]*>)/gi;
   for (let match = opening.exec(html); match; match = opening.exec(html)) {
     const tag = match[1]?.toLowerCase();
+    if (tag === "link") {
+      const href = /href\s*=\s*["']?([^"'>]+)/i.exec(match[0])?.[1];
+      if (href && /stylesheet/i.test(match[0])) yield linked?.(href) ?? "";
+      continue;
+    }
     const closing = new RegExp(tag ? `</${tag}` : "-->", "gi");
     closing.lastIndex = opening.lastIndex;
     const end = closing.exec(html)?.index;
