@@ -1,6 +1,7 @@
 /** All far above real pages, whose largest is about 1.3 MB and nests a few dozen deep. */
 export const LIMITS = {
   pageBytes: 32 * 1024 * 1024,
+  styleSheetBytes: 4 * 1024 * 1024,
   nestingDepth: 512,
   elements: 1_000_000,
   attributesPerTag: 256,

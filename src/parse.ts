@@ -4,18 +4,21 @@ import { type Extraction, extract } from "./extract/extract.js";
 import type { Scraper } from "./extract/scraper.js";
 import { refuseEmpty } from "./guards/page.js";
 import type { PageDocument } from "./model/document.js";
-import { readPage } from "./page/page.js";
+import { type Page, readPage } from "./page/page.js";
+import type { FindStyleSheet } from "./page/saved/unwrap.js";
 import { builtIn, recognise } from "./registry/built-in.js";
 
 export interface ParseOptions {
   /** A built-in scraper's name, or a scraper. By default it is recognised from the content. */
   scraper?: string | Scraper | undefined;
-  /** Where the page is published. By default, where the scraper locates its chapter. */
+  /** Where the page is published. By default, where the scraper locates its chapter, or the copy was saved from. */
   url?: string | undefined;
   /** The Content-Type header that came with the bytes. */
   contentType?: string | undefined;
   /** The chapter's number, if the page prints none. */
   number?: string | undefined;
+  /** Gives the bytes or text of a style sheet that the page links, by its `href`. */
+  styleSheet?: FindStyleSheet | undefined;
 }
 
 /** One page to its validated and audited document. It throws a `PageError` if the page is unusable. */
@@ -25,10 +28,10 @@ export function parse(input: Uint8Array | ArrayBuffer | string, options: ParseOp
 
 /** @internal */
 export function parseInFull(input: Uint8Array | string, options: ParseOptions): Extraction {
-  const page = readPage(input, { contentType: options.contentType });
+  const page = readPage(input, { contentType: options.contentType, styleSheet: options.styleSheet });
   const { scraper = recognise(page).scraper } = options;
   try {
-    const extraction = extract(page, typeof scraper === "string" ? builtIn(scraper) : scraper, options);
+    const extraction = extractSaved(page, typeof scraper === "string" ? builtIn(scraper) : scraper, options);
     refuseEmpty(extraction);
     return extraction;
   } catch (cause) {
@@ -40,4 +43,13 @@ export function parseInFull(input: Uint8Array | string, options: ParseOptions): 
       { cause },
     );
   }
+}
+
+/**
+ * A scraper's own address for a chapter goes before the copy's, which may be a mirror's, so that a
+ * saved page gives the record that a crawl would.
+ * @internal
+ */
+export function extractSaved(page: Page, scraper: Scraper, { url, number }: ParseOptions = {}): Extraction {
+  return extract(page, scraper, { number, url: url ?? (scraper.locate ? undefined : page.saved.address) });
 }

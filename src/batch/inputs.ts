@@ -4,15 +4,15 @@ import { causeOf } from "../disk/read.js";
 import { PageError } from "../errors.js";
 import { compareNumbers } from "../model/numbers.js";
 import { refuseOversized } from "../page/page.js";
+import { isPageFile, isSideFolder, stemOf } from "./file-names.js";
 
 export const STANDARD_INPUT = "-";
-const PAGE_FILE = /\.[sx]?html?$/i;
-/** Hidden files, and the folder in which a browser saves a page's frames and images. */
-const NOT_PAGES = /^\.|_files$/;
 
 export interface Input {
   path: string;
   size: number;
+  /** The folder that was given, if the page was found in one. */
+  folder?: string;
   /** Standard input's content. */
   bytes?: Uint8Array;
   /** Why it cannot be read. */
@@ -50,18 +50,24 @@ function inputsAt(path: string): Input[] {
   const stats = statSync(path);
   if (!stats.isDirectory()) return [{ path, size: stats.size }];
   const pages = pagesIn(path);
-  if (pages.length === 0) throw new Error("the folder holds no .html or .htm files");
-  return pages;
+  if (pages.length === 0) throw new Error("the folder holds no .html, .htm, .mhtml, .mht or .html.gz files");
+  return pages.map((page) => ({ ...page, folder: path }));
 }
 
 function pagesIn(folder: string): Input[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !NOT_PAGES.test(name));
+  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
+  const pageStems = new Set(
+    entries
+      .map(({ name }) => name)
+      .filter(isPageFile)
+      .map(stemOf),
+  );
   return entries
     .sort((a, b) => compareNumbers(a.name, b.name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return pagesIn(path);
-      return PAGE_FILE.test(entry.name)
+      if (entry.isDirectory()) return isSideFolder(entry.name, pageStems) ? [] : pagesIn(path);
+      return isPageFile(entry.name)
         ? [{ path, size: statSync(path, { throwIfNoEntry: false })?.size ?? 0 }]
         : [];
     });

@@ -1,4 +1,4 @@
-import { parse as parsePath } from "node:path";
+import { basename } from "node:path";
 import { type Candidate, toCandidate } from "../dataset/candidate.js";
 import { codeOf, messageOf } from "../errors.js";
 import type { Scraper } from "../extract/scraper.js";
@@ -6,7 +6,9 @@ import { contentsFault } from "../guards/losses.js";
 import { cutOffFault } from "../guards/page.js";
 import { unpadded } from "../model/numbers.js";
 import { parseInFull } from "../parse.js";
+import { stemOf } from "./file-names.js";
 import { type Input, readInput, STANDARD_INPUT } from "./inputs.js";
+import { sheetsBeside } from "./style-sheets.js";
 
 export interface Job {
   /** A name or a file, which each thread loads for itself. */
@@ -26,7 +28,7 @@ export interface Result {
 export function runTask(input: Input, { output }: Job, scraper: Scraper | undefined): Result {
   try {
     const number = output === "dataset" ? numberFromName(input.path) : undefined;
-    const extraction = parseInFull(readInput(input), { scraper, number });
+    const extraction = parseInFull(readInput(input), { scraper, number, styleSheet: sheetsBeside(input) });
     const { document } = extraction;
     const warnings = document.warnings.length;
     if (output === "dataset") return { candidate: toCandidate(extraction), warnings };
@@ -41,7 +43,7 @@ export function runTask(input: Input, { output }: Job, scraper: Scraper | undefi
 /** A page that prints no chapter number is filed under its file's name. */
 function numberFromName(path: string): string | undefined {
   if (path === STANDARD_INPUT) return undefined;
-  const plain = parsePath(path).name.normalize("NFKD").replace(/\p{M}/gu, "");
+  const plain = stemOf(basename(path)).normalize("NFKD").replace(/\p{M}/gu, "");
   const safe = plain.replace(/[^\w.-]+/g, "-").replace(/^[._-]+|[.-]+$/g, "");
   return unpadded(safe.slice(0, 100)) || undefined;
 }

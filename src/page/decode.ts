@@ -11,6 +11,8 @@ export interface Encoding {
 const WESTERN = "windows-1252";
 /** Word can put many kilobytes of properties before its meta tag. */
 const META_WINDOW = 16_384;
+/** A web archive's scripts and toolbar can push the tag further yet. */
+const WIDE_META_WINDOW = 262_144;
 
 /**
  * A page's source, of which `toText` gives the true text, piece by piece or whole. windows-1252 is
@@ -69,7 +71,9 @@ function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
 }
 
 function judgeDeclarations(bytes: Buffer, contentType: string | undefined): Encoding {
-  const declared = declarations(bytes, contentType);
+  const early = declarations(bytes, contentType, META_WINDOW);
+  const declared =
+    early.length > 0 || isUtf8(bytes) ? early : declarations(bytes, contentType, WIDE_META_WINDOW);
   const first = declared[0];
   const preferring = (name: string, why: string): Encoding => {
     if (first?.name === name) return first;
@@ -83,8 +87,8 @@ function judgeDeclarations(bytes: Buffer, contentType: string | undefined): Enco
   return possible ?? preferring(WESTERN, first ? "the bytes are not Unicode" : "nothing is declared");
 }
 
-function declarations(bytes: Buffer, contentType: string | undefined): Encoding[] {
-  const head = bytes.toString("latin1", 0, META_WINDOW).replace(/<!--.*?(?:-->|$)/gs, "");
+function declarations(bytes: Buffer, contentType: string | undefined, window: number): Encoding[] {
+  const head = bytes.toString("latin1", 0, window).replace(/<!--.*?(?:-->|$)/gs, "");
   const places: [text: string, reason: string][] = [[contentType ?? "", "HTTP header"]];
   for (const [tag] of head.matchAll(/<meta\b[^<>]*>/gi)) places.push([tag, "meta tag"]);
   places.push([/^<\?xml[^<>]*>/.exec(head)?.[0].replace("encoding", "charset") ?? "", "XML declaration"]);

@@ -11,12 +11,14 @@ const SIGNATURES: [signature: RegExp, what: string][] = [
   [/^\xd0\xcf.\xe0/s, "a binary Word or Office file"],
   [/^\{\\rtf/, "an RTF document"],
   [/^bplist/, "a Safari web archive"],
-  [/^(?:From: <Saved by|MIME-Version:)/i, "an MHTML web archive"],
+  [/^WARC\/\d/, "a WARC archive"],
+  [/^.{257}ustar[ \0]/s, "a tar archive"],
+  [/^(?:BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf)/, "an archive that is compressed, but not by gzip"],
   [/^\s*\[?\s*\{\s*"/, "JSON"],
 ];
 
 /** Names what the bytes are when they are plainly not a web page. */
 export function otherFileType(bytes: Buffer): string | undefined {
-  const start = bytes.toString("latin1", 0, 256);
+  const start = bytes.toString("latin1", 0, 512);
   return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
 }

@@ -1,11 +1,11 @@
 import { PageError } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { decode, type Encoding, type Source, sourceFromText } from "./decode.js";
+import type { Encoding, Source } from "./decode.js";
 import { type Describe, describeElement } from "./element.js";
-import { otherFileType } from "./file-type.js";
 import type { Anchor, Omission } from "./flattener.js";
 import type { Paragraph } from "./paragraph.js";
 import { flattenQuickly } from "./quick-parser.js";
+import { type FindStyleSheet, type Saved, type Unwrapped, unwrap } from "./saved/unwrap.js";
 import { flattenByStandard } from "./standard-parser.js";
 import { readStyleSheet } from "./style-sheet.js";
 
@@ -22,23 +22,25 @@ export interface Page {
   readonly anchors: ReadonlyMap<string, Anchor>;
   /** @internal */
   readonly cutOff: boolean;
+  /** @internal */
+  readonly saved: Saved;
 }
 
 export interface PageOptions {
   contentType?: string | undefined;
   /** Reads what the page hides too, such as rows that are collapsed until clicked. */
   showHidden?: boolean;
-  /** The text of a linked style sheet, by its `href` as the page spells it; `undefined` if it is not to be had. */
-  styleSheet?: ((href: string) => string | undefined) | undefined;
+  /** A linked style sheet, by its `href` as the page spells it; `undefined` if it is not to be had. */
+  styleSheet?: FindStyleSheet | undefined;
   /** @internal Skips the quick parser. The result is the same; tests hold the two against each other. */
   standardParser?: boolean;
 }
 
 export function readPage(input: Uint8Array | string, options: PageOptions = {}): Page {
-  const source = toSource(input, options.contentType);
+  const { source, saved, styleSheet } = open(input, options);
   const { markup, toText, encoding } = source;
   const styledBy = (html: string): Describe => {
-    const sheet = readStyleSheet(html, options.styleSheet);
+    const sheet = readStyleSheet(html, styleSheet);
     return (tag, attributes) => {
       const element = describeElement(tag, attributes, sheet);
       return options.showHidden ? { ...element, hidden: false } : element;
@@ -56,18 +58,20 @@ export function readPage(input: Uint8Array | string, options: PageOptions = {}):
     omissions,
     anchors,
     cutOff: isCutOff(markup),
+    saved,
   };
 }
 
 /** @internal */
 export function toSource(input: Uint8Array | string, contentType?: string): Source {
+  return open(input, { contentType }).source;
+}
+
+function open(input: Uint8Array | string, { contentType, styleSheet }: PageOptions): Unwrapped {
   refuseOversized(input.length);
-  const source =
-    typeof input === "string"
-      ? sourceFromText(input, { name: "utf-8", reason: "given as text" })
-      : decodeWebPage(Buffer.from(input.buffer, input.byteOffset, input.length), contentType);
-  if (!/\S/.test(source.markup)) throw new PageError("empty", "the file is empty");
-  return source;
+  const unwrapped = unwrap(input, contentType, styleSheet);
+  if (!/\S/.test(unwrapped.source.markup)) throw new PageError("empty", "the file is empty");
+  return unwrapped;
 }
 
 export function refuseOversized(bytes: number): void {
@@ -77,16 +81,6 @@ export function refuseOversized(bytes: number): void {
       `the page is larger than the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`,
     );
   }
-}
-
-function decodeWebPage(bytes: Buffer, contentType: string | undefined): Source {
-  const type = otherFileType(bytes);
-  if (type) throw new PageError("not-html", `this is ${type}, not an HTML page`);
-  const decoded = decode(bytes, contentType);
-  if (decoded.markup.slice(0, 1024).split("\0").length > 3) {
-    throw new PageError("not-html", "this is binary data, not an HTML page");
-  }
-  return decoded;
 }
 
 /** Whether the page opens `<html>` and never closes it. */

@@ -51,7 +51,7 @@ it("names each bad page with its cause, and still writes the others", async () =
     "in/d.html: in/c.html is also ors chapter 901, and reads differently",
     expect.stringMatching("^in/e.html: the page is cut off"),
     "gone.html: no such file or folder",
-    "none: the folder holds no .html or .htm files",
+    "none: the folder holds no .html, .htm, .mhtml, .mht or .html.gz files",
   ]);
   expect(validateDataset(join(cwd, "out/ors"))).toMatchObject({ valid: true, chapters: 1 });
   expect(readDataset(join(cwd, "out/auto")).index.chapters[0].file).toBe("chapters/Kite-Act-e.json");

@@ -43,7 +43,7 @@ it.each([
   ["\x89PNG\r\n", "this is a PNG image"],
   ["\xff\xd8\xff\xe0", "this is a JPEG image"],
   ["PK\x03\x04", "this is a ZIP archive"],
-  ["\x1f\x8b\x08", "this is a gzip archive"],
+  ["WARC/1.1\r\n", "this is a WARC archive"],
   ["\x01\0\0\0\0\x02", "this is binary data"],
   ["", "the file is empty"],
   [" \r\n", "the file is empty"],
