@@ -1,22 +1,23 @@
 import { groupWith } from "../../src/sequence/index.js";
 import {
-  boldLead,
   type ChapterReading,
+  excerpt,
   isoDate,
   LONG_DATE,
   type Mark,
   type OperativeDates,
   type Paragraph,
+  placeOf,
   type SectionDraft,
   sliceParagraph,
   unpadded,
+  type Warning,
 } from "../../src/toolkit.js";
+import { type Heading, headingReader, leaderTest } from "./leaders.js";
+import { CHAPTER, NUMBERED } from "./numbers.js";
 import { readSourceNote } from "./source-note.js";
+import { isContentsStyle, type StyleOf, stylesOf } from "./styles.js";
 
-export const CHAPTER = String.raw`\d{1,3}[A-Z]?`;
-export const SECTION = String.raw`${CHAPTER}\.\d{3,6}`;
-
-const NUMBERED = new RegExp(`^NRS (${SECTION}) ?(.*)$`);
 const CHAPTER_HEADING = new RegExp(`^(?:PRELIMINARY CHAPTER|CHAPTER (${CHAPTER})) ?[-–—] ?(.*)$`);
 /** The time of the page's last revision, and its edition. */
 const STAMP = /^\[Rev\. .*--(\d{4})\w{0,3}\]$/;
@@ -24,20 +25,18 @@ const EFFECTIVE = new RegExp(
   String.raw`\[Effective (?:(?:on )?(${LONG_DATE}),? ?)?(?:(through|until) (${LONG_DATE}))?\.?\]`,
 );
 
-/** The contents list is bold too, but its classes start with "CO". */
-export function isLeader(paragraph: Paragraph): boolean {
-  const { text, className } = paragraph;
-  return text.startsWith("NRS ") && !className.startsWith("CO") && NUMBERED.test(boldLead(paragraph));
-}
-
 export function readChapter(paragraphs: readonly Paragraph[], mark: Mark): ChapterReading {
+  const isLeader = leaderTest(paragraphs);
+  const styleOf = stylesOf(paragraphs, isLeader);
+  const headingLevel = (paragraph: Paragraph): number => levelOf(styleOf(paragraph));
   const groups = [...groupWith(paragraphs, isLeader, { keepLeading: true })];
   const front: Paragraph[] = groups[0] && !isLeader(groups[0][0]) ? (groups.shift() ?? []) : [];
   const sections: SectionDraft[] = [];
+  const warnings: Warning[] = [];
   let path: string[] = [];
   const enterHeadings = (from: Paragraph[]): void => {
     const headings = from.splice(from.findLastIndex((paragraph) => !headingLevel(paragraph)) + 1);
-    mark(headings, "heading", "a heading's class");
+    mark(headings, "heading", "a heading's style");
     headings.forEach((heading, i) => {
       const level = headingLevel(heading);
       const wraps = i > 0 && level === headingLevel(headings[i - 1] as Paragraph);
@@ -45,11 +44,18 @@ export function readChapter(paragraphs: readonly Paragraph[], mark: Mark): Chapt
     });
   };
   enterHeadings(front);
+  const reading = readFront(front, styleOf, mark);
+  const headingOf = headingReader(reading.contents ?? []);
 
   for (const [leader, ...following] of groups) {
     const headings = path;
     enterHeadings(following);
-    const section = { ...readSection(leader, following, mark), headings };
+    const heading = headingOf(leader);
+    if (heading.guessed) {
+      const message = `neither bold nor a contents list shows where the name ends; it is taken to be ${excerpt(heading.text)}`;
+      warnings.push({ code: "doubtful-name", place: placeOf(leader), message });
+    }
+    const section = { ...readSection(leader, heading, following, styleOf, mark), headings };
     const previous = sections.at(-1);
     if (previous?.number === section.number) {
       previous.versions?.push({ ...section, note: /\[Effective .*/.exec(section.name ?? "")?.[0] ?? null });
@@ -58,25 +64,34 @@ export function readChapter(paragraphs: readonly Paragraph[], mark: Mark): Chapt
       sections.push(section);
     }
   }
-  const reading = readFront(front, mark);
-  return { ...reading, number: reading.number ?? sections[0]?.number?.split(".")[0] ?? null, sections };
+  return {
+    ...reading,
+    number: reading.number ?? sections[0]?.number?.split(".")[0] ?? null,
+    sections,
+    warnings,
+  };
 }
 
-function headingLevel({ className }: Paragraph): number {
-  const [isHeading, level] = /^DocHeading(\d)?$/i.exec(className) ?? [];
+function levelOf(style: string): number {
+  const [isHeading, level] = /^docheading(\d)?$/.exec(style) ?? [];
   return isHeading ? Number(level ?? 1) : 0;
 }
 
-function readSection(leader: Paragraph, following: Paragraph[], mark: Mark): SectionDraft {
-  const heading = boldLead(leader);
-  const [, number = "", name = ""] = NUMBERED.exec(heading) ?? [];
-  const isSourceNote = ({ className }: Paragraph): boolean => className === "SourceNote";
+function readSection(
+  leader: Paragraph,
+  heading: Heading,
+  following: Paragraph[],
+  styleOf: StyleOf,
+  mark: Mark,
+): SectionDraft {
+  const [, number = "", name = ""] = NUMBERED.exec(heading.text) ?? [];
+  const isSourceNote = (paragraph: Paragraph): boolean => styleOf(paragraph) === "sourcenote";
   const noteAt = following.findLastIndex(isSourceNote);
   const afterwards = noteAt < 0 ? [] : following.splice(noteAt + 1);
   const sourceNote = following.slice(following.findLastIndex((paragraph) => !isSourceNote(paragraph)) + 1);
-  mark(leader, "section", "bold NRS number and name");
-  mark(sourceNote, "credit", "the SourceNote class");
-  const body = [...sliceParagraph(leader, heading.length), ...following];
+  mark(leader, "section", heading.rule);
+  mark(sourceNote, "credit", "a source note's style");
+  const body = [...sliceParagraph(leader, heading.text.length), ...following];
   return {
     number,
     name: name.replace(/\.$/, ""),
@@ -95,12 +110,17 @@ function effectiveDates(name: string): OperativeDates {
   return { operativeFrom: isoDate(from), operativeUntil: isoDate(last, ending === "through" ? 1 : 0) };
 }
 
-function readFront(paragraphs: readonly Paragraph[], mark: Mark): Omit<ChapterReading, "sections"> {
+function readFront(
+  paragraphs: readonly Paragraph[],
+  styleOf: StyleOf,
+  mark: Mark,
+): Omit<ChapterReading, "sections"> {
   const frontMatter: Paragraph[] = [];
   const contents: { number: string; name: string }[] = [];
   const reading: Omit<ChapterReading, "sections"> = { fragment: true, frontMatter, contents };
   for (const paragraph of paragraphs) {
-    const { text, className } = paragraph;
+    const { text } = paragraph;
+    const style = styleOf(paragraph);
     const [stamp, heading, entry] = [STAMP, CHAPTER_HEADING, NUMBERED].map((pattern) => pattern.exec(text));
     if (stamp) {
       reading.edition = Number(stamp[1]);
@@ -108,10 +128,10 @@ function readFront(paragraphs: readonly Paragraph[], mark: Mark): Omit<ChapterRe
     } else if (heading && reading.fragment) {
       Object.assign(reading, { fragment: false, number: unpadded(heading[1] ?? "0"), name: heading[2] });
       mark(paragraph, "title", "chapter heading");
-    } else if (className === "Chapter" && reading.name && contents.length === 0) {
+    } else if (style === "chapter" && reading.name && contents.length === 0) {
       reading.name += ` ${text}`;
       mark(paragraph, "title", "wrapped chapter heading");
-    } else if (entry || className.startsWith("CO") || /^_+$/.test(text)) {
+    } else if (entry || isContentsStyle(style) || /^_+$/.test(text)) {
       if (entry) contents.push({ number: entry[1] ?? "", name: entry[2] ?? "" });
       mark(
         paragraph,

@@ -8,7 +8,7 @@ import {
   type Title,
   unpadded,
 } from "../../src/toolkit.js";
-import { CHAPTER } from "./chapter.js";
+import { CHAPTER } from "./numbers.js";
 
 export const ORIGIN = "https://www.leg.state.nv.us";
 const CHAPTER_PATH = new RegExp(String.raw`/NRS/NRS-(${CHAPTER})\.html$`, "i");

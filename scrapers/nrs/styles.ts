@@ -16,11 +16,15 @@ export function isContentsStyle(style: string): boolean {
 }
 
 /** By class, or by wording and place for a style whose class a word processor has dropped or renumbered. */
-export function stylesOf(paragraphs: readonly Paragraph[], isLeader: (paragraph: Paragraph) => boolean): StyleOf {
+export function stylesOf(
+  paragraphs: readonly Paragraph[],
+  isLeader: (paragraph: Paragraph) => boolean,
+): StyleOf {
   const classes = paragraphs.map(classOf);
   const isLost = (style: string): boolean => !classes.some((each) => each.startsWith(style));
   const notesLost = isLost("sourcenote");
-  const headings = isLost("docheading") || isLost("cohead") ? headingsByPlace(paragraphs, isLeader) : undefined;
+  const headings =
+    isLost("docheading") || isLost("cohead") ? headingsByPlace(paragraphs, isLeader) : undefined;
   return (paragraph) => {
     if (notesLost && readsAsSourceNote(paragraph.text)) return "sourcenote";
     const style = classes[paragraph.index] ?? "";
@@ -29,7 +33,10 @@ export function stylesOf(paragraphs: readonly Paragraph[], isLeader: (paragraph:
 }
 
 /** A heading is printed twice: in the contents list, and above its sections. */
-function headingsByPlace(paragraphs: readonly Paragraph[], isLeader: (paragraph: Paragraph) => boolean): Map<Paragraph, string> {
+function headingsByPlace(
+  paragraphs: readonly Paragraph[],
+  isLeader: (paragraph: Paragraph) => boolean,
+): Map<Paragraph, string> {
   const front = paragraphs.slice(0, Math.max(paragraphs.findIndex(isLeader), 0));
   const listEnd = front.findLastIndex(({ text }) => NUMBERED.test(text)) + 1;
   const list = front.slice(0, listEnd).filter(({ text }) => /\p{L}/u.test(text) && !NUMBERED.test(text));
@@ -38,7 +45,8 @@ function headingsByPlace(paragraphs: readonly Paragraph[], isLeader: (paragraph:
   const repeated = new Set(headings.map(({ text }) => text));
   const styles = new Map<Paragraph, string>();
   for (const entry of list) if (repeated.has(entry.text)) styles.set(entry, "cohead");
-  for (const heading of headings) styles.set(heading, /\p{Ll}/u.test(heading.text) ? "docheading2" : "docheading");
+  for (const heading of headings)
+    styles.set(heading, /\p{Ll}/u.test(heading.text) ? "docheading2" : "docheading");
   return styles;
 }
 

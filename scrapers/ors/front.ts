@@ -117,8 +117,11 @@ function readTitle(paragraphs: Paragraph[], front: Front, mark: Mark): Paragraph
   const [, number = "", nameStart] = CHAPTER_HEADING.exec(heading.text) ?? [];
   const rest = paragraphs.slice(at + 1);
   const titlePage = takeTitlePage(rest);
-  const isName = ({ text, centered }: Paragraph, i: number): boolean =>
-    (centered || (i === 0 && !nameStart && !isCapitals(text))) &&
+  // LibreOffice can lose the centring, but a name does not end at a semicolon.
+  const isName = ({ text, centered, afterBlank }: Paragraph, i: number): boolean =>
+    (centered ||
+      (!afterBlank && /[;,]$/.test(rest[i - 1]?.text ?? nameStart ?? "")) ||
+      (i === 0 && !nameStart && !isCapitals(text))) &&
     !EDITION.test(text) &&
     !/ session\b/.test(text);
   const nameEnd = rest.findIndex((paragraph, i) => !isName(paragraph, i));

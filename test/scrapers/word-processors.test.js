@@ -20,7 +20,8 @@ it.each([
   expect(parse(resaved(rename))).toEqual(parse(NEVADA));
 });
 
-const readNevada = (...lines) => parse(lines.map((line) => `<p>${line.replace(/^>/, "&nbsp;&nbsp; ")}</p>`).join(""));
+const readNevada = (...lines) =>
+  parse(lines.map((line) => `<p>${line.replace(/^>/, "&nbsp;&nbsp; ")}</p>`).join(""));
 
 it("takes a name of two sentences from Nevada's contents list", () => {
   const chapter = readNevada("NRS 901.010 Fares. Tolls.", ">NRS 901.010 Fares. Tolls. The board sets both.");
@@ -44,6 +45,13 @@ it("says when it has to guess where a Nevada name ends", () => {
 });
 
 it("keeps an Oregon chapter's name whole when its centring is lost", () => {
-  const lines = ["Chapter 901 (Former Provisions)", "", "Ferries; Docks;", "Oars", "", "*>901.010* [Repealed by 1999 c.1 §1]"];
+  const lines = [
+    "Chapter 901 (Former Provisions)",
+    "",
+    "Ferries; Docks;",
+    "Oars",
+    "",
+    "*>901.010* [Repealed by 1999 c.1 §1]",
+  ];
   expect(readOregon(...lines).name).toBe("Ferries; Docks; Oars");
 });
