@@ -1,4 +1,5 @@
 import { listInputs, nameOf, readInput } from "../batch/inputs.js";
+import { sheetsBeside } from "../batch/style-sheets.js";
 import { writeAtomically } from "../disk/write.js";
 import { PageError, UsageError } from "../errors.js";
 import { loadScraper } from "../registry/load.js";
@@ -14,7 +15,7 @@ export async function run(
   const [input] = await listInputs([file]);
   if (input?.path !== file) throw new UsageError(`${file} is a folder; inspect takes one page`);
   try {
-    const inspection = inspect(readInput(input), scraper);
+    const inspection = inspect(readInput(input), scraper, sheetsBeside(input));
     if (flags.html) writeAtomically(flags.html, inspectionPage(inspection, nameOf(input)));
     await printLines(flags.html ? [`Wrote ${flags.html}`] : inspectionLines(inspection));
     if (inspection.fault) throw new PageError("unusable", inspection.fault);

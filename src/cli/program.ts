@@ -77,7 +77,7 @@ export function buildProgram(): Command {
     .option("--workers <count>", "threads to parse on (default: by the pages' size, up to 3)", wholeNumber);
   command(
     "inspect <file>",
-    "show what each paragraph was taken for, and by which rule",
+    "show which reading won and why, and what each paragraph was taken for",
     "inspect page.html --html report.html",
     () => import("./inspect.js"),
   )

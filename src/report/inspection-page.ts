@@ -1,89 +1,106 @@
+import { plural } from "../log.js";
 import type { PageDocument } from "../model/document.js";
+import type { Warning } from "../model/primitives.js";
+import { inlineHtml } from "../page/simple-html.js";
 import { groupWith } from "../sequence/index.js";
-import { type Html, html, htmlPage } from "./html.js";
+import { doubtsOf, type PlacedWarning, placeWarnings } from "./doubts.js";
+import { Html, html, htmlPage } from "./html.js";
 import { type InspectedParagraph, type Inspection, overview } from "./inspection.js";
+import { INSPECTION_STYLE } from "./inspection-style.js";
+import { readingsHtml } from "./readings.js";
 
-const COLOURS = {
-  "title, .edition": "#e3d5f7",
-  "front-matter, .back-matter": "#efe9df",
-  "contents, .navigation, .skipped": "#eeeeee",
-  heading: "#ffe1b3",
-  section: "#c5e0fb",
-  "text, .annotation": "#eaf4fe",
-  credit: "#d9eef0",
-  "note, .notice": "#fdf6c9",
-  uncodified: "#d9f3d9",
-  version: "#fadcec",
-  none: "#ffb8b8",
-};
-
-const STYLE = `
-body { max-width: 110rem } td:last-child { width: 100% }
-.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; border-top: 1px solid #bbb; padding: .5rem 0 }
-.pair > * { min-width: 0 } .pair p { margin: 0 0 2px; padding: .2rem .5rem; font-size: .9rem }
-.pair small { display: block; color: #4a4a4a } p:target { outline: 3px solid #b00 }
-pre { margin: 0; font-size: .78rem; white-space: pre-wrap; overflow: auto; contain: size; min-height: 10rem;
-  background: #f8f8f8 }
-.shape { max-height: 6rem; overflow: auto }
-${Object.entries(COLOURS)
-  .map(([roles, colour]) => `.${roles} { background: ${colour} }`)
-  .join("\n")}`;
+/** Paragraphs, and the record that was made from them. */
+interface Pair {
+  label: string;
+  paragraphs: readonly InspectedParagraph[];
+  record: string;
+  doubtful: boolean;
+}
 
 /** The page's paragraphs, coloured by role, each group beside the record made from it. */
 export function inspectionPage(inspection: Inspection, file: string): string {
-  const { paragraphs, document } = inspection;
-  const records = recordsOf(document);
-  // A heading goes with the section below it.
-  const opens = ({ role, starts, paragraph }: InspectedParagraph): boolean =>
-    (starts !== undefined || (role === "heading" && document?.kind === "chapter")) &&
-    paragraphs[paragraph.index - 1]?.role !== "heading";
-  const groups = [...groupWith(paragraphs, opens, { keepLeading: true })];
-  const idOf = (group: readonly InspectedParagraph[] = []): string | undefined =>
-    group.find(({ starts }) => starts)?.starts;
-  const pair = (group: readonly InspectedParagraph[]): Html => {
-    const isTop = group.length === 0 || group === groups[0];
-    const record =
-      idOf(group) || isTop
-        ? JSON.stringify(records.get(idOf(group)), null, 2)
-        : "See the chapter's notes, at the top.";
-    return html`<div class="pair"><div>${group.map(paragraphHtml)}</div><pre tabindex="0">${record}</pre></div>\n`;
-  };
+  const warnings = placeWarnings(inspection);
+  const doubts = doubtsOf(inspection, warnings);
+  const pairs = pairsOf(inspection, doubts);
   const facts = overview(inspection).map(
     ([name, value]) =>
       html`<tr><th>${name}</th><td><div class="${name.toLowerCase()}">${value}</div></td></tr>`,
   );
-  const warnings = (document?.warnings ?? []).map(({ code, place, message }) => {
-    const at = paragraphs.find(
-      ({ starts, paragraph }) => starts === place || `paragraph ${paragraph.index + 1}` === place,
-    );
-    return html`<li><b>${code}</b> at ${at ? html`<a href="#p${at.paragraph.index + 1}">${place}</a>` : place}: ${message}</li>`;
-  });
-  const legend = [...new Set(paragraphs.map(({ role }) => role))].map(
+  const legend = [...new Set(inspection.paragraphs.map(({ role }) => role))].map(
     (role) => html`<span class="badge ${role}">${role}</span> `,
   );
+  const entries = pairs.map(
+    ({ label, doubtful }, i) =>
+      html`<li${doubtful && html` class="doubtful"`}><a href="#r${i}">${label}</a></li>\n`,
+  );
+  const rows = pairs.map(
+    ({ paragraphs, record, doubtful }, i) =>
+      html`<div id="r${i}" class="pair${doubtful && " doubtful"}"><div>${paragraphs.map((each) =>
+        paragraphHtml(each, doubts.get(each.paragraph.index)),
+      )}</div>${record && html`<pre tabindex="0">${record}</pre>`}</div>\n`,
+  );
   const body = html`<table>${facts}</table>
-${warnings.length > 0 && html`<h2>Warnings</h2><ul>${warnings}</ul>`}
-<h2>Paragraphs and records</h2>
+${readingsHtml(inspection.weighed, inspection.refused)}
+${warnings.length > 0 && html`<h2>Warnings</h2><ul class="warnings" tabindex="0">${warnings.map(warningHtml)}</ul>`}
+<h2 id="records">Paragraphs and records</h2>
 <p>${legend}</p>
-${idOf(groups[0]) !== undefined && pair([])}${groups.map(pair)}`;
-  return htmlPage(file, STYLE, body);
+<input type="checkbox" id="only-doubts"><label for="only-doubts">Only doubtful places: ${plural(doubts.size, "paragraph")} with a warning or no role</label>
+${doubts.size === 0 && html`<p class="all-clear">No paragraph is in doubt.</p>`}
+<div class="columns">
+<nav aria-label="Contents"><h3>Contents</h3><ol>${entries}</ol></nav>
+<main>${rows}<a class="back" href="#records">Contents</a></main>
+</div>`;
+  return htmlPage(file, INSPECTION_STYLE, body);
 }
 
-/** Sections by id; under `undefined`, the rest of the document. */
-function recordsOf(document: PageDocument | undefined): Map<string | undefined, unknown> {
-  if (document?.kind !== "chapter") return new Map([[undefined, document]]);
-  const { sections, ...rest } = document;
-  return new Map<string | undefined, unknown>([
-    [undefined, rest],
-    ...sections.map((each) => [each.id, each] as const),
-  ]);
-}
+function pairsOf({ paragraphs, document }: Inspection, doubts: ReadonlyMap<number, unknown>): Pair[] {
+  const sections = new Map(
+    document?.kind === "chapter" ? document.sections.map((each) => [each.id, each]) : [],
+  );
+  // A heading goes with the section below it.
+  const opens = ({ role, starts, paragraph }: InspectedParagraph): boolean =>
+    (starts !== undefined || (role === "heading" && document?.kind === "chapter")) &&
+    paragraphs[paragraph.index - 1]?.role !== "heading";
+  const idOf = (group: readonly InspectedParagraph[] = []): string | undefined =>
+    group.find(({ starts }) => starts)?.starts;
+  const groups: InspectedParagraph[][] = [...groupWith(paragraphs, opens, { keepLeading: true })];
+  if (idOf(groups[0]) !== undefined) groups.unshift([]);
 
-function paragraphHtml({ paragraph, role, rule }: InspectedParagraph): Html {
-  const runs = paragraph.runs.map(({ text, style }) => {
-    const slanted = style.italic ? html`<i>${text}</i>` : text;
-    return style.bold ? html`<b>${slanted}</b>` : slanted;
+  return groups.map((group, i) => {
+    const doubtful = group.some(({ paragraph }) => doubts.has(paragraph.index));
+    const pair = (label: string, record: string): Pair => ({ label, record, paragraphs: group, doubtful });
+    const section = sections.get(idOf(group) ?? "");
+    if (section) {
+      const label = [section.number, section.name].filter(Boolean).join(" ") || section.id;
+      return pair(label, JSON.stringify(section, null, 2));
+    }
+    if (i === 0)
+      return pair("Top of the page", document ? JSON.stringify(withoutSections(document), null, 2) : "");
+    return pair(group[0]?.paragraph.text ?? "", "See the chapter's notes, at the top.");
   });
+}
+
+function withoutSections(document: PageDocument): object {
+  return { ...document, sections: undefined };
+}
+
+function warningHtml({ code, place, message, at }: PlacedWarning): Html {
+  return html`<li><b>${code}</b> at ${at === undefined ? place : html`<a href="#p${at + 1}">${place}</a>`}: ${message}</li>`;
+}
+
+function paragraphHtml(
+  { paragraph, role, rule }: InspectedParagraph,
+  warnings: readonly Warning[] | undefined,
+): Html {
+  // The page's own links would lead out of the report.
+  const runs = paragraph.runs.map(({ text, style }) => ({
+    text,
+    style: style.href ? { ...style, href: null, underline: false } : style,
+  }));
+  const wording = new Html(inlineHtml({ ...paragraph, runs }, null));
+  const notes = warnings?.map(
+    ({ code, message }) => html`<small class="warning">${code}: ${message}</small>`,
+  );
   const number = paragraph.index + 1;
-  return html`<p id="p${number}" class="${role}"><small>${number} · ${role} · ${rule}</small>${runs}</p>`;
+  return html`<p id="p${number}" class="${role}${warnings && " doubtful"}"><small>${number} · ${role} · ${rule}</small>${wording}${notes}</p>`;
 }

@@ -1,5 +1,6 @@
 import { codeOf, messageOf } from "../errors.js";
-import { extract } from "../extract/extract.js";
+import type { WeighedReading } from "../extract/reading.js";
+import type { Refusal } from "../extract/refusal.js";
 import type { Scraper } from "../extract/scraper.js";
 import { contentsFault } from "../guards/losses.js";
 import { cutOffFault, refuseEmpty } from "../guards/page.js";
@@ -8,8 +9,11 @@ import type { PageDocument } from "../model/document.js";
 import type { Encoding } from "../page/decode.js";
 import { readPage } from "../page/page.js";
 import type { Paragraph } from "../page/paragraph.js";
+import type { FindStyleSheet, Saved } from "../page/saved/unwrap.js";
+import { extractSaved } from "../parse.js";
 import { recognise } from "../registry/built-in.js";
 import { chunkBy } from "../sequence/index.js";
+import { readingsLines } from "./readings.js";
 
 export interface InspectedParagraph {
   paragraph: Paragraph;
@@ -20,17 +24,26 @@ export interface InspectedParagraph {
 }
 
 export interface Inspection {
+  saved: Saved;
   encoding: Encoding;
   scraper: { name: string; reason: string };
   paragraphs: InspectedParagraph[];
   document: PageDocument | undefined;
+  /** The readings that the scraper chose among, best first. */
+  weighed: readonly WeighedReading[];
+  /** No records come of the page. */
+  refused: boolean;
   /** Why the page would be refused or held back. */
   fault: string | undefined;
 }
 
 /** Reads a page as `parse` does, but shows its paragraphs even when no records come of it. */
-export function inspect(bytes: Uint8Array, asked: Scraper | undefined): Inspection {
-  const page = readPage(bytes);
+export function inspect(
+  bytes: Uint8Array,
+  asked: Scraper | undefined,
+  styleSheet?: FindStyleSheet,
+): Inspection {
+  const page = readPage(bytes, { styleSheet });
   const { scraper, reason } = asked ? { scraper: asked, reason: "asked for" } : recognise(page);
   const paragraphs = page.paragraphs.map(
     (paragraph): InspectedParagraph => ({
@@ -42,31 +55,61 @@ export function inspect(bytes: Uint8Array, asked: Scraper | undefined): Inspecti
   );
   let document: PageDocument | undefined;
   let fault: string | undefined;
+  let weighed: readonly WeighedReading[] = [];
+  let refused = true;
   try {
-    const extraction = extract(page, scraper);
+    const extraction = extractSaved(page, scraper);
     const { roles, reading } = extraction;
     document = extraction.document;
     paragraphs.forEach((each, i) => {
       if (roles[i]) Object.assign(each, { role: roles[i].role, rule: roles[i].rule });
     });
     if (reading.kind !== "annotations" && document.kind === "chapter") {
+      weighed = reading.weighed ?? [];
       for (const [i, { leader, body }] of reading.sections.entries()) {
         const first = paragraphs[(leader ?? body[0])?.index ?? -1];
         if (first) first.starts ??= document.sections[i]?.id;
       }
     }
     refuseEmpty(extraction);
+    refused = false;
     fault = (cutOffFault(extraction) ?? contentsFault(extraction))?.message;
   } catch (error) {
+    weighed = weighedBy(error) ?? weighed;
     fault = codeOf(error) === "error" ? `the scraper failed: ${messageOf(error)}` : messageOf(error);
   }
-  return { encoding: page.encoding, scraper: { name: scraper.name, reason }, paragraphs, document, fault };
+  const { saved, encoding } = page;
+  return {
+    saved,
+    encoding,
+    scraper: { name: scraper.name, reason },
+    paragraphs,
+    document,
+    weighed,
+    refused,
+    fault,
+  };
+}
+
+/** Not by `instanceof`, which every `PageError` would pass, as would none from another copy of the package. */
+function weighedBy(error: unknown): readonly WeighedReading[] | undefined {
+  return (error as Partial<Refusal> | null)?.weighed;
 }
 
 /** The facts at the top of either report. */
-export function overview({ encoding, scraper, paragraphs, document, fault }: Inspection): [string, string][] {
+export function overview({
+  saved,
+  encoding,
+  scraper,
+  paragraphs,
+  document,
+  fault,
+}: Inspection): [string, string][] {
   const runs = [...chunkBy(paragraphs, ({ role }) => role)];
   const facts: [string, string | undefined][] = [
+    ["Saved as", saved.wrappers.join(", holding ")],
+    ["Address", saved.address],
+    ["Sheets", describeSheets(saved.sheets)],
     ["Encoding", `${encoding.name} (${encoding.reason})`],
     ["Scraper", `${scraper.name} (${scraper.reason})`],
     ["Result", document && describeDocument(document)],
@@ -74,6 +117,17 @@ export function overview({ encoding, scraper, paragraphs, document, fault }: Ins
     ["Shape", runs.map((run) => (run.length > 1 ? `${run[0].role}×${run.length}` : run[0].role)).join(" ")],
   ];
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
+
+function describeSheets(sheets: Saved["sheets"]): string {
+  const list = (label: string, wanted: boolean): string[] => {
+    // The sheets that stood in the page have only made-up names in MHTML.
+    const hrefs = [...sheets].filter(
+      ([href, found]) => found === wanted && !(found && href.startsWith("cid:")),
+    );
+    return hrefs.length > 0 ? [`${label}: ${hrefs.map(([href]) => href).join(", ")}`] : [];
+  };
+  return [...list("read", true), ...list("not found", false)].join("; ");
 }
 
 function describeDocument(document: PageDocument): string {
@@ -98,6 +152,7 @@ export function inspectionLines(inspection: Inspection): string[] {
   return [
     ...overview(inspection).map(([name, value]) => `${`${name}:`.padEnd(10)}${value}`),
     "",
+    ...readingsLines(inspection.weighed, inspection.refused),
     ...rows,
     "",
     `Warnings: ${warnings.length || "none"}`,

@@ -8,6 +8,7 @@ import { datasetOf } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";
 import { eventually, startService } from "../helpers/service.js";
 import { amended, oregon } from "../helpers/site.js";
+import { weighingScraper } from "../helpers/weighing-scraper.js";
 
 const HOSTILE = "<script>document.title='run'</script><img src=x>";
 const ESCAPED = HOSTILE.replaceAll("<", "&lt;");
@@ -88,9 +89,40 @@ it("inspect colours paragraphs by role, beside their records", async () => {
   expect(await styleOf(page, "p.section", "backgroundColor")).not.toBe(
     await styleOf(page, "p.contents", "backgroundColor"),
   );
+  await page.setViewportSize({ width: 1280, height: 800 });
   const pair = page.locator(".pair", { has: page.locator("p.section") }).first();
   expect(JSON.parse(await pair.locator("pre").innerText()).id).toBe("901.010");
   expect((await pair.locator("pre").boundingBox()).x).toBeGreaterThan(
     (await pair.locator("p.section").boundingBox()).x,
   );
 });
+
+it.each([375, 1280])(
+  "inspect lists the sections and filters the doubtful places at %i pixels",
+  async (width) => {
+    const rules = Array.from({ length: 40 }, (_, i) => `<p>Rule ${i + 1}.</p><p>Geese may graze.</p>`);
+    rules[9] += "<p>Up to <s>ten</s> 10<sup>3</sup> geese.</p>";
+    rules[19] += "<p>Stray</p>";
+    rules[29] += `<p>${"_".repeat(300)}</p>`;
+    const file = join(scratch(), "inspect.html");
+    await catchline(["inspect", "-", "--scraper", weighingScraper(), "--html", file], {
+      input: rules.join(""),
+    });
+    const page = await browser.newPage({ viewport: { width, height: 800 } });
+    await page.goto(pathToFileURL(file).href);
+    const shown = (selector) => page.locator(`${selector}:visible`).allInnerTexts();
+
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    expect(await shown(".readings li")).toHaveLength(4);
+    expect([await shown("main s"), await shown("main sup")]).toEqual([["ten"], ["3"]]);
+    await page.click("nav >> text=25");
+    expect(Math.abs((await page.locator(".pair", { hasText: "Rule 25." }).boundingBox()).y)).toBeLessThan(2);
+
+    await page.getByLabel("Only doubtful places").check();
+    expect(await shown("nav li")).toEqual(["10", "20"]);
+    expect(await shown(".pair p")).toEqual([
+      expect.stringContaining("struck-wording"),
+      expect.stringContaining("Stray"),
+    ]);
+  },
+);

@@ -8,7 +8,8 @@ import { scratch } from "../helpers/scratch.js";
 import { weighingScraper } from "../helpers/weighing-scraper.js";
 
 const RULES = "<p>Rule 1.</p><p>Geese may graze.</p>";
-const inspect = (input, ...flags) => catchline(["inspect", "-", "--scraper", weighingScraper(), ...flags], { input });
+const inspect = (input, ...flags) =>
+  catchline(["inspect", "-", "--scraper", weighingScraper(), ...flags], { input });
 
 it("shows why the reading won, and the three that came next", async () => {
   const { status, stdout } = await inspect(RULES);

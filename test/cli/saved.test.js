@@ -33,7 +33,9 @@ it("unwraps standard input, and names the file that is cut off", async () => {
   const archive = gzipSync(mhtml({ body: law() }));
   const piped = await catchline(["parse", "-"], { input: archive });
   expect(JSON.parse(piped.stdout).sections).toHaveLength(3);
-  const cut = await catchline(["parse", "a.mht.gz"], { cwd: scratch({ "a.mht.gz": archive.subarray(0, 99) }) });
+  const cut = await catchline(["parse", "a.mht.gz"], {
+    cwd: scratch({ "a.mht.gz": archive.subarray(0, 99) }),
+  });
   expect([cut.status, JSON.parse(cut.stderr).msg]).toEqual([1, "a.mht.gz: the gzip archive is cut off"]);
 });
 
@@ -45,12 +47,22 @@ it("applies the sheet beside a page, on every thread and in inspect", async () =
     "site/css/law.css": STRIKES,
   });
   const { stdout } = await catchline(["parse", "site", "--workers", "2"], { cwd });
-  expect(stdout.trim().split("\n").map((line) => line.includes("<s>not</s>"))).toEqual([true, true]);
-  expect((await catchline(["inspect", "site/law/2.html"], { cwd })).stdout).toContain("read: ./2_files/law.css");
-  expect((await catchline(["inspect", "site/law/1.html"], { cwd })).stdout).toContain("not found: ../css/law.css");
+  expect(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => line.includes("<s>not</s>")),
+  ).toEqual([true, true]);
+  expect((await catchline(["inspect", "site/law/2.html"], { cwd })).stdout).toContain(
+    "read: ./2_files/law.css",
+  );
+  expect((await catchline(["inspect", "site/law/1.html"], { cwd })).stdout).toContain(
+    "not found: ../css/law.css",
+  );
 });
 
-const sheetAt = (folder, href) => sheetsBeside({ path: join(folder, "law/1.html"), folder })(href)?.toString();
+const sheetAt = (folder, href) =>
+  sheetsBeside({ path: join(folder, "law/1.html"), folder })(href)?.toString();
 
 it.each([
   ["Loi%20n%C2%B0%201_fichiers/a.css", "law/Loi n° 1_fichiers/a.css"],
@@ -67,9 +79,23 @@ it.each([
 });
 
 it("reads only small regular files within the folder that was given", () => {
-  const top = scratch({ "outside.css": STRIKES, "site/law/big.css": " ".repeat(5 * 2 ** 20), "site/law/dir.css/a": "" });
+  const top = scratch({
+    "outside.css": STRIKES,
+    "site/law/big.css": " ".repeat(5 * 2 ** 20),
+    "site/law/dir.css/a": "",
+  });
   symlinkSync(join(top, "outside.css"), join(top, "site/law/link.css"));
   const outside = join(top, "outside.css");
-  const hrefs = ["../../outside.css", "%2e%2e/%2e%2e/outside.css", outside, `file://${outside}`, "link.css", "big.css", "dir.css", "a%00.css", ""];
+  const hrefs = [
+    "../../outside.css",
+    "%2e%2e/%2e%2e/outside.css",
+    outside,
+    `file://${outside}`,
+    "link.css",
+    "big.css",
+    "dir.css",
+    "a%00.css",
+    "",
+  ];
   expect(hrefs.filter((href) => sheetAt(join(top, "site"), href) !== undefined)).toEqual([]);
 });
