@@ -20,7 +20,7 @@ import { isContentsStyle, type StyleOf, stylesOf } from "./styles.js";
 
 const CHAPTER_HEADING = new RegExp(`^(?:PRELIMINARY CHAPTER|CHAPTER (${CHAPTER})) ?[-–—] ?(.*)$`);
 /** The time of the page's last revision, and its edition. */
-const STAMP = /^\[Rev\. .*--(\d{4})\w{0,3}\]$/;
+export const STAMP = /^\[Rev\. .*--(\d{4})\w{0,3}\]$/;
 const EFFECTIVE = new RegExp(
   String.raw`\[Effective (?:(?:on )?(${LONG_DATE}),? ?)?(?:(through|until) (${LONG_DATE}))?\.?\]`,
 );

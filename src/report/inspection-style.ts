@@ -17,7 +17,7 @@ export const INSPECTION_STYLE = `
 body { max-width: 110rem } td:last-child { width: 100% }
 .shape, .sheets { max-height: 6rem; overflow: auto }
 .warnings { max-height: 20rem; overflow: auto }
-.readings { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: .75rem;
+.readings { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(17rem, 100%), 1fr)); gap: .75rem;
   list-style: none; padding: 0; font-size: .9rem }
 .readings li { border: 1px solid #ccc; border-radius: .4rem; padding: .5rem .75rem }
 .readings li:first-child { border: 2px solid #1c1c1c }

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
+import { recognise } from "../../src/registry/built-in.ts";
 import { readPage } from "../../src/toolkit.ts";
 import { codesOf, readOregon } from "../helpers/records.js";
 import { fixture } from "../helpers/scratch.js";
@@ -20,8 +21,16 @@ it.each([
   expect(parse(resaved(rename))).toEqual(parse(NEVADA));
 });
 
-const readNevada = (...lines) =>
-  parse(lines.map((line) => `<p>${line.replace(/^>/, "&nbsp;&nbsp; ")}</p>`).join(""));
+const plainPage = (...lines) => lines.map((line) => `<p>${line.replace(/^>/, "&nbsp;&nbsp; ")}</p>`).join("");
+const readNevada = (...lines) => parse(plainPage(...lines), { scraper: "nrs" });
+
+it("does not take a town's code that quotes a section for Nevada's", () => {
+  const page = plainPage(
+    "<b>Sec. 1. Ferries.</b> State law says:",
+    ">NRS 901.010 Fares. The board sets fares.",
+  );
+  expect(recognise(readPage(page)).scraper.name).toBe("auto");
+});
 
 it("takes a name of two sentences from Nevada's contents list", () => {
   const chapter = readNevada("NRS 901.010 Fares. Tolls.", ">NRS 901.010 Fares. Tolls. The board sets both.");
