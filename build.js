@@ -3,7 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 /** Loading these file by file takes longer than parsing a page, in every thread. */
-const BUNDLED = ["zod", "entities"];
+const BUNDLED = ["zod", "entities", "css-tree", "css-what"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });

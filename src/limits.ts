@@ -6,5 +6,7 @@ export const LIMITS = {
   elements: 1_000_000,
   attributesPerTag: 256,
   paragraphs: 200_000,
+  /** Tests of a selector against an element, or work of like cost. */
+  styleWork: 100_000_000,
   redirects: 5,
 } as const;

@@ -1,15 +1,28 @@
-import { PageError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { type Box, bodyBox, extendTo } from "./box.js";
-import type { Element } from "./element.js";
-import { collapse, type Piece, readLine } from "./line.js";
-import { type Container, type Paragraph, PLAIN, type Style } from "./paragraph.js";
+import { type Box, bodyBox } from "./box.js";
+import { closeContainer, openContainer } from "./containers.js";
+import { Counters, listItemChanges } from "./css/counters.js";
+import { generatedText } from "./css/generated-text.js";
+import { hidesText, type Look } from "./css/look.js";
+import { describeElement, type Element } from "./element.js";
+import { HiddenShare, type Hider } from "./hidden-wrapper.js";
+import { collapse } from "./line.js";
+import type { Paragraph, Style } from "./paragraph.js";
+import { ParagraphCollector, type Setting } from "./paragraph-collector.js";
+import { isProse, signsOf } from "./symbol-fonts.js";
 
-/** Something on the page that is in no paragraph. `at` is the paragraph that holds or follows it. */
+/** Something on the page that is in no paragraph, or is there other than as it is drawn. */
 export interface Omission {
-  kind: "hidden" | "image";
+  /** "image" is any embedded content. "font" is prose set in a symbol font, and "revealed" a hidden wrapper. */
+  kind: "hidden" | "image" | "font" | "revealed";
+  /** The paragraph that holds or follows it. */
   at: number;
+  /** The wording, or the address of a frame or an object. */
   text: string;
+  /** Wording of that paragraph comes before it. */
+  amidLine: boolean;
+  /** The element that it stands in. */
+  box: Box;
+  navigation: boolean;
 }
 
 /** Where a link within the page leads. `at` is the paragraph that holds or follows the element. */
@@ -19,92 +32,85 @@ export interface Anchor {
 }
 
 export interface Flattened {
-  title: string;
   paragraphs: Paragraph[];
   omissions: Omission[];
   anchors: Map<string, Anchor>;
 }
 
 /** An open element, with all that it inherits. */
-interface Frame {
-  element: Element | null;
-  block: Element | null;
-  box: Box;
-  style: Style;
-  centered: boolean;
-  navigation: boolean;
-  inArticle: boolean;
-  preformatted: boolean;
-  silent: boolean;
-  hidden: boolean;
-  container: Container | null;
-  paragraphsBefore: number;
+interface Frame extends Setting {
+  readonly element: Element;
+  readonly look: Look;
+  readonly box: Box;
+  readonly style: Style;
+  readonly inArticle: boolean;
+  readonly silent: boolean;
+  /** It takes up room on the page, even if it shows nothing. */
+  readonly laidOut: boolean;
+  /** Nothing inside it can be seen. */
+  readonly concealed: boolean;
+  /** Set if its own text cannot be seen. */
+  readonly hider: Hider | undefined;
+  readonly paragraphsBefore: number;
+  closed: boolean;
 }
 
 const OWNS_ITS_FOOTER = new Set(["article", "section", "main", "blockquote", "figure", "li"]);
+const GENERATED = describeElement("span", {});
 
-const ROOT: Omit<Frame, "box"> = {
-  element: null,
-  block: null,
-  style: PLAIN,
-  centered: false,
-  navigation: false,
-  inArticle: false,
-  preformatted: false,
-  silent: false,
-  hidden: false,
-  container: null,
-  paragraphsBefore: 0,
-};
-
-/** Takes well-nested open, text and close events from either parser and collects paragraphs. */
+/** Takes well-nested open, text and close events from either parser and collects what a reader sees. */
 export class Flattener {
-  readonly #result: Flattened = { title: "", paragraphs: [], omissions: [], anchors: new Map() };
+  readonly hiddenShare = new HiddenShare();
+  /** How many elements have been opened. */
+  opened = 0;
+  readonly #lines = new ParagraphCollector();
+  readonly #counters = new Counters();
+  readonly #omissions: Omission[] = [];
+  readonly #anchors = new Map<string, Anchor>();
   readonly #outer: Frame[] = [];
-  #frame: Frame = { ...ROOT, box: bodyBox() };
-  #pieces: Piece[] = [];
-  #afterRule = false;
-  #afterBlank = false;
-  #afterBreak = false;
+  #frame: Frame;
 
-  open(element: Element): void {
-    const outer = this.#frame;
-    const { tag } = element;
-    const shown = !(outer.silent || outer.hidden || element.hidden);
-    if (shown && (element.block || tag === "br")) this.#endLine(tag === "br");
-    if (shown && (tag === "img" || tag === "math")) this.#omit("image", "");
-    const count = this.#result.paragraphs.length;
-    const pageEdge = (tag === "header" || tag === "footer") && !outer.inArticle;
-    const box = openBox(element, outer.box, count);
-    const { anchors } = this.#result;
-    if (element.anchor && !anchors.has(element.anchor)) anchors.set(element.anchor, { at: count, box });
-    this.#afterRule ||= shown && tag === "hr";
-    this.#outer.push(outer);
+  constructor(body: Look) {
+    const box = { ...bodyBox(), size: body.size, colour: body.colour };
     this.#frame = {
-      element,
-      block: element.block ? element : outer.block,
+      element: describeElement("body", {}),
+      look: body,
+      block: box,
       box,
-      style: element.style ? { ...outer.style, ...element.style } : outer.style,
-      centered: element.centered ?? outer.centered,
-      navigation: outer.navigation || element.navigation || pageEdge,
-      inArticle: outer.inArticle || (element.block && OWNS_ITS_FOOTER.has(tag)),
-      preformatted: outer.preformatted || tag === "pre",
-      silent: outer.silent || element.silent,
-      hidden: outer.hidden || element.hidden,
-      container: shown ? openContainer(element, outer.container, count) : outer.container,
-      paragraphsBefore: count,
+      style: body.style,
+      centered: body.centered,
+      navigation: false,
+      inArticle: false,
+      silent: false,
+      laidOut: true,
+      concealed: false,
+      hider: undefined,
+      container: null,
+      paragraphsBefore: 0,
+      closed: false,
     };
+    if (body.counters) this.#counters.change(body.counters, { closed: false });
+  }
+
+  open(element: Element, look: Look): void {
+    this.#enter(element, look);
+    this.opened++;
+    if (look.marker && look.isListItem) this.#generate(look.marker);
+    if (look.before) this.#generate(look.before);
   }
 
   text(text: string): void {
     const frame = this.#frame;
-    if (frame.silent) {
-      if (frame.element?.tag === "title") this.#result.title ||= collapse(text).trim();
-    } else if (frame.hidden) {
-      if (text.trim()) this.#omit("hidden", collapse(text).trim());
-    } else if (frame.preformatted) {
+    if (frame.silent) return;
+    if (frame.hider) {
+      const wording = collapse(text).trim();
+      if (frame.laidOut) this.#lines.gap();
+      if (!wording) return;
+      this.omit("hidden", wording);
+      if (this.#isWording()) this.hiddenShare.countHidden(frame.hider, wording.length);
+    } else if (frame.look.preformatted) {
       text.split(/\r\n?|\n/).forEach((line, i) => {
-        if (i > 0) this.#endLine(true);
+        if (i > 0) this.#lines.endLine(true, frame);
         if (line) this.#append(line);
       });
     } else {
@@ -114,87 +120,126 @@ export class Flattener {
 
   close(): void {
     const frame = this.#frame;
+    const { look, container } = frame;
+    if (look.after) this.#generate(look.after);
     const outer = this.#outer.pop() ?? frame;
-    if (frame.element?.block && !frame.silent && !frame.hidden) {
-      this.#endLine(false);
-      const count = this.#result.paragraphs.length;
-      if (frame.element.tag === "p" && count === frame.paragraphsBefore) this.#afterBlank = true;
-      if (frame.container && frame.container !== outer.container) frame.container.last = count - 1;
-    }
+    if (look.block && frame.laidOut) {
+      this.#lines.endLine(false, frame);
+      const count = this.#lines.paragraphs.length;
+      if (frame.element.tag === "p" && count === frame.paragraphsBefore) this.#lines.blankLine();
+      if (container && container !== outer.container) closeContainer(container, count - 1);
+    } else if (look.gapAfter && frame.laidOut) this.#lines.gap();
+    frame.closed = true;
     this.#frame = outer;
+  }
+
+  omit(kind: Omission["kind"], text: string): void {
+    const at = this.#lines.paragraphs.length;
+    const last = this.#omissions.at(-1);
+    const { box, navigation } = this.#frame;
+    const amidLine = this.#lines.isAmidLine;
+    const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine;
+    if (goesOn) last.text += last.text && text ? ` ${text}` : text;
+    else this.#omissions.push({ kind, at, text, amidLine, box, navigation });
   }
 
   finish(): Flattened {
     while (this.#outer.length > 0) this.close();
-    this.#endLine(false);
-    return this.#result;
+    this.#lines.endLine(false, this.#frame);
+    const { paragraphs } = this.#lines;
+    for (const { text, navigation, runs } of paragraphs) {
+      if (!navigation && !runs[0]?.style.href) this.hiddenShare.countShown(text.length);
+    }
+    return { paragraphs, omissions: this.#omissions, anchors: this.#anchors };
+  }
+
+  #enter(element: Element, look: Look): void {
+    const outer = this.#frame;
+    const { tag } = element;
+    const isPlaced = outer.laidOut && !element.hidden && look.presence !== "absent";
+    const laidOut = isPlaced && !element.silent;
+    const concealed = outer.concealed || element.hidden || look.presence !== "shown";
+    const isHidden = concealed || hidesText(look);
+    if (laidOut && (look.block || tag === "br")) this.#lines.endLine(tag === "br", outer);
+    else if (laidOut && look.gapBefore) this.#lines.gap();
+    if (laidOut && tag === "hr" && !isHidden) this.#lines.rule();
+    if (element.embeds !== undefined) this.#embed(element.embeds, look);
+    if (laidOut && (look.counters || look.block)) this.#count(element, look);
+
+    const count = this.#lines.paragraphs.length;
+    const box = openBox(element, look, outer.box, count);
+    if (element.anchor && !this.#anchors.has(element.anchor))
+      this.#anchors.set(element.anchor, { at: count, box });
+    const hider = isHidden
+      ? (outer.hider ?? { ordinal: this.opened, holdsBlock: false, characters: 0 })
+      : undefined;
+    if (hider && look.block) hider.holdsBlock = true;
+    const href = element.href ?? outer.style.href;
+    const isAlike = look.style === outer.look.style && href === outer.style.href;
+    const pageEdge = (tag === "header" || tag === "footer") && !outer.inArticle;
+    this.#outer.push(outer);
+    this.#frame = {
+      element,
+      look,
+      block: look.block ? box : outer.block,
+      box,
+      style: isAlike ? outer.style : href ? { ...look.style, href } : look.style,
+      centered: look.centered,
+      navigation: outer.navigation || element.navigation || pageEdge,
+      inArticle: outer.inArticle || (look.block && OWNS_ITS_FOOTER.has(tag)),
+      silent: outer.silent || element.silent,
+      laidOut,
+      concealed,
+      hider,
+      container:
+        laidOut && look.block ? openContainer(element, look, outer.container, count) : outer.container,
+      paragraphsBefore: count,
+      closed: false,
+    };
+  }
+
+  #embed(address: string, look: Look): void {
+    const { laidOut, concealed } = this.#frame;
+    if (!laidOut || concealed || look.presence !== "shown" || look.invisible) return;
+    this.omit("image", address);
+    this.#lines.gap();
+  }
+
+  #count(element: Element, look: Look): void {
+    const implied = listItemChanges(element.tag, element.attributes);
+    if (implied) this.#counters.change(implied, this.#frame);
+    if (look.counters) this.#counters.change(look.counters, this.#frame);
+  }
+
+  /** A pseudo-element that is hidden is a tooltip or a hint, and is not reported. */
+  #generate(look: Look): void {
+    const { attributes } = this.#frame.element;
+    this.#enter(GENERATED, look);
+    const text = this.#frame.hider ? "" : generatedText(look.content ?? "", attributes, this.#counters);
+    if (text === " ") this.#lines.gap();
+    else if (text && !look.font) this.text(text);
+    this.close();
   }
 
   #append(text: string): void {
-    const { style, box } = this.#frame;
-    const last = this.#pieces[this.#pieces.length - 1];
-    if (last?.box === box) last.text += text;
-    else if (last || /[^ \t\r\n]/.test(text)) this.#pieces.push({ text, style, box });
+    const { style, box, look } = this.#frame;
+    const isSlip = look.font !== undefined && isProse(text);
+    if (isSlip) this.omit("font", collapse(text).trim());
+    this.#lines.append(look.font && !isSlip ? signsOf(text, look.font) : text, style, box);
   }
 
-  #omit(kind: Omission["kind"], text: string): void {
-    const { omissions, paragraphs } = this.#result;
-    const last = omissions.at(-1);
-    if (last?.kind === kind && last.at === paragraphs.length) last.text += text && ` ${text}`;
-    else omissions.push({ kind, at: paragraphs.length, text });
-  }
-
-  #endLine(forced: boolean): void {
-    const afterBreak = this.#afterBreak;
-    this.#afterBreak = forced;
-    if (this.#pieces.length === 0) {
-      this.#afterBlank ||= forced;
-      return;
-    }
-    const { text, runs, spans, indent, gaps } = readLine(this.#pieces);
-    this.#pieces = [];
-    if (text === "") {
-      this.#afterBlank = true;
-      return;
-    }
-    const { paragraphs } = this.#result;
-    const index = paragraphs.length;
-    if (index >= LIMITS.paragraphs) {
-      throw new PageError("over-limit", `the page has more than ${LIMITS.paragraphs} paragraphs`);
-    }
-    const { block, centered, navigation, container } = this.#frame;
-    container?.children.push(index);
-    for (const { box } of spans) extendTo(box, index);
-    paragraphs.push({
-      index,
-      text,
-      runs,
-      tag: block?.tag ?? "body",
-      className: block?.className ?? "",
-      centered,
-      navigation,
-      afterBlank: this.#afterBlank,
-      afterBreak: afterBreak && !this.#afterBlank,
-      indent,
-      gaps,
-      container,
-      spans,
-      afterRule: this.#afterRule,
-    });
-    this.#afterRule = false;
-    this.#afterBlank = false;
+  /** Menus and the choices of a control do not count towards a page's wording. */
+  #isWording(): boolean {
+    const { navigation, style, element } = this.#frame;
+    return !navigation && !style.href && element.tag !== "option";
   }
 }
 
-function openBox({ tag, className, block }: Element, parent: Box, first: number): Box {
-  const { size, colour, depth } = parent;
-  return { tag, className, block, parent, depth: depth + 1, size, colour, first, last: first - 1 };
-}
-
-function openContainer(element: Element, parent: Container | null, first: number): Container | null {
-  const attributes = element.containerAttributes;
-  if (attributes === undefined) return parent;
-  const container: Container = { tag: element.tag, attributes, parent, children: [], first, last: first - 1 };
-  parent?.children.push(container);
-  return container;
+function openBox(
+  { tag, className }: Element,
+  { block, size, colour }: Look,
+  parent: Box,
+  first: number,
+): Box {
+  return { tag, className, block, parent, depth: parent.depth + 1, size, colour, first, last: first - 1 };
 }

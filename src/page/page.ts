@@ -1,13 +1,11 @@
 import { PageError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { Encoding, Source } from "./decode.js";
-import { type Describe, describeElement } from "./element.js";
 import type { Anchor, Omission } from "./flattener.js";
 import type { Paragraph } from "./paragraph.js";
 import { flattenQuickly } from "./quick-parser.js";
 import { type FindStyleSheet, type Saved, type Unwrapped, unwrap } from "./saved/unwrap.js";
 import { flattenByStandard } from "./standard-parser.js";
-import { readStyleSheet } from "./style-sheet.js";
 
 export interface Page {
   /** The decoded source. */
@@ -39,15 +37,9 @@ export interface PageOptions {
 export function readPage(input: Uint8Array | string, options: PageOptions = {}): Page {
   const { source, saved, styleSheet } = open(input, options);
   const { markup, toText, encoding } = source;
-  const styledBy = (html: string): Describe => {
-    const sheet = readStyleSheet(html, styleSheet);
-    return (tag, attributes) => {
-      const element = describeElement(tag, attributes, sheet);
-      return options.showHidden ? { ...element, hidden: false } : element;
-    };
-  };
-  const quick = options.standardParser ? undefined : flattenQuickly(source, styledBy);
-  const { title, paragraphs, omissions, anchors } = quick ?? flattenByStandard(toText(markup), styledBy);
+  const styling = { showHidden: options.showHidden, styleSheet };
+  const quick = options.standardParser ? undefined : flattenQuickly(source, styling);
+  const { title, paragraphs, omissions, anchors } = quick ?? flattenByStandard(toText(markup), styling);
   return {
     get html() {
       return toText(markup);

@@ -70,7 +70,7 @@ export function mergeRuns(a: Run, b: Run): Run | undefined {
   return sameStyle(a.style, b.style) ? { text: a.text + b.text, style: a.style } : undefined;
 }
 
-function sameStyle(a: Style, b: Style): boolean {
+export function sameStyle(a: Style, b: Style): boolean {
   return (
     a === b ||
     (a.bold === b.bold &&

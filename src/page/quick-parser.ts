@@ -1,10 +1,16 @@
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import { LIMITS } from "../limits.js";
+import type { Cascade, Styled } from "./css/cascade.js";
+import type { Subject } from "./css/matching.js";
+import { isSheet, type SheetElement } from "./css/sheets.js";
 import type { Source } from "./decode.js";
-import type { Attributes, Describe, Element, StyledBy } from "./element.js";
+import { opensComment } from "./editing-comments.js";
+import { type Attributes, describeElement, type Element } from "./element.js";
 import { type Flattened, Flattener } from "./flattener.js";
+import { collapse } from "./line.js";
+import { cascadeOf, type Styling } from "./styling.js";
 
-type Nesting = "ignored" | "void" | "raw" | "block" | "inline";
+type Nesting = "ignored" | "metadata" | "void" | "raw" | "block" | "inline";
 
 const nestings = (nesting: Nesting, tags: string): [string, Nesting][] =>
   tags.split(" ").map((tag) => [tag, nesting]);
@@ -12,7 +18,8 @@ const nestings = (nesting: Nesting, tags: string): [string, Nesting][] =>
 /** The tags whose handling in a browser needs no repair as long as they nest properly. */
 const NESTING = new Map<string, Nesting>([
   ...nestings("ignored", "html head body"),
-  ...nestings("void", "meta link br img wbr"),
+  ...nestings("metadata", "meta link"),
+  ...nestings("void", "br img wbr"),
   ...nestings("raw", "style script title"),
   ...nestings("block", "p div center blockquote main h1 h2 h3 h4 h5 h6"),
   ...nestings("inline", "span b strong i em u s strike sup sub a font small big"),
@@ -34,17 +41,29 @@ interface StartTag {
   element: Element;
   nesting: Nesting;
   length: number;
+  subject: Subject | undefined;
+}
+
+/** What there is once the head has been read. */
+interface Body {
+  cascade: Cascade;
+  flattener: Flattener;
+  /** The body and the open elements. */
+  styled: Styled[];
 }
 
 /**
  * Flattens plainly nested markup, which is what Word writes, by jumping from tag to tag. At the
- * first thing that a browser might repair it gives up and returns `undefined`, so that speed never
- * changes a result.
+ * first thing that a browser might repair, or that takes a tree to style, it gives up and returns
+ * `undefined`, so that speed never changes a result.
  */
-export function flattenQuickly(source: Source, styledBy: StyledBy): Flattened | undefined {
+export function flattenQuickly(
+  source: Source,
+  styling: Styling,
+): (Flattened & { title: string }) | undefined {
   if (source.markup.includes("\0")) return undefined;
   try {
-    return new QuickReader(source, styledBy).read();
+    return new QuickReader(source, styling).read();
   } catch (error) {
     if (error === NEEDS_REPAIR) return undefined;
     throw error;
@@ -59,25 +78,25 @@ const isHeading = (tag: string): boolean => /^h\d$/.test(tag);
 
 /** Each method reads the markup that starts at an offset, and returns the offset after it. */
 class QuickReader {
-  readonly #flattener = new Flattener();
   readonly #html: string;
   readonly #toText: Source["toText"];
-  /** Style sheets are looked for only this far. A later one is left to the standard parser. */
-  readonly #headEnd: number;
-  readonly #describe: Describe;
+  readonly #styling: Styling;
+  readonly #sheets: SheetElement[] = [];
+  readonly #roots: Record<string, Attributes> = {};
   /** Word repeats a handful of long start tags thousands of times. */
   readonly #known = new Map<string, StartTag>();
   readonly #open: string[] = [];
   #elements = 0;
+  #title = "";
+  #body: Body | undefined;
 
-  constructor({ markup, toText }: Source, styledBy: StyledBy) {
+  constructor({ markup, toText }: Source, styling: Styling) {
     this.#html = markup;
     this.#toText = toText;
-    this.#headEnd = /<p[\s>]/i.exec(markup)?.index ?? markup.length;
-    this.#describe = styledBy(toText(markup.slice(0, this.#headEnd)));
+    this.#styling = styling;
   }
 
-  read(): Flattened {
+  read(): Flattened & { title: string } {
     const html = this.#html;
     let at = 0;
     for (let next = html.indexOf("<"); next >= 0; next = html.indexOf("<", at)) {
@@ -87,41 +106,76 @@ class QuickReader {
       else at = kind === "!" || kind === "?" ? this.#comment(next) : this.#startTag(next);
     }
     if (at < html.length) this.#text(html.slice(at));
-    return this.#flattener.finish();
+    const { flattener } = this.#body ?? this.#startBody();
+    const flattened = flattener.finish();
+    expect(flattener.hiddenShare.wrapper() === undefined);
+    return { title: this.#title, ...flattened };
+  }
+
+  #startBody(): Body {
+    const cascade = cascadeOf(this.#html, this.#sheets, this.#styling);
+    const html = cascade.style(cascade.subject("html", this.#roots.html ?? {}), cascade.document);
+    const body = html && cascade.style(cascade.subject("body", this.#roots.body ?? {}), html);
+    // Which white space around the head is the body's would matter if it were kept.
+    expect(body && !body.look.preformatted);
+    this.#body = { cascade, flattener: new Flattener(body.look), styled: [body] };
+    return this.#body;
   }
 
   #text(markup: string): void {
+    if (!this.#body && !/[^ \t\r\n]/.test(markup)) return;
+    const { flattener } = this.#body ?? this.#startBody();
     const text = this.#toText(markup);
-    if (text === "&nbsp;") this.#flattener.text("\u00a0");
-    else this.#flattener.text(text.includes("&") ? decodeHTML(text) : text);
+    if (text === "&nbsp;") flattener.text("\u00a0");
+    else flattener.text(text.includes("&") ? decodeHTML(text) : text);
   }
 
   #startTag(at: number): number {
     const source = this.#html.slice(at, this.#html.indexOf(">", at) + 1);
-    const { element, nesting, length } = this.#known.get(source) ?? this.#learn(at);
-    if (nesting === "ignored") return at + length;
+    const start = this.#known.get(source) ?? this.#learn(at);
+    const { element, nesting, length } = start;
+    expect(++this.#elements < LIMITS.elements / 2);
+    if (nesting === "ignored" || nesting === "metadata" || nesting === "raw")
+      return this.#headTag(start, at + length);
     const open = this.#open;
     if (nesting === "block") {
       if (open[open.length - 1] === "p") this.#close();
       expect(!open.includes("p") && (element.tag === "p" || !open.some(isHeading)));
     }
     expect(element.tag !== "a" || !open.includes("a"));
-    expect(open.length < LIMITS.nestingDepth / 2 && ++this.#elements < LIMITS.elements / 2);
-    this.#flattener.open(element);
-    if (nesting === "void") this.#flattener.close();
-    else open.push(element.tag);
-    return nesting === "raw" ? this.#rawText(at + length, element.tag) : at + length;
+    expect(open.length < LIMITS.nestingDepth / 2);
+    const { cascade, flattener, styled } = this.#body ?? this.#startBody();
+    start.subject ??= cascade.subject(element.tag, element.attributes);
+    const own = cascade.style(start.subject, styled[styled.length - 1] as Styled);
+    expect(own);
+    flattener.open(element, own.look);
+    open.push(element.tag);
+    styled.push(own);
+    if (nesting === "void") this.#close();
+    return at + length;
   }
 
-  #rawText(at: number, tag: string): number {
-    const closing = new RegExp(`</${tag}`, "gi");
+  /** One that bears on style comes too late once the body has started. */
+  #headTag({ element: { tag, attributes }, nesting }: StartTag, at: number): number {
+    const end = nesting === "raw" ? this.#rawTextEnd(at, tag) : at;
+    const text = (): string => this.#toText(this.#html.slice(at, end));
+    if (tag === "title") this.#title ||= collapse(decodeHTML(text())).trim();
+    else if (isSheet(tag, attributes)) {
+      expect(!this.#body);
+      this.#sheets.push({ tag, attributes, text: text() });
+    } else if ((tag === "html" || tag === "body") && Object.keys(attributes).length > 0) {
+      expect(!this.#body);
+      this.#roots[tag] = Object.assign(Object.create(null), attributes, this.#roots[tag]);
+    }
+    return nesting === "raw" ? end + this.#match(END_TAG, end)[0].length : end;
+  }
+
+  #rawTextEnd(at: number, tag: string): number {
+    const closing = new RegExp(`</${tag}(?![\\w:])`, "gi");
     closing.lastIndex = at;
     const end = closing.exec(this.#html)?.index;
-    const text = this.#html.slice(at, end);
     // A script can hide its own end tag behind `<!--<script`.
-    expect(end !== undefined && !/<script/i.test(text));
-    expect(tag !== "style" || end < this.#headEnd);
-    this.#text(text);
+    expect(end !== undefined && !/<script/i.test(this.#html.slice(at, end)));
     return end;
   }
 
@@ -137,7 +191,7 @@ class QuickReader {
     const tag = name.toLowerCase();
     const nesting = NESTING.get(tag);
     if (nesting === "block" && tag !== "p" && innermost === "p") this.#close();
-    if (nesting !== "ignored" || NESTING.get(innermost) === "raw") {
+    if (nesting !== "ignored") {
       expect(open.at(-1) === tag);
       this.#close();
     }
@@ -153,7 +207,8 @@ class QuickReader {
 
   #close(): void {
     this.#open.pop();
-    this.#flattener.close();
+    this.#body?.styled.pop();
+    this.#body?.flattener.close();
   }
 
   #match(pattern: RegExp, at: number): RegExpExecArray {
@@ -174,7 +229,9 @@ class QuickReader {
       const value = double ?? single ?? bare ?? "";
       attributes[key.toLowerCase()] ??= decodeHTMLAttribute(value.replace(/\r\n?/g, "\n"));
     }
-    const known = { element: this.#describe(tag, attributes), nesting, length: source.length };
+    expect(!opensComment(attributes));
+    const element = describeElement(tag, attributes, this.#styling.showHidden);
+    const known = { element, nesting, length: source.length, subject: undefined };
     this.#known.set(source, known);
     return known;
   }

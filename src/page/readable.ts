@@ -1,16 +1,5 @@
+import { numbered } from "./list-markers.js";
 import { plainLines } from "./simple-html.js";
-
-const ROMAN_STEPS = [
-  [100, "c"],
-  [90, "xc"],
-  [50, "l"],
-  [40, "xl"],
-  [10, "x"],
-  [9, "ix"],
-  [5, "v"],
-  [4, "iv"],
-  [1, "i"],
-] as const;
 
 /**
  * Simplified HTML as lines for a reader, with what its markup means put into characters: bars
@@ -36,7 +25,7 @@ function numberLists(html: string): string {
     if (name === "li") {
       if (closing || !list) return tag;
       list.next = Number(attribute("value")) || list.next;
-      return `${tag}${marker(list.next++, list.type)}. `;
+      return `${tag}${numbered(list.next++, list.type)}. `;
     }
     if (closing) open.pop();
     else {
@@ -46,21 +35,4 @@ function numberLists(html: string): string {
     }
     return tag;
   });
-}
-
-function marker(ordinal: number, type: string): string {
-  if (!/^[ai]$/i.test(type) || !(ordinal > 0 && ordinal < 400)) return String(ordinal);
-  const lower = /a/i.test(type) ? letters(ordinal) : roman(ordinal);
-  return type === type.toUpperCase() ? lower.toUpperCase() : lower;
-}
-
-function letters(ordinal: number): string {
-  return ordinal > 0
-    ? letters(Math.floor((ordinal - 1) / 26)) + String.fromCharCode(97 + ((ordinal - 1) % 26))
-    : "";
-}
-
-function roman(ordinal: number): string {
-  const step = ROMAN_STEPS.find(([value]) => value <= ordinal);
-  return step ? step[1] + roman(ordinal - step[0]) : "";
 }

@@ -1,22 +1,90 @@
-import type { AnyNode } from "domhandler";
+import type { AnyNode, Element as DomElement } from "domhandler";
+import type { Cascade, Styled } from "./css/cascade.js";
+import { isSheet, type SheetElement } from "./css/sheets.js";
+import { Siblings } from "./css/siblings.js";
 import { loadDom } from "./dom.js";
-import type { StyledBy } from "./element.js";
+import { commentOpenedBy, opensComment } from "./editing-comments.js";
+import { describeElement, METADATA } from "./element.js";
 import { type Flattened, Flattener } from "./flattener.js";
+import { collapse } from "./line.js";
+import { cascadeOf, type Styling } from "./styling.js";
 
-const WRAPPERS = new Set(["html", "head", "body"]);
+/** What must be known before flattening, since it bears on what precedes it too. */
+interface Survey {
+  title: string;
+  sheets: SheetElement[];
+  comments: Set<DomElement>;
+}
+
+const MOST_WRAPPERS = 3;
+
+const isElement = (node: AnyNode): node is DomElement => "attribs" in node;
+const textOf = ({ children }: DomElement): string =>
+  children.map((child) => (child.nodeType === 3 ? child.data : "")).join("");
 
 /** Flattens any markup, repaired as a browser repairs it. */
-export function flattenByStandard(html: string, styledBy: StyledBy): Flattened {
-  const describe = styledBy(html);
-  const flattener = new Flattener();
-  const visit = (node: AnyNode): void => {
-    if (node.nodeType === 3) flattener.text(node.data);
-    if (!("children" in node)) return;
-    const counts = "attribs" in node && !WRAPPERS.has(node.name);
-    if (counts) flattener.open(describe(node.name, node.attribs));
-    for (const child of node.children) visit(child);
-    if (counts) flattener.close();
+export function flattenByStandard(html: string, styling: Styling): Flattened & { title: string } {
+  // The parser supplies this element if the page does not.
+  const root = loadDom(html).root()[0]?.children.find(isElement) as DomElement;
+  const { title, sheets, comments } = survey(root, { title: "", sheets: [], comments: new Set() });
+  const cascade = cascadeOf(html, sheets, styling);
+  const revealed = new Map<number, boolean>();
+  for (;;) {
+    const flattener = flatten(root, cascade, { comments, revealed, showHidden: styling.showHidden });
+    const flattened = flattener.finish();
+    const wrapper = flattener.hiddenShare.wrapper();
+    if (wrapper === undefined || revealed.has(wrapper) || revealed.size === MOST_WRAPPERS) {
+      return { title, ...flattened };
+    }
+    revealed.set(wrapper, flattener.hiddenShare.showsWording);
+  }
+}
+
+function survey(node: DomElement, found: Survey): Survey {
+  const { name: tag, attribs: attributes } = node;
+  if (tag === "title" && !node.namespace?.endsWith("svg")) found.title ||= collapse(textOf(node)).trim();
+  else if (tag === "a" && opensComment(attributes)) found.comments.add(commentOpenedBy(node));
+  else if ((tag === "style" || tag === "link") && isSheet(tag, attributes)) {
+    found.sheets.push({ tag, attributes, text: textOf(node) });
+  }
+  for (const child of node.children) if (isElement(child)) survey(child, found);
+  return found;
+}
+
+interface Exceptions {
+  comments: ReadonlySet<DomElement>;
+  /** Hidden wrappers to show, by ordinal, each with whether the page could be meant to stand without it. */
+  revealed: ReadonlyMap<number, boolean>;
+  showHidden: boolean | undefined;
+}
+
+function flatten(
+  root: DomElement,
+  cascade: Cascade,
+  { comments, revealed, showHidden }: Exceptions,
+): Flattener {
+  const inRoot = new Siblings(cascade, new Siblings(cascade, cascade.document).style(root));
+  const [head, body] = root.children.filter(isElement) as [DomElement, DomElement];
+  inRoot.style(head);
+  const styledBody = inRoot.style(body);
+  const flattener = new Flattener(styledBody.look);
+
+  const visitChildren = (parent: DomElement, styledParent: Styled): void => {
+    let siblings: Siblings | undefined;
+    for (const node of parent.children) {
+      if (node.nodeType === 3) flattener.text(node.data);
+      if (!isElement(node)) continue;
+      siblings ??= new Siblings(cascade, styledParent);
+      const isDoubtful = METADATA.has(node.name) ? undefined : revealed.get(flattener.opened);
+      const styled = siblings.style(node, isDoubtful !== undefined);
+      if (METADATA.has(node.name)) continue;
+      if (isDoubtful) flattener.omit("revealed", "");
+      const element = describeElement(node.name, node.attribs, showHidden || isDoubtful !== undefined);
+      flattener.open(comments.has(node) ? { ...element, silent: true } : element, styled.look);
+      visitChildren(node, styled);
+      flattener.close();
+    }
   };
-  for (const root of loadDom(html).root()) visit(root);
-  return flattener.finish();
+  visitChildren(body, styledBody);
+  return flattener;
 }
