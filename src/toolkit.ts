@@ -47,4 +47,5 @@ export {
   sliceParagraph,
   styledUntil,
 } from "./page/paragraph.js";
+export { plainTexts } from "./page/plain-text.js";
 export { enclosingTable } from "./page/simple-html.js";

@@ -1,5 +1,5 @@
 import { groupWith } from "../../src/sequence/index.js";
-import { isLongRule, type Mark, type Paragraph, type Role } from "../../src/toolkit.js";
+import { enclosingTable, isLongRule, type Mark, type Paragraph, type Role } from "../../src/toolkit.js";
 import { creditEnding } from "./credit.js";
 import { looksLikeHeading } from "./headings.js";
 import { findLeader, type Leader, mayBeLeader } from "./leaders.js";
@@ -44,17 +44,33 @@ function findLeaders(
   let open: Leader["kind"] | undefined;
   let afterClose = true;
   let inForm = false;
+  /** The last paragraph of a table that is part of a record's wording. */
+  let tableEnd = -1;
 
   body.forEach((paragraph, i) => {
     const { text } = paragraph;
     const inNote = open === "note" || open === "uncodified";
+    const table = paragraph.container && enclosingTable(paragraph);
+    if (table?.first === paragraph.index && open && (!afterClose || open === "note")) {
+      tableEnd = Math.max(tableEnd, table.last);
+    }
+    const isCell = paragraph.index <= tableEnd;
     const match =
-      mayBeLeader(text) && findLeader({ paragraph, listed, seen, afterClose, inNote, pageHasBold });
+      mayBeLeader(text) &&
+      !isCell &&
+      findLeader({ paragraph, listed, seen, afterClose, inNote, pageHasBold });
     const kind = match ? match.value.kind : undefined;
     // A form can print notes of its own, and uncodified law can quote a section that it amends.
     const isFormNote = kind === "note" && inForm && !afterClose && formGoesOn[i];
     const isQuoted = kind === "version" && open === "uncodified" && body[i - 1]?.text.endsWith(":");
-    if (match && !isFormNote && !isQuoted) {
+    // Word sets a table's columns with no-break spaces too.
+    const isRow =
+      match &&
+      kind !== "stub" &&
+      !afterClose &&
+      !match.value.name &&
+      paragraph.gaps[0] === match.value.labels[0]?.length;
+    if (match && !isRow && !isFormNote && !isQuoted) {
       open = match.value.kind;
       leaders.set(paragraph, match.value);
       mark(paragraph, ROLES[open], match.rule);

@@ -5,7 +5,7 @@ import type { Paragraph } from "../page/paragraph.js";
 import { safeLink, simpleHtml } from "../page/simple-html.js";
 import { chunkBy } from "../sequence/index.js";
 import type { AnnotationsReading, ChapterReading, NoteDraft, SectionDraft } from "./reading.js";
-import { buildWording, type WordingContext } from "./wording.js";
+import { buildWording, plainName, type WordingContext } from "./wording.js";
 
 export interface AssemblyContext extends WordingContext {
   number: string | null;
@@ -70,7 +70,7 @@ function assembleSection(
     kind: "section",
     id,
     number: draft.number,
-    name: draft.name || null,
+    name: plainName(draft),
     chapter_number: context.number,
     edition,
     status: draft.status ?? "current",
@@ -85,7 +85,7 @@ function assembleSection(
     citations,
     notes: (draft.notes ?? []).map((note) => assembleNote(note, id, context)),
     versions: (draft.versions ?? []).map((version) => ({
-      name: version.name || null,
+      name: plainName(version),
       ...buildWording(version, where, context),
       operative_from: version.operativeFrom ?? null,
       operative_until: version.operativeUntil ?? null,
@@ -100,7 +100,7 @@ function assembleNote(draft: NoteDraft, place: string, context: AssemblyContext)
     text: simpleHtml(draft.body, context.url),
     uncodified: (draft.uncodified ?? []).map((law) => ({
       number: law.number,
-      name: law.name || null,
+      name: plainName(law),
       ...buildWording(law, { id: law.number, place, isExcerpt: true }, context),
     })),
   };

@@ -1,13 +1,12 @@
 import type { Warning } from "../model/primitives.js";
 import type { Wording } from "../model/wording.js";
 import { type Paragraph, sliceParagraph } from "../page/paragraph.js";
+import { plainTexts } from "../page/plain-text.js";
 import { simpleHtml } from "../page/simple-html.js";
 import { findTables, tableHtml } from "./columns.js";
 import { buildProvisions } from "./provisions/tree.js";
 import { excerpt, type WordingDraft } from "./reading.js";
 import type { Scraper } from "./scraper.js";
-
-const COMMON_LABELS = ["(1)", "(a)", "(i)", "(A)", "(I)", "1.", "1)", "a.", "a)", "i.", "i)", "A.", "I."];
 
 export interface WordingContext {
   scraper: Scraper;
@@ -30,14 +29,15 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
   const creditLength = draft.credit?.text.length ?? 0;
   const blocks = findTables(creditOutOfColumns(draft.body, creditLength));
   let text = "";
-  const lines: string[] = [];
+  const printed: Paragraph[] = [];
   for (const block of blocks) {
     text += block.isTable ? tableHtml(block.lines, url) : simpleHtml(block.lines, url);
-    for (const line of block.lines) lines.push(line.text);
+    for (const line of block.lines) printed.push(line);
   }
-  dropFromEnd(lines, creditLength);
+  dropFromEnd(printed, creditLength);
+  const lines = plainTexts(printed);
 
-  const tree = buildProvisions(where.id, lines, scraper.labels ?? COMMON_LABELS, where.isExcerpt);
+  const tree = buildProvisions(where.id, lines, scraper.labels, where.isExcerpt);
   const [stray] = tree.outOfSequence;
   if (stray !== undefined) {
     const message = `${tree.outOfSequence.length} label(s) out of sequence, first at ${excerpt(stray)}`;
@@ -53,6 +53,13 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
   return { text, provisions: tree.provisions, history, citations };
 }
 
+/** A name that is printed in its leader means what it does there: m² is not "m2". */
+export function plainName({ name, leader }: WordingDraft): string | null {
+  const at = name && leader ? leader.text.indexOf(name) : -1;
+  if (!name || !leader || at < 0) return name || null;
+  return plainTexts(sliceParagraph(leader, at, at + name.length))[0] ?? name;
+}
+
 /** A credit that follows a table's last row is no part of its last cell. */
 function creditOutOfColumns(body: readonly Paragraph[], creditLength: number): readonly Paragraph[] {
   const last = body.at(-1);
@@ -62,11 +69,10 @@ function creditOutOfColumns(body: readonly Paragraph[], creditLength: number): r
   return [...body.slice(0, -1), ...sliceParagraph(last, 0, start), ...credit];
 }
 
-function dropFromEnd(lines: string[], length: number): void {
+function dropFromEnd(lines: Paragraph[], length: number): void {
   for (let left = length; left > 0 && lines.length > 0; ) {
-    const last = lines.pop() ?? "";
-    const kept = last.slice(0, Math.max(last.length - left, 0)).trimEnd();
-    if (kept) lines.push(kept);
-    left -= last.length + 1;
+    const last = lines.pop() as Paragraph;
+    if (last.text.length > left) lines.push(...sliceParagraph(last, 0, last.text.length - left));
+    left -= last.text.length + 1;
   }
 }

@@ -36,6 +36,8 @@ const START_TAG = new RegExp(
 );
 const END_TAG = /<\/([a-z][\w:]*)>/iy;
 const DECLARATION = /<(?:!doctype|!\[if|!\[endif|\?)[^>]*>/iy;
+/** A browser joins the text on either side of a tag that it ignores. */
+const NO_TEXT = /[ \t\r\n]*(?:<|$)/y;
 
 interface StartTag {
   element: Element;
@@ -158,6 +160,7 @@ class QuickReader {
   /** One that bears on style comes too late once the body has started. */
   #headTag({ element: { tag, attributes }, nesting }: StartTag, at: number): number {
     const end = nesting === "raw" ? this.#rawTextEnd(at, tag) : at;
+    if (nesting === "ignored" && this.#body) this.#match(NO_TEXT, at);
     const text = (): string => this.#toText(this.#html.slice(at, end));
     if (tag === "title") this.#title ||= collapse(decodeHTML(text())).trim();
     else if (isSheet(tag, attributes)) {
@@ -194,7 +197,7 @@ class QuickReader {
     if (nesting !== "ignored") {
       expect(open.at(-1) === tag);
       this.#close();
-    }
+    } else if (this.#body) this.#match(NO_TEXT, at + source.length);
     return at + source.length;
   }
 

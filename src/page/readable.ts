@@ -1,17 +1,17 @@
 import { numbered } from "./list-markers.js";
-import { plainLines } from "./simple-html.js";
+import { shiftedText } from "./raised-text.js";
+import { escapeText, plainLines, unescapeHtml } from "./simple-html.js";
 
 /**
  * Simplified HTML as lines for a reader, with what its markup means put into characters: bars
- * between a row's cells, a list's numbers, struck words, and 10^(6) where "106" would mislead.
+ * between a row's cells, a list's numbers, struck words, and 10⁶ where "106" would mislead.
  */
 export function readableLines(html: string): string[] {
   const spelled = numberLists(html)
     .replace(/<\/t[dh]><t[dh](?: [^<>]*)?>/g, " | ")
     .replace(/<(\/?)s>/g, (_, closing) => (closing ? "]" : "[struck out: "))
-    .replace(
-      /(?<=\d(?:<[^<>]{1,4}>){0,6})<(sup|sub)>(\d[^<]*)<\/\1>/g,
-      (_, tag, digits) => `${tag === "sup" ? "^" : "_"}(${digits})`,
+    .replace(/<(sup|sub)>([^<]*)<\/\1>/g, (_, shift, text) =>
+      escapeText(shiftedText(unescapeHtml(text), shift)),
     );
   return plainLines(spelled);
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { buildProvisions } from "../../src/extract/provisions/tree.ts";
 import { afterProvisions, flatten, SEEDED, sectionOf, shapeOf } from "../helpers/records.js";
 import { LONG_RULE } from "../helpers/word-page.js";
 
@@ -88,4 +89,25 @@ it("always gives the text back, under ids that are unique", () => {
     }),
     { ...SEEDED, numRuns: 500 },
   );
+});
+
+it.each([
+  [
+    "(a) (1) (A) (i) (I) (aa) (AA) (BB) (bb) (II) (ii) (B) (2) (b)",
+    "(a){(1){(A){(i){(I){(aa){(AA) (BB)} (bb)} (II)} (ii)} (B)} (2)} (b)",
+  ],
+  ["I. A. 1. a) aa) bb) b) 2. B. II.", "I.{A.{1.{a){aa) bb)} b)} 2.} B.} II."],
+  ["(a) (1) (a) (b) (2) (b)", "(a){(1){(a) (b)} (2)} (b)"],
+  ["(1) (a) (1) (2) (b) (2) (3)", "(1){(a){(1) (2)} (b)} (2) (3)"],
+  ["(1) (a) (aa) (b) (ba) (c) (1¹) (2)", "(1){(a) (aa) (b) (ba) (c)} (1¹) (2)"],
+  [`${letters(26)} (aa) (bb)`, `${letters(26)} (aa) (bb)`],
+  [`${letters(8)} (1) (2) (i) (1) (2)`, `${letters(8)}{(1) (2)} (i){(1) (2)}`],
+])("nests %s for a publisher whose levels are unknown", (labels, expected) => {
+  const { provisions, outOfSequence } = buildProvisions("1", items(labels), undefined);
+  expect([shapeOf(provisions), outOfSequence]).toEqual([expected, []]);
+});
+
+it("does not nest a second list in the last item of the first", () => {
+  const lines = [...items("(1) (a) (b)"), "And these:", ...items("(1) (2)")];
+  expect(buildProvisions("1", lines, undefined).outOfSequence).toEqual(["(1) Words."]);
 });

@@ -36,14 +36,17 @@ it("keeps a page's markup characters as text, and drops links that would run", (
 
 it("gives the same paragraphs by the quick parser as by the standard one, on any markup", () => {
   const pieces =
-    `<p>|</p>|<P align=center>|<p class='a>b'>|<p class=x>|<b>|</b>|</B>|<i>|</i>|<span style="font-weight:bold">|</span>|<div>|</div>|<h2>|</h2>|<a href=x/>|</a>|<br>|<br/>|</br>|<b/>|<o:p>|</o:p>|<img>|<center>|</center>|<!-- <p> -->|<!-->|<![if x]>|<?xml?>|<style>.x{font-weight:bold}</style>|<script>a<b</script>|<title>a<i>&amp;</title>|<html>|</body>|<table><td>|<p hidden>|&nbsp;|&amp|&#150;|<|word| |\r\n|’|\u00a0\u00a0`.split(
+    `<p>|</p>|<P align=center>|<p class='a>b'>|<p class=x>|<b>|</b>|</B>|<i>|</i>|<span style="font-weight:bold">|</span>|<div>|</div>|<h2>|</h2>|<a href=x/>|</a>|<br>|<br/>|</br>|<b/>|<o:p>|</o:p>|<img>|<center>|</center>|<!-- <p> -->|<!-->|<![if x]>|<?xml?>|<style>.x{font-weight:bold}</style>|<script>a<b</script>|<title>a<i>&amp;</title>|<html>|</body>|<table><td>|<p hidden>|<body class=x>|<html id=y>|<body>|<head>|<meta id=m>|<link rel=stylesheet href=a>|<!doctype html>|<style>.x b,#y>*>p{font-size:2em}i{display:block}</style>|<style>p+p,b:first-child{display:none}</style>|<style>div{white-space:pre}.X:after{content:"z"}</style>|<font face=Symbol>|</font>|&nbsp;|&amp|&#150;|<|word| |\r\n|’|\u00a0\u00a0`.split(
       "|",
     );
   const markup = fc
     .array(fc.constantFrom(...pieces), { maxLength: 14 })
     .map((parts) => `${parts.join("")}end`);
   const seen = (html, standardParser) => {
-    const { title, paragraphs, omissions } = readPage(html, { standardParser });
+    const { title, paragraphs, omissions } = readPage(html, {
+      standardParser,
+      styleSheet: () => "span{visibility:hidden}",
+    });
     return { title, omissions, paragraphs: paragraphs.map(({ container, ...rest }) => rest) };
   };
   fc.assert(

@@ -6,7 +6,10 @@ const sectionWith = (html) =>
   parse(`<p><b>Section 1. One.</b> Words:</p>${html}<p><b>Section 2. Two.</b> Words.</p>`);
 
 it.each([
-  ["<p>On 10<sup>6</sup> litres by the 1<sup>st</sup></p>", ["On 10^(6) litres by the 1st"]],
+  ["<p>On 10<sup>6</sup> litres by the 1<sup>st</sup></p>", ["On 10⁶ litres by the 1st"]],
+  ["<p>At 10<sup>-3</sup> or 2<sup>1.5</sup></p>", ["At 10⁻³ or 2^(1.5)"]],
+  ['<ol style="list-style: none"><li>(a) One</li></ol>', ["(a) One"]],
+  ["<style>ul li {list-style: upper-alpha inside}</style><ul><li>One</li></ul>", ["A. One"]],
   ["<p>You may <s>not</s> ring.</p>", ["You may [struck out: not] ring."]],
   ["<table><tr><td>Box</td><td>2</td></tr></table>", ["Box | 2"]],
   [
@@ -20,7 +23,7 @@ it.each([
 });
 
 it.each([
-  ["<p>On 10<sup>6</sup> litres</p>", "raised-digits"],
+  ["<p>You may <s>not</s> ring.</p>", "struck-wording"],
   ["<p>A <button>vehicle</button> stops.</p>", "hidden-wording"],
   ["<p>Pay <math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>.</p>", "image"],
   ["<nav>Next part</nav>", "navigation"],

@@ -35,5 +35,5 @@ export function auditContents(sections: readonly Section[], contents: readonly C
 }
 
 function sameName(a: string, b: string): boolean {
-  return a === b || comparable(a) === comparable(b);
+  return a === b || comparable(a.normalize("NFKC")) === comparable(b.normalize("NFKC"));
 }

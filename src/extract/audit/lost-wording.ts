@@ -11,6 +11,12 @@ import type { ParagraphRole } from "../roles.js";
 /** These are parsed into fields, repeat the body, or are left out on purpose. */
 const NOT_KEPT = new Set<Role | undefined>(["title", "edition", "contents", "navigation", "skipped"]);
 const WORD = /[\p{L}\p{N}]+/gu;
+/** A name has m² or x^(1.5) where its paragraph has raised characters. */
+const wordsOf = (text: string): string[] =>
+  text
+    .normalize("NFKC")
+    .replace(/[_^]\(([^()]*)\)/g, "$1")
+    .match(WORD) ?? [];
 
 /** A line that is not found this near is matched word by word instead. */
 const LOOK_THROUGH = 32;
@@ -41,7 +47,7 @@ class Lines {
 /** Takes words from a text, so that a word printed twice must be kept twice. */
 function wordTaker(text: string): (word: string) => boolean {
   const counts = new Map<string, number>();
-  for (const word of text.match(WORD) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const word of wordsOf(text)) counts.set(word, (counts.get(word) ?? 0) + 1);
   return (word) => {
     const count = counts.get(word) ?? 0;
     counts.set(word, count - 1);
@@ -79,7 +85,7 @@ export function auditWording(
   const hasRole = ({ paragraph }: { paragraph: Paragraph }): number => (roles[paragraph.index] ? 1 : 0);
   return unmatched
     .sort((a, b) => hasRole(b) - hasRole(a))
-    .filter(({ text }) => text.match(WORD)?.some((word) => !takeWord(word)))
+    .filter(({ text }) => wordsOf(text).some((word) => !takeWord(word)))
     .map(({ paragraph }) => ({
       code: "lost-wording",
       place: placeOf(paragraph),

@@ -1,7 +1,6 @@
 import type { Warning } from "../../model/primitives.js";
 import type { Omission } from "../../page/flattener.js";
 import type { Page } from "../../page/page.js";
-import type { Paragraph } from "../../page/paragraph.js";
 import { excerpt, placeOf, type Role } from "../reading.js";
 import type { ParagraphRole } from "../roles.js";
 
@@ -20,7 +19,7 @@ const REPORTS: Record<Omission["kind"], (text: string) => [code: string, message
   font: (text) => ["garbled-text", `this is set in a symbol font, but is kept as letters: ${excerpt(text)}`],
 };
 
-/** Reports what stands amid the law and is left out, and markup whose meaning plain text cannot carry. */
+/** Reports what stands amid the law and is left out, and wording that is struck out. */
 export function auditOmissions(page: Page, roles: readonly (ParagraphRole | undefined)[]): Warning[] {
   const isLaw = (role: ParagraphRole | undefined): boolean => LAW.has(role?.role);
   const [first, last] = [roles.findIndex(isLaw), roles.findLastIndex(isLaw)];
@@ -32,6 +31,7 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
   let end = last;
   while (roles[end + 1]?.role === "credit") end++;
   for (const omission of page.omissions) {
+    if (omission.kind === "hidden" && !/[\p{L}\p{N}]/u.test(omission.text)) continue;
     const [code, message] = REPORTS[omission.kind](omission.text);
     if (omission.kind === "revealed") warnings.push({ code, place: "page", message });
     else if (first >= 0 && isAmid(omission, first, end, page))
@@ -50,13 +50,10 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
     }
     if (!isLaw(roles[index])) continue;
     if (runs.some((run) => run.style.struck)) {
-      warn("struck-wording", index, "words are struck out; text marks them with <s>, provisions cannot");
-    }
-    if (raisesDigits(paragraph)) {
       warn(
-        "raised-digits",
+        "struck-wording",
         index,
-        "digits are raised or lowered after others; text marks them, provisions run them together",
+        "words are struck out; text marks them with <s>, and provisions omit them unless all are",
       );
     }
   }
@@ -81,12 +78,5 @@ function isAmid(
     kind === "image" ||
     (holder.parent !== null && holder.first >= first) ||
     page.paragraphs[last]?.text.endsWith(":") === true
-  );
-}
-
-function raisesDigits({ runs }: Paragraph): boolean {
-  return runs.some(
-    ({ text, style }, i) =>
-      (style.superscript || style.subscript) && /^\d/.test(text) && /\d/.test(runs[i - 1]?.text.at(-1) ?? ""),
   );
 }

@@ -1,3 +1,16 @@
+/** The styles of label that a publisher uses, each by its first label. */
+export interface Levels {
+  styles: readonly string[];
+  /** They nest in this order, each at most once. */
+  ordered: boolean;
+}
+
+/** For a publisher that is not known. */
+export const ANY_LEVELS: Levels = {
+  styles: "(1) (a) (i) (A) (I) (aa) (AA) (aaa) 1. 1) a. a) i. i) A. A) I. I) aa) aaa)".split(" "),
+  ordered: false,
+};
+
 /** One way to read a label: `(i)` is the ninth letter or the first numeral. */
 export interface Meaning {
   /** An index into the publisher's levels. */
@@ -12,9 +25,11 @@ export interface Label {
   meanings: readonly Meaning[];
   /** Where it ends in its line. */
   end: number;
+  /** Where it may start a list in a style that is already open: under any label, or under one of another style. */
+  recurs?: "anywhere" | "under-others";
 }
 
-const LABEL = / ?(?:\((\w{1,7})\)|(\w{1,7})[°º]?([.)])(?= |$))/y;
+const LABEL = / ?(?:\((\w{1,7}[⁰¹²³⁴-⁹]{0,2})\)|(\w{1,7}[⁰¹²³⁴-⁹]{0,2})[°ºᵒ]?([.)])(?= |$))/y;
 /** A wrapped line can start with the tail of a cross-reference. */
 const REFERENCE_TAIL = /^(?:[,.;]| of (?:this|that) (?:sub)?(?:section|paragraph)| (?:to|and|or) \(\w+\))/;
 const ROMAN = /^(c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})$/;
@@ -29,7 +44,7 @@ export function romanValue(numeral: string): number | undefined {
 }
 
 /** The labels that a line opens with. They stack, as in `(5)(a)`. */
-export function leadingLabels(line: string, levels: readonly string[]): Label[] {
+export function leadingLabels(line: string, levels: Levels): Label[] {
   const labels: Label[] = [];
   LABEL.lastIndex = 0;
   for (let match = LABEL.exec(line); match && labels.length < MOST_STACKED; match = LABEL.exec(line)) {
@@ -43,10 +58,17 @@ export function leadingLabels(line: string, levels: readonly string[]): Label[] 
   return end !== undefined && REFERENCE_TAIL.test(line.slice(end, end + 32)) ? [] : labels;
 }
 
-function meaningsOf(token: string, frame: string, levels: readonly string[]): Meaning[] {
+function meaningsOf(token: string, frame: string, levels: Levels): Meaning[] {
+  const raised = token.search(/\W/);
+  if (raised > 0) {
+    // An inserted (2¹) lies between (2) and (3).
+    const part = Number(token.slice(raised).normalize("NFKC")) / 100;
+    const bases = meaningsOf(token.slice(0, raised), frame, levels);
+    return bases.map(({ level, ordinal }) => ({ level, ordinal: ordinal + part }));
+  }
   const meanings: Meaning[] = [];
   const add = (first: string, ordinal: number | undefined): void => {
-    const level = ordinal ? levels.indexOf(frame.replace("#", first)) : -1;
+    const level = ordinal ? levels.styles.indexOf(frame.replace("#", first)) : -1;
     if (ordinal && level >= 0) meanings.push({ level, ordinal });
   };
   const [, digits, inserted] = /^(\d{1,3})([a-zA-Z])?$/.exec(token) ?? [];
@@ -56,13 +78,23 @@ function meaningsOf(token: string, frame: string, levels: readonly string[]): Me
   } else if (/^[a-z]+$/.test(token)) {
     add("a", letterValue(token));
     add("i", romanValue(token));
+    if (!levels.ordered && frame !== "#.") add("a", insertedValue(token));
   } else if (/^[A-Z]+$/.test(token)) {
     add("A", letterValue(token));
     add("I", romanValue(token));
     // (L) is printed for (l), which looks like a one.
     if (token[0] === "L") add("a", letterValue(token));
   }
+  if (/^([a-zA-Z])\1\1?$/.test(token)) {
+    add((token < "a" ? "A" : "a").repeat(token.length), letterValue(token.charAt(0)));
+  }
   return meanings;
+}
+
+/** An inserted (aa) or (ba) lies after (a) or (b). */
+function insertedValue(token: string): number | undefined {
+  if (!/^(?:aa|([a-z])(?!\1)[a-h])$/.test(token)) return undefined;
+  return token.charCodeAt(0) - 96 + (token.charCodeAt(1) - 96) / 100;
 }
 
 /** After z come aa, bb and so on. */

@@ -1,5 +1,5 @@
 import { quotedLines } from "../quotation.js";
-import { follows, type Label, leadingLabels } from "./labels.js";
+import { follows, type Label, type Levels, leadingLabels } from "./labels.js";
 import { LOOKAHEAD, type Path, type Placement, place } from "./placement.js";
 
 /** A line with its place in the section's numbering. */
@@ -44,13 +44,13 @@ class Aside {
   }
 }
 
-export function outline(
-  lines: readonly string[],
-  levels: readonly string[],
-  isExcerpt: boolean,
-): OutlineLine[] {
+export function outline(lines: readonly string[], levels: Levels, isExcerpt: boolean): OutlineLine[] {
   const quoted = quotedLines(lines);
   const labelled = lines.map((line, i) => (quoted[i] ? [] : leadingLabels(line, levels)));
+  if (!levels.ordered) {
+    allowRecurrence(lines, labelled);
+    settleDoubleLetters(labelled);
+  }
   const upcoming = labelled.filter((labels) => labels.length > 0);
   const lastRule = lines.findLastIndex(isLongRule);
   let path: Path = [];
@@ -66,6 +66,7 @@ export function outline(
       const placement = place(path, labels, {
         upcoming: upcoming.slice(seen, seen + LOOKAHEAD),
         afterColon: lines[i - 1]?.endsWith(":") ?? false,
+        ordered: levels.ordered,
         startsAnywhere: isExcerpt,
       });
       if (placement && (!aside || endsAside(aside, first, placement, path, i > lastRule))) {
@@ -88,6 +89,25 @@ export function outline(
     if (aside) aside.afterRule = rule;
     return { text, labels: [], depth: 0, inForm: aside?.inForm ?? false, outOfSequence };
   });
+}
+
+/** A list that starts again after unlabelled wording is a second list, not one inside the last item. */
+function allowRecurrence(lines: readonly string[], labelled: readonly Label[][]): void {
+  labelled.forEach(([first], i) => {
+    if (!first || !labelled[i - 1]?.length) return;
+    first.recurs = /[:—–-]$/.test(lines[i - 1]?.slice(-1) ?? "") ? "anywhere" : "under-others";
+  });
+}
+
+/** (aa) is inserted after (a) unless (bb) follows it, however much later. */
+function settleDoubleLetters(labelled: readonly Label[][]): void {
+  let next = "";
+  for (const label of labelled.flat().reverse()) {
+    if (label.token === "aa" && next === "bb") {
+      label.meanings = label.meanings.filter(({ ordinal }) => Number.isInteger(ordinal));
+    }
+    if (/^(?:aa|ab|b|bb)$/.test(label.token)) next = label.token;
+  }
 }
 
 /** Forms hold rules of their own, so a rule alone does not end one; the section's next label does. */

@@ -1,5 +1,7 @@
 import type { Provision } from "../../model/wording.js";
+import { ANY_LEVELS, type Levels } from "./labels.js";
 import { type OutlineLine, outline } from "./outline.js";
+import { breakAtRunIns } from "./run-in.js";
 
 export interface ProvisionTree {
   provisions: Provision[];
@@ -11,12 +13,12 @@ export interface ProvisionTree {
 export function buildProvisions(
   id: string,
   lines: readonly string[],
-  levels: readonly string[],
+  styles: readonly string[] | undefined,
   isExcerpt = false,
 ): ProvisionTree {
   const root: Provision = { id, label: null, text: "", provisions: [] };
   const open = [root];
-  const outlined = outline(lines, levels, isExcerpt);
+  const outlined = bestOutline(lines, styles ? { styles, ordered: true } : ANY_LEVELS, isExcerpt);
   const depthToCome = depthsToCome(outlined);
   let previous: Provision | undefined;
 
@@ -40,6 +42,15 @@ export function buildProvisions(
   });
   const outOfSequence = outlined.filter((line) => line.outOfSequence).map((line) => line.text);
   return { provisions: root.provisions, outOfSequence };
+}
+
+/** Labels are looked for within lines only if those that open lines are out of sequence. */
+function bestOutline(lines: readonly string[], levels: Levels, isExcerpt: boolean): OutlineLine[] {
+  const strays = (outlined: OutlineLine[]): number => outlined.filter((line) => line.outOfSequence).length;
+  const asPrinted = outline(lines, levels, isExcerpt);
+  if (strays(asPrinted) === 0) return asPrinted;
+  const broken = outline(breakAtRunIns(lines, levels), levels, isExcerpt);
+  return strays(broken) < strays(asPrinted) ? broken : asPrinted;
 }
 
 function addLabelled(open: Provision[], { text, labels }: OutlineLine): Provision | undefined {
