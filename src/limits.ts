@@ -7,6 +7,6 @@ export const LIMITS = {
   attributesPerTag: 256,
   paragraphs: 200_000,
   /** Tests of a selector against an element, or work of like cost. */
-  styleWork: 100_000_000,
+  styleWork: 30_000_000,
   redirects: 5,
 } as const;

@@ -47,5 +47,4 @@ export {
   sliceParagraph,
   styledUntil,
 } from "./page/paragraph.js";
-export { plainTexts } from "./page/plain-text.js";
 export { enclosingTable } from "./page/simple-html.js";

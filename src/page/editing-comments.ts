@@ -32,6 +32,7 @@ export function commentOpenedBy(link: DomElement): DomElement {
 
 function isFirstChild(node: DomElement): boolean {
   for (let before = node.prev; before; before = before.prev) {
+    if ("attribs" in before && opensComment(before.attribs)) return false;
     if (before.nodeType === 3 ? before.data.trim() : "children" in before && before.children.length > 0) {
       return false;
     }

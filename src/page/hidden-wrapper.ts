@@ -17,7 +17,7 @@ export class HiddenShare {
   #largest: Hider | undefined;
 
   get showsWording(): boolean {
-    return this.#shown >= NEXT_TO_NOTHING;
+    return this.#shown > 0;
   }
 
   countShown(characters: number): void {
@@ -32,6 +32,8 @@ export class HiddenShare {
   wrapper(): number | undefined {
     const hidden = this.#largest?.characters ?? 0;
     const share = hidden / (hidden + this.#shown);
-    return share >= NEARLY_ALL || (share > 0.5 && !this.showsWording) ? this.#largest?.ordinal : undefined;
+    return share >= NEARLY_ALL || (share > 0.5 && this.#shown < NEXT_TO_NOTHING)
+      ? this.#largest?.ordinal
+      : undefined;
   }
 }

@@ -15,6 +15,7 @@ const isStruck = ({ style }: Run): boolean => style.struck;
  * out. If all the wording is struck out it is kept, since it is then the former text as a whole.
  */
 export function plainTexts(paragraphs: readonly Paragraph[]): string[] {
+  if (paragraphs.every(isPlain)) return paragraphs.map(({ text }) => text);
   const inForce = paragraphs.some(({ runs }) =>
     runs.some((run) => !isStruck(run) && HAS_WORDING.test(run.text)),
   );
@@ -26,9 +27,14 @@ export function plainTexts(paragraphs: readonly Paragraph[]): string[] {
   return lines;
 }
 
+function isPlain({ text, runs, spans = [] }: Paragraph): boolean {
+  for (const run of runs) if (isStruck(run) || shiftOf(run)) return false;
+  return spans.length < 2 || !(text.includes("/") || text.includes("⁄"));
+}
+
 function plainText(paragraph: Paragraph, dropsStruck: boolean): string {
+  if (isPlain(paragraph)) return paragraph.text;
   const runs = partFractions(paragraph);
-  if (runs === paragraph.runs && !runs.some((run) => isStruck(run) || shiftOf(run))) return paragraph.text;
   const chunks = [...chunkBy(dropsStruck ? withoutStruck(runs) : runs, shiftOf)];
   const pieces = chunks.map((chunk, i) => {
     const text = chunk.map((run) => run.text).join("");

@@ -53,7 +53,7 @@ function survey(node: DomElement, found: Survey): Survey {
 
 interface Exceptions {
   comments: ReadonlySet<DomElement>;
-  /** Hidden wrappers to show, by ordinal, each with whether the page could be meant to stand without it. */
+  /** Hidden wrappers to show, by ordinal, each with whether the page shows any wording without it. */
   revealed: ReadonlyMap<number, boolean>;
   showHidden: boolean | undefined;
 }

@@ -40,6 +40,16 @@ it.each([
 it.each([
   ["Fees:<p><iframe src=fees.html></iframe>", "image", "fees.html"],
   ["Fees:<p><object data=fees.pdf></object></p><footer>Home</footer>", "image", "fees.pdf"],
+  [
+    "Fees:<div style='height:0;overflow:hidden;padding:0 0 56%'><iframe src=a.html></iframe></div>",
+    "image",
+    "a.html",
+  ],
+  [
+    `Repealed.<div hidden>${"Old wording. ".repeat(20)}</div>`,
+    "hidden-wording",
+    "as if a script had shown it",
+  ],
   ["Fees: <embed src=fees.swf> and more.", "image", "fees.swf"],
   ["Fees:<p><canvas>No canvas</canvas>", "image", "an image"],
   ["Fees:</p><svg><text>4</text></svg>", "image", "an image"],

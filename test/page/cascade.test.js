@@ -165,3 +165,8 @@ it("gives each box its size and colour", () => {
 it("matches a long selector on a deep tree without backtracking", () => {
   expect(styled(`.no ${"div ".repeat(200)}p${BOLD}`, `${"<div>".repeat(400)}<p>a`)).toBe("a");
 });
+
+it("names the frames of a page that has nothing else", () => {
+  const { omissions } = readPage("<frameset><frame src=menu.html><frame src=law.html></frameset>");
+  expect(omissions).toMatchObject([{ kind: "image", text: "menu.html law.html" }]);
+});

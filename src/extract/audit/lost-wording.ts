@@ -12,11 +12,9 @@ import type { ParagraphRole } from "../roles.js";
 const NOT_KEPT = new Set<Role | undefined>(["title", "edition", "contents", "navigation", "skipped"]);
 const WORD = /[\p{L}\p{N}]+/gu;
 /** A name has m² or x^(1.5) where its paragraph has raised characters. */
+const SHIFTED = /[²³¹\u02b0-\u02e3\u1d43-\u1dbb\u2070-\u209c\u2c7c]|[_^]\(([^()]*)\)/g;
 const wordsOf = (text: string): string[] =>
-  text
-    .normalize("NFKC")
-    .replace(/[_^]\(([^()]*)\)/g, "$1")
-    .match(WORD) ?? [];
+  text.replace(SHIFTED, (char, spelled) => spelled ?? char.normalize("NFKC")).match(WORD) ?? [];
 
 /** A line that is not found this near is matched word by word instead. */
 const LOOK_THROUGH = 32;

@@ -4,6 +4,7 @@ import type { Attributes } from "../element.js";
 import { defaultValues, PRESENTATIONAL } from "./defaults.js";
 import { computeLook, INITIAL_LOOK, type Look } from "./look.js";
 import type { Position, Step, Subject, Surroundings } from "./matching.js";
+import { type Applied, inRisingPriority, withoutOverridden } from "./priority.js";
 import { declare } from "./properties.js";
 import { SelectorIndex } from "./selector-index.js";
 import type { Rule } from "./sheets.js";
@@ -27,13 +28,6 @@ interface Match {
   outcomes: Map<string, Styled>;
   /** The outcome, if there can be only one. */
   only: Styled | undefined;
-}
-
-/** A rule as one of its selectors applies it. */
-interface Applied extends Rule {
-  specificity: number;
-  order: number;
-  part: string;
 }
 
 const PARTS = ["marker", "before", "after"] as const;
@@ -61,10 +55,11 @@ export class Cascade {
     this.#showHidden = showHidden;
     rules.forEach((rule, order) => {
       for (const { step, specificity, part } of this.#index.add(rule.selectors)) {
-        const applied = { ...rule, specificity, order, part };
+        const applied = { declarations: rule.declarations, layer: rule.layer.rank, specificity, order, part };
         if (!this.#rules.get(step)?.push(applied)) this.#rules.set(step, [applied]);
       }
     });
+    for (const [step, applied] of this.#rules) this.#rules.set(step, withoutOverridden(applied));
   }
 
   /** The same object for all start tags that no rule can tell apart. */
@@ -100,7 +95,7 @@ export class Cascade {
 
   #match(subject: Subject, parent: Styled): Match {
     const match: Match = { certain: [], uncertain: [], outcomes: new Map(), only: undefined };
-    const candidates = this.#index.candidates(subject);
+    const candidates = this.#index.candidates(subject, parent.inside);
     this.#spend(candidates.length);
     for (const step of candidates) {
       const verdict = step.test(subject, parent.inside);
@@ -150,22 +145,4 @@ export class Cascade {
       throw new PageError("over-limit", "the page's style sheets take too many steps to apply");
     }
   }
-}
-
-function inRisingPriority(all: readonly Applied[], part: string, inline: Declaration[]): Declaration[] {
-  const rules = all.filter((rule) => rule.part === part);
-  if (rules.length === 0 && inline.length === 0) return inline;
-  const declared = (important: boolean): Declaration[] => {
-    // Importance turns the order of layers round.
-    const direction = important ? -1 : 1;
-    return rules
-      .sort(
-        (a, b) =>
-          direction * (a.layer.rank - b.layer.rank) || a.specificity - b.specificity || a.order - b.order,
-      )
-      .flatMap(({ declarations }) => declarations)
-      .concat(inline)
-      .filter((declaration) => declaration.important === important);
-  };
-  return declared(false).concat(declared(true));
 }

@@ -50,7 +50,11 @@ function isShrunk(values: Values, scale: Scale): boolean {
   if (!/hidden|clip/.test(values.get("overflow") ?? "")) return false;
   const hasNoBox =
     (values.get("display") ?? "inline") === "inline" && !isOutOfFlow(values) && !values.has("float");
-  const sizes = ["width", "height", "max-width", "max-height"];
+  // A frame keeps its proportions in a box that has no height but its padding.
+  const isPadded = ["padding-top", "padding-bottom"].some(
+    (side) => pixels(values.get(side), scale, SCREEN.width) > 1,
+  );
+  const sizes = isPadded ? ["width", "max-width"] : ["width", "max-width", "height", "max-height"];
   return !hasNoBox && sizes.some((property) => pixels(values.get(property), scale) <= 1);
 }
 

@@ -39,14 +39,19 @@ const NOT_INHERITED = new Set(
   (
     "animation-name bottom clip clip-path content counter-increment counter-reset counter-set display " +
     "flex-direction float grid-template-columns height left margin-left margin-right max-height max-width " +
-    "min-width mso-hide mso-text-raise opacity overflow padding-left padding-right position right " +
-    "text-decoration-line top transform vertical-align width"
+    "min-width mso-hide mso-text-raise opacity overflow padding-bottom padding-left padding-right " +
+    "padding-top position right text-decoration-line top transform vertical-align width"
   ).split(" "),
 );
 
 const sides = (name: string) => (parts: string[]) => {
-  const [top, right = top, , left = right] = parts;
-  return { [`${name}-left`]: left, [`${name}-right`]: right };
+  const [top, right = top, bottom = top, left = right] = parts;
+  return {
+    [`${name}-left`]: left,
+    [`${name}-right`]: right,
+    [`${name}-top`]: top,
+    [`${name}-bottom`]: bottom,
+  };
 };
 const alias = (name: string) => (parts: string[]) => ({ [name]: parts.join(" ") });
 

@@ -1,5 +1,5 @@
 import { isTraversal, parse, type Selector } from "css-what";
-import { all, any, not, related, type Step, type Subject, type Test } from "./matching.js";
+import { all, any, not, related, type Step, type Subject, type Surroundings, type Test } from "./matching.js";
 import { attributeTest, pseudoClassTest } from "./simple-selectors.js";
 
 export interface Compiled {
@@ -18,7 +18,8 @@ export class SelectorIndex {
   /** The attributes that selectors test, other than by `#id`. */
   readonly attributes = new Set<string>();
   readonly #steps = new Map<string, Step>();
-  readonly #filed = new Map<string, Step[]>();
+  /** By id, class or tag, and then by the step that an ancestor must have matched. */
+  readonly #filed = new Map<string, Map<Step | undefined, Step[]>>();
   readonly #ids = new Set<string>();
   readonly #quirks: boolean;
 
@@ -40,21 +41,32 @@ export class SelectorIndex {
     return this.#ids.has(id.toLowerCase());
   }
 
-  candidates({ tag, attributes: { id, class: classes } }: Subject): Step[] {
+  /** The steps that an element might match. */
+  candidates(
+    { tag, attributes: { id, class: classes } }: Subject,
+    { parent, ancestors }: Surroundings,
+  ): Step[] {
     const keys = new Set(["", tag, `#${id?.toLowerCase()}`]);
     for (const name of classes?.toLowerCase().split(/\s+/) ?? []) keys.add(`.${name}`);
-    return [...keys].flatMap((key) => this.#filed.get(key) ?? []);
+    return [...keys].flatMap((key) => {
+      const byOuter = this.#filed.get(key);
+      if (!byOuter) return [];
+      if (byOuter.size <= ancestors.size + parent.size) return [...byOuter.values()].flat();
+      return [...new Set([undefined, ...ancestors, ...parent])].flatMap((outer) => byOuter.get(outer) ?? []);
+    });
   }
 
   #chain(tokens: readonly Selector[]): Omit<Compiled, "part"> | undefined {
     let tests: Test[] = [];
+    let outer: Step | undefined;
     let [specificity, identity, key] = [0, "", ""];
     for (const token of tokens) {
       if (isTraversal(token)) {
-        const step = this.#step(identity, key, tests);
+        const step = this.#step(identity, key, outer, tests);
         const test = related(step, token.type);
         if (!test) return undefined;
         step.leadsBy.add(token.type);
+        outer = token.type === "descendant" || token.type === "child" ? step : undefined;
         [tests, identity, key] = [[test], `${step.id} ${token.type}`, ""];
         continue;
       }
@@ -62,19 +74,23 @@ export class SelectorIndex {
       if (!simple) return undefined;
       tests.push(simple.test);
       specificity += simple.specificity;
-      identity += JSON.stringify(token);
-      if (key[0] !== "#") key = keyOf(token) ?? key;
+      // Word's sheets are hundreds of tags and classes, which need no more to tell them apart.
+      const own = keyOf(token);
+      identity += own ? `\0${own}\0${token.type === "attribute" ? token.value : ""}` : JSON.stringify(token);
+      if (key[0] !== "#") key = own ?? key;
     }
-    return { step: this.#step(identity, key, tests), specificity };
+    return { step: this.#step(identity, key, outer, tests), specificity };
   }
 
   /** Selectors that start alike share their steps. */
-  #step(identity: string, key: string, tests: readonly Test[]): Step {
+  #step(identity: string, key: string, outer: Step | undefined, tests: readonly Test[]): Step {
     const known = this.#steps.get(identity);
     if (known) return known;
     const step: Step = { id: this.#steps.size, test: all(tests), leadsBy: new Set() };
     this.#steps.set(identity, step);
-    if (!this.#filed.get(key)?.push(step)) this.#filed.set(key, [step]);
+    const byOuter = this.#filed.get(key) ?? new Map<Step | undefined, Step[]>();
+    this.#filed.set(key, byOuter);
+    if (!byOuter.get(outer)?.push(step)) byOuter.set(outer, [step]);
     return step;
   }
 
