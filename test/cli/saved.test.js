@@ -61,6 +61,15 @@ it("applies the sheet beside a page, on every thread and in inspect", async () =
   );
 });
 
+it("follows an import from the sheet's own folder", async () => {
+  const cwd = scratch({
+    "1.html": law("1_files/main.css"),
+    "1_files/main.css": '@import "parts/old.css";',
+    "1_files/parts/old.css": STRIKES,
+  });
+  expect((await catchline(["parse", "1.html"], { cwd })).stdout).toContain("<s>not</s>");
+});
+
 const sheetAt = (folder, href) =>
   sheetsBeside({ path: join(folder, "law/1.html"), folder })(href)?.toString();
 

@@ -77,6 +77,18 @@ describe("MHTML", () => {
     expect(textsOf(archive)).toEqual(["Kept"]);
   });
 
+  it("follows an import from the sheet's own address", () => {
+    const archive = mhtml(
+      {
+        body: '<link rel=stylesheet href="../css/a.css"><p>Kept <span class=a>gone</span></p>',
+        location: ADDRESS,
+      },
+      { body: '@import "b.css";', type: "text/css", location: "https://law.example/css/a.css" },
+      { body: ".a { display: none }", type: "text/css", location: "https://law.example/css/b.css" },
+    );
+    expect(textsOf(archive)).toEqual(["Kept"]);
+  });
+
   it("gives its address to a record that has none", () => {
     const archive = mhtml({ body: LAW, location: `${ADDRESS}#top` });
     expect(parse(archive)).toEqual(parse(LAW, { url: ADDRESS }));
