@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 
 const shared = {
   testTimeout: 60_000,
+  chaiConfig: { truncateThreshold: 0 },
   hookTimeout: 60_000,
   // Neither the machine's git settings nor its proxy may reach a test.
   env: { GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: "1", no_proxy: "127.0.0.1,localhost" },

@@ -21,8 +21,10 @@ export {
   type Role,
   type SectionDraft,
   type VersionDraft,
+  type WeighedReading,
   type WordingDraft,
 } from "./extract/reading.js";
+export { Refusal } from "./extract/refusal.js";
 export {
   type ChapterLink,
   defineScraper,
@@ -35,6 +37,8 @@ export type { Title, Volume } from "./model/dataset-index.js";
 export { compareDecimals, compareNumbers, inRange, titleOf, unpadded } from "./model/numbers.js";
 export type { Warning } from "./model/primitives.js";
 export type { Citation, HistoryEntry, SessionLaw } from "./model/wording.js";
+/** @internal */
+export type { Box } from "./page/box.js";
 export { type Link, linksOf } from "./page/links.js";
 export { type Page, readPage } from "./page/page.js";
 export {

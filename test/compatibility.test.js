@@ -27,7 +27,7 @@ it.each([
   [
     "catchline/toolkit",
     Object.keys(toolkit),
-    "LONG_DATE PageError Quotation UsageError boldLead citationFinder comparable compareDecimals compareNumbers defineScraper enclosingTable excerpt historyEntry inRange isLongRule isoDate joinParagraphs linksOf placeOf readPage romanValue sliceParagraph styledUntil titleOf unpadded withoutRepeats",
+    "LONG_DATE PageError Quotation Refusal UsageError boldLead citationFinder comparable compareDecimals compareNumbers defineScraper enclosingTable excerpt historyEntry inRange isLongRule isoDate joinParagraphs linksOf placeOf readPage romanValue sliceParagraph styledUntil titleOf unpadded withoutRepeats",
   ],
   [
     "crawl",

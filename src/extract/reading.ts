@@ -33,6 +33,11 @@ export interface WordingDraft {
   /** The wording after the heading, credit included. */
   body: readonly Paragraph[];
   credit?: Credit | undefined;
+  /**
+   * The body without its credits, where these stand amid it rather than at its end. The credit's
+   * `text` is then not used, and a part of it that is not understood gives no warning.
+   */
+  law?: readonly Paragraph[];
   name?: string | null | undefined;
   /** The paragraph that prints the number. The audit excuses the label before the number. */
   leader?: Paragraph | undefined;
@@ -94,7 +99,9 @@ export interface ChapterReading {
   sections: SectionDraft[];
   backMatter?: readonly Paragraph[];
   warnings?: Warning[];
-  /** @internal The readings that were weighed, best first. */
+  /** @internal By paragraph: words such as a label or a button, which it prints and no record repeats. */
+  excused?: ReadonlyMap<number, string>;
+  /** The readings that were weighed, best first, for `inspect`. */
   weighed?: readonly WeighedReading[];
 }
 

@@ -36,6 +36,10 @@ export class Roles {
     this.mark(reading.notices ?? [], "notice", "before the first section");
     this.mark(reading.backMatter ?? [], "back-matter", "after the last section");
     this.#fillNotes(reading.notes);
+    for (const [index, words] of reading.excused ?? []) {
+      const role = this.byIndex[index];
+      if (role) role.label = words;
+    }
     for (const section of reading.sections) {
       this.#fillWording(section, section.number, "section", "text");
       for (const version of section.versions ?? []) {

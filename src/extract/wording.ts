@@ -26,7 +26,7 @@ export interface WordingPlace {
 
 export function buildWording(draft: WordingDraft, where: WordingPlace, context: WordingContext): Wording {
   const { scraper, url, warnings } = context;
-  const creditLength = draft.credit?.text.length ?? 0;
+  const creditLength = draft.law ? 0 : (draft.credit?.text.length ?? 0);
   const blocks = findTables(creditOutOfColumns(draft.body, creditLength));
   let text = "";
   const printed: Paragraph[] = [];
@@ -35,7 +35,7 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
     for (const line of block.lines) printed.push(line);
   }
   dropFromEnd(printed, creditLength);
-  const lines = plainTexts(printed);
+  const lines = plainTexts(draft.law ? findTables(draft.law).flatMap((block) => block.lines) : printed);
 
   const tree = buildProvisions(where.id, lines, scraper.labels, where.isExcerpt);
   const [stray] = tree.outOfSequence;
@@ -45,7 +45,7 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
   }
   const history = draft.credit?.history ?? [];
   for (const { action, raw } of history) {
-    if (action !== "unknown") continue;
+    if (action !== "unknown" || draft.law) continue;
     const message = `this part of the credit is kept but not understood: ${excerpt(raw)}`;
     warnings.push({ code: "unknown-credit", place: where.place, message });
   }

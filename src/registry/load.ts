@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { scraperConfigSchema, scraperFromConfig } from "../../scrapers/auto/from-config.js";
+import { scraperConfigSchema, scraperFromConfig } from "../../scrapers/auto/config/from-config.js";
 import { readJson } from "../disk/read.js";
 import { messageOf, UsageError } from "../errors.js";
 import { defineScraper, type Scraper } from "../extract/scraper.js";

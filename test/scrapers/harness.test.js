@@ -17,11 +17,15 @@ describe.each(readdirSync(join(ROOT, "scrapers")))("the %s scraper", (name) => {
 
   it("uses only what the package exports to anyone", () => {
     const folder = join(ROOT, "scrapers", name);
-    const imports = readdirSync(folder).flatMap(
-      (file) => readFileSync(join(folder, file), "utf8").match(/(?<=from ")[^"]+/g) ?? [],
+    const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+    const imports = files.flatMap((file) =>
+      (readFileSync(join(folder, file), "utf8").match(/(?<= from ")[^"]+(?=";$)/gm) ?? [])
+        .filter((specifier) => specifier !== "zod")
+        .map((specifier) => join(folder, file, "..", specifier)),
     );
-    const allowed = /^(?:\.\/[\w-]+\.js|\.\.\/\.\.\/src\/(?:toolkit|sequence\/index)\.js|zod)$/;
-    expect(imports.filter((specifier) => !allowed.test(specifier))).toEqual([]);
+    const exported = ["src/toolkit.js", "src/sequence/index.js"].map((file) => join(ROOT, file));
+    expect(imports).toContain(exported[0]);
+    expect(imports.filter((file) => !file.startsWith(folder) && !exported.includes(file))).toEqual([]);
   });
 
   it.each(pages)("is chosen for %s and gives its golden file", async (page) => {

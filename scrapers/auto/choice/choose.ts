@@ -1,0 +1,71 @@
+import type { WeighedReading } from "../../../src/toolkit.js";
+import type { Line } from "../evidence/lines.js";
+import { type Evidence, evidenceFor, type PageFacts } from "./evidence.js";
+import { compareLevels, type Weighed } from "./levels.js";
+import { numberedReadings, type Reading } from "./readings.js";
+import { Survey } from "./survey.js";
+import { unnumberedReadings } from "./unnumbered.js";
+import { EVIDENCE, NO_SECTIONS } from "./weights.js";
+
+export interface Scored extends Weighed {
+  score: number;
+}
+
+export interface Choice {
+  /** Every reading that has sections, best first. */
+  ranked: Scored[];
+  /** The best of them, unless it loses to the reading that there are none. */
+  winner: Reading | undefined;
+}
+
+const MOST_COMPARED = 12;
+const MOST_SHOWN = 5;
+
+/** Scores each way to cut the page, and takes the best. */
+export function choose(lines: readonly Line[], quoted: ReadonlySet<Line>, page: PageFacts): Choice {
+  const survey = new Survey(lines);
+  const weighed = [...numberedReadings(lines, quoted), ...unnumberedReadings(lines)].map(
+    (reading): Weighed => ({ reading, evidence: evidenceFor(reading, survey, page) }),
+  );
+  const ranking = (): Scored[] =>
+    weighed.map((each) => ({ ...each, score: scoreOf(each.evidence) })).sort((a, b) => b.score - a.score);
+  const sound = ranking()
+    .filter(({ score }) => score > NO_SECTIONS)
+    .slice(0, MOST_COMPARED);
+  for (const outer of sound)
+    for (const inner of sound) if (outer !== inner) compareLevels(outer, inner, survey);
+  // What was too weak to be compared must not win because the others were.
+  const isCompared = new Set(sound.map(({ reading }) => reading));
+  const ranked = ranking().filter(({ reading, score }) => isCompared.has(reading) || score <= NO_SECTIONS);
+  const [best] = ranked;
+  return { ranked, winner: best && best.score > NO_SECTIONS ? best.reading : undefined };
+}
+
+function pointsOf(evidence: Evidence): WeighedReading["evidence"] {
+  return Object.entries(evidence).flatMap(([kind, degree]) => {
+    const [weight, reason] = EVIDENCE[kind as keyof Evidence];
+    const points = Math.round(weight * degree * 10) / 10;
+    return points === 0 ? [] : [{ reason, points }];
+  });
+}
+
+function scoreOf(evidence: Evidence): number {
+  return Math.round(pointsOf(evidence).reduce((sum, { points }) => sum + points, 0) * 10) / 10;
+}
+
+/** The best readings as `inspect` shows them. */
+export function explain({ ranked }: Choice): WeighedReading[] {
+  const none = {
+    description: "no sections",
+    score: NO_SECTIONS,
+    evidence: [{ reason: "what any other reading must beat", points: NO_SECTIONS }],
+  };
+  const shown = ranked
+    .slice(0, MOST_SHOWN)
+    .map(({ reading, score, evidence }) => ({
+      description: reading.description,
+      score,
+      evidence: pointsOf(evidence),
+    }));
+  return [none, ...shown].sort((a, b) => b.score - a.score);
+}

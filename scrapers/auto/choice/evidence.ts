@@ -1,0 +1,225 @@
+import { count, share } from "../evidence/tally.js";
+import { extentOf, opensLower } from "../evidence/text.js";
+import { stepBetween } from "../labels/succession.js";
+import { readsAsSentence } from "../words/formulas.js";
+import { absenceIn } from "../words/history.js";
+import { isContentsTitle } from "../words/sites.js";
+import type { Leader, Reading } from "./readings.js";
+import type { Survey } from "./survey.js";
+import type { EVIDENCE } from "./weights.js";
+
+/** How far each kind of evidence holds for a reading. */
+export type Evidence = Partial<Record<keyof typeof EVIDENCE, number>>;
+
+export interface PageFacts {
+  title: string;
+  /** The numbers in its contents list. */
+  listed: ReadonlySet<string>;
+  readsAsNotice: boolean;
+}
+
+const STEP_QUALITY = { next: 1, later: 0.6, far: 0.2, same: 0.3, restart: 0.6, back: 0 };
+
+/** What a reading shows by itself, before it is held against the others. */
+export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): Evidence {
+  const { leaders, label, restarts, strays } = reading;
+  const { length } = leaders;
+  const end = survey.endOf(leaders);
+  const endOf = (i: number): number => leaders[i + 1]?.line.at ?? end;
+  const kind = label?.kind;
+  const manyParts = share(
+    leaders,
+    (leader) => (leader.label?.key.length ?? 0) > 1 && !/^(?:19|20)\d\d\D/.test(leader.label?.number ?? ""),
+  );
+  const isStrong = kind === "unit" || (manyParts > 0.5 && label !== undefined);
+  const wording = share(
+    leaders,
+    (leader, i) => survey.hasWording(leader, endOf(i)) || headsNext(leader, leaders[i + 1]),
+  );
+  const inTitle = length === 1 && isInTitle(reading, page.title);
+  return {
+    unit: Number(kind === "unit"),
+    word: Number(kind === "unknown" && length > 1),
+    manyParts:
+      kind === "bare" || (kind === "unknown" && length > 1) ? manyParts : kind === "unit" ? manyParts / 2 : 0,
+    division: Number(kind === "division"),
+    inner: Number(kind === "inner"),
+    lettered: Number(kind === "bare" && (label?.notation === "letter" || label?.notation === "roman")),
+    unnumbered: Number(!label),
+    alone: length > 1 || kind === "unit" ? 0 : loneness(reading),
+    count: Math.min(Math.log2(length), 7),
+    succession: label && length > 1 ? succession(leaders) * (length > 2 ? 1 : 0.75) : 0,
+    standsOut: standingOut(leaders, survey),
+    wording,
+    noWording: 1 - wording,
+    coverage: coverage(leaders, end, survey),
+    cells:
+      Math.max(1 - survey.proseShare(leaders[0]?.line.at ?? 0, end) / 0.2, 0) *
+      Math.min((end - (leaders[0]?.line.at ?? 0)) / 50, 1),
+    listed:
+      page.listed.size > 1
+        ? count(leaders, (leader) => page.listed.has(leader.label?.number ?? "")) /
+          Math.max(length, page.listed.size)
+        : 0,
+    title: Number(inTitle),
+    restarts: Math.min(
+      count([...restarts.values()], (isExplained) => !isExplained) /
+        (kind === "unit" && label?.word !== "§" ? 6 : 2),
+      1,
+    ),
+    strays: strays.length / (strays.length + length),
+    listLike: kind === "bare" && manyParts < 0.5 ? listLikeness(leaders) : 0,
+    entries: areOnlyNames(leaders, end, survey) ? (hasContentsTitle(leaders, survey, page) ? 2.5 : 1) : 0,
+    links: share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
+    quoted: reading.foreign,
+    notice: Number(
+      page.readsAsNotice &&
+        (!isStrong || survey.prose() < 200 || (length > 1 && share(leaders, ({ line }) => line.link) > 0.5)),
+    ),
+  };
+}
+
+/** "2. Flying" with "2.1" straight under it. */
+function headsNext({ label }: Leader, next: Leader | undefined): boolean {
+  return label !== undefined && (next?.label?.number.startsWith(`${label.number}.`) ?? false);
+}
+
+function loneness({ leaders: [leader], label }: Reading): number {
+  if (!leader || !label) return 0.3;
+  if (label.kind === "bare" && label.notation === "digits") {
+    if (/^(?:19|20)\d\d(?:\D|$)/.test(label.number)) return 2;
+    return label.key.length > 1 || (leader.line.boldLabel && !leader.line.bold && label.punctuation)
+      ? 0
+      : label.punctuation
+        ? 1.3
+        : 2;
+  }
+  return label.kind === "unknown" && label.key.length > 1 ? 0.7 : 1.6;
+}
+
+function isInTitle({ label }: Reading, title: string): boolean {
+  // A law's own number is in its title too, beside a word such as "Act".
+  if (
+    !label ||
+    (label.kind !== "unit" &&
+      (label.key.length < 2 || /^(?:19|20)\d\d\D|\D(?:19|20)\d\d$/.test(label.number)))
+  )
+    return false;
+  if (
+    label.kind === "division" ||
+    (label.kind === "unknown" && label.spelling !== label.spelling.toUpperCase())
+  )
+    return false;
+  const numbers = title.split(/[^\p{L}\p{N}.:‑–-]+/u).map((word) => word.replace(/[.:-]+$/, ""));
+  return (
+    numbers.includes(label.number) &&
+    (label.key.length > 1 || title.toLowerCase().includes(label.spelling.toLowerCase()))
+  );
+}
+
+function succession(leaders: readonly Leader[]): number {
+  let sum = 0;
+  leaders.forEach(({ label }, i) => {
+    const previous = leaders[i - 1]?.label;
+    if (!previous || !label) return;
+    const step = stepBetween(previous, label);
+    sum += step === "later" && label.key.length > 1 ? 0.9 : STEP_QUALITY[step];
+  });
+  return sum / (leaders.length - 1);
+}
+
+/** By their type, or by having a kind of element to themselves. */
+function standingOut(leaders: readonly Leader[], { lines }: Survey): number {
+  const { line } = leaders[leaders.length >> 1] as Leader;
+  const own = new Set(leaders.map((leader) => leader.line));
+  const others = lines
+    .slice(leaders[0]?.line.at, (leaders.at(-1)?.line.at ?? 0) + 20)
+    .filter((each) => !own.has(each) && each.prose > 0);
+  const isOwn = (place: "place" | "labelPlace"): boolean =>
+    line[place] !== "" &&
+    share(leaders, (leader) => leader.line[place] === line[place]) > 0.7 &&
+    share(others, (each) => each[place] === line[place]) < 0.1;
+  const hasOwnPlace = others.length > 0 && (isOwn("place") || isOwn("labelPlace"));
+  return Math.max(
+    share(leaders, (leader) => leader.line.boldLabel || leader.line.displayed),
+    hasOwnPlace ? 0.75 : 0,
+  );
+}
+
+/** The last section would take all that follows it, so it counts for little more than the longest of the others. */
+function coverage(leaders: readonly Leader[], end: number, survey: Survey): number {
+  const [first, last] = [leaders[0]?.line.at ?? 0, leaders.at(-1)?.line.at ?? 0];
+  const longest = leaders.reduce(
+    (most, { line }, i) => Math.max(most, survey.prose(leaders[i - 1]?.line.at ?? line.at, line.at)),
+    0,
+  );
+  const stop = Math.min(end, survey.attachmentAfter(last));
+  const closing = Math.min(survey.prose(last, stop), leaders.length > 1 ? longest * 3 + 500 : Infinity);
+  // Schedules are explained by whatever they are attached to, if less well.
+  const explained = survey.prose(first, last) + closing + survey.prose(stop, end) / 2;
+  return Math.sqrt(survey.prose() > 0 ? explained / survey.prose() : (end - first) / survey.lines.length);
+}
+
+function listLikeness(leaders: readonly Leader[]): number {
+  const runOn = share(
+    leaders,
+    ({ line, label }) =>
+      opensLower(line.text.slice(label?.end)) ||
+      /[;,](?: \p{L}{1,3})?$/u.test(line.text.slice(-6)) ||
+      label?.punctuation === ")",
+  );
+  const [first] = leaders;
+  return Math.min(runOn + (first?.line.introduced && !first.line.boldLabel ? 0.25 : 0), 1);
+}
+
+function areOnlyNames(leaders: readonly Leader[], end: number, survey: Survey): boolean {
+  const isName = ({ line, label }: Leader, i: number): boolean => {
+    const rest = line.text.slice(label?.end);
+    const isSetAsWording = line.boldLabel && !line.bold;
+    return (
+      extentOf(rest) < 100 &&
+      !isSetAsWording &&
+      !readsAsSentence(rest) &&
+      survey.prose(line.at + 1, leaders[i + 1]?.line.at ?? end) === 0
+    );
+  };
+  return (
+    leaders.length >= 5 &&
+    share(leaders, isName) >= 0.8 &&
+    share(leaders, ({ line, label }) => absenceIn(line.text.slice(label?.end))) < 0.5
+  );
+}
+
+function hasContentsTitle([first]: readonly Leader[], { lines }: Survey, { title }: PageFacts): boolean {
+  const at = first?.line.at ?? 0;
+  return [...title.split(/ [-–|] |: /), ...lines.slice(Math.max(at - 6, 0), at).map(({ text }) => text)].some(
+    isContentsTitle,
+  );
+}
+
+/** An entry of an index or a search result: a link away, and at most a name or a snippet beside it. */
+function onlyLinks({ line }: Leader, end: number, survey: Survey): boolean {
+  const stretch = survey.lines.slice(line.at, Math.min(end, line.at + 6));
+  const linksAway = ({ paragraph }: (typeof stretch)[number]): boolean =>
+    paragraph.runs
+      .slice(0, 3)
+      .some(({ style }) => style.href && !style.superscript && !style.href.startsWith("#"));
+  const [, below] = stretch;
+  const isLink = line.link
+    ? linksAway(line)
+    : line.paragraph.runs[0]?.style.href
+      ? linksAway(line) && line.text.length < 200
+      : !line.prose && below?.link && linksAway(below);
+  if (!isLink) return false;
+  const isName =
+    line.link &&
+    (line.label?.end ?? 0) >= line.text.length &&
+    !line.displayed &&
+    end - line.at <= 2 &&
+    (below?.text.length ?? 0) < 200;
+  return (
+    isName ||
+    survey.prose(line.at + 1, end) === 0 ||
+    stretch.some(({ text }) => /^(?:…|\.\.\.)|(?:…|\.\.\.)$/.test(text))
+  );
+}

@@ -1,0 +1,76 @@
+import type { Line } from "../evidence/lines.js";
+import type { Label } from "../labels/label.js";
+import { isFirst, stepBetween } from "../labels/succession.js";
+
+type Member = { line: Line; label: Label };
+
+/** How far the law's own next section is looked for. */
+const LONGEST_AMENDMENT = 500;
+/** The other law's headings may stand between the colon and its first article. */
+const MOST_HEADINGS = 5;
+
+/**
+ * The sections of another law that this one sets out with no quotation marks: they are announced,
+ * break the numbering, and last until it goes on.
+ */
+export function setOutAmong(family: readonly Member[], lines: readonly Line[]): Set<Line> {
+  const setOut = new Set<Line>();
+  let own: Member | undefined;
+  let searches = 0;
+  for (let i = 0; i < family.length; i++) {
+    const member = family[i] as Member;
+    const step = own && stepBetween(own.label, member.label);
+    if (
+      !own ||
+      (step === "next" && own.label.notation === member.label.notation) ||
+      !isAnnounced(member.line, own.line, lines) ||
+      searches > LONGEST_AMENDMENT
+    ) {
+      own = member;
+      continue;
+    }
+    const rest = family.slice(i, i + LONGEST_AMENDMENT);
+    let length = resumesAt(own, rest);
+    if (length < 0) {
+      searches++;
+      // A whole code from its first section stands, and so does what only skips a number.
+      const stands =
+        isFirst(member.label) ||
+        (step === "next" && !/^[uú]ni[cq]|^sole/i.test(own.label.number)) ||
+        (step === "later" && !isFirst(own.label)) ||
+        rest.length === LONGEST_AMENDMENT;
+      length = stands ? 0 : rest.length;
+    }
+    if (length === 0) own = member;
+    for (const { line } of rest.slice(0, length)) setOut.add(line);
+    i += Math.max(length - 1, 0);
+  }
+  return setOut;
+}
+
+function isAnnounced(line: Line, since: Line, lines: readonly Line[]): boolean {
+  for (let at = line.at; at > Math.max(since.at, line.at - MOST_HEADINGS); at--) {
+    if (lines[at]?.introduced) return true;
+    if (lines[at - 1]?.prose && !lines[at - 1]?.displayed) return false;
+  }
+  return false;
+}
+
+/** The other law may happen to have the awaited number too; the law's own is printed as before. */
+function resumesAt(own: Member, rest: readonly Member[]): number {
+  const awaited = rest.flatMap((member, at) =>
+    at > 0 && stepBetween(own.label, member.label) === "next" && !member.line.introduced ? [at] : [],
+  );
+  const breaksOff = (at: number): boolean =>
+    stepBetween((rest[at - 1] as Member).label, (rest[at] as Member).label) !== "next";
+  const isAlike = (at: number): boolean =>
+    rest[at]?.line.boldLabel === own.line.boldLabel &&
+    rest[at].line.place === own.line.place &&
+    !rest[at].label.opensQuote;
+  return (
+    awaited.find((at) => breaksOff(at) && isAlike(at)) ??
+    awaited.find(breaksOff) ??
+    awaited.find((at) => !isFirst((rest[0] as Member).label) && isAlike(at)) ??
+    -1
+  );
+}

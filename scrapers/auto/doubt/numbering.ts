@@ -1,0 +1,82 @@
+import { placeOf } from "../../../src/toolkit.js";
+import type { Leader, Reading } from "../choice/readings.js";
+import type { Labelled } from "../evidence/contents.js";
+import type { Ledger } from "../evidence/ledger.js";
+import { largestGroups, share } from "../evidence/tally.js";
+import { isFirst, stepBetween } from "../labels/succession.js";
+
+const MOST_WARNINGS = 10;
+/** More gaps than this are the publisher's habit of dropping what is repealed. */
+const MOST_GAPS = 2;
+
+/** Warns of gaps, of numbers out of order, and of lines like the leaders that were kept as wording. */
+export function doubtNumbering(
+  { leaders: chain, restarts, strays, label }: Reading,
+  all: readonly Leader[],
+  isLaw: (index: number) => boolean,
+  listed: ReadonlySet<string>,
+  ledger: Ledger,
+): void {
+  if (!label) return;
+  const inChain = new Set([...chain, ...strays].map(({ line }) => line));
+  const leaders = all.filter(({ line }) => inChain.has(line));
+  const explained = new Set([...restarts].flatMap(([{ line }, isExplained]) => (isExplained ? line : [])));
+  const isWeak =
+    label.kind === "bare" &&
+    label.key.length === 1 &&
+    share(leaders, ({ line }) => line.boldLabel || line.displayed) < 0.5;
+  const doubtful = isWeak ? [] : strays.filter(({ line }) => isLaw(line.paragraph.index) && !line.introduced);
+  for (const { line } of doubtful.slice(0, MOST_WARNINGS)) {
+    ledger.warn(
+      "doubtful-leader",
+      line.paragraph,
+      "this breaks the numbering, so it is kept as text of the section before",
+    );
+  }
+  const warn = (code: string, leader: Leader, previous: Leader): void => {
+    ledger.warnings.push({
+      code,
+      place: placeOf(leader.line.paragraph),
+      message: `${leader.label?.number} follows ${previous.label?.number}`,
+    });
+  };
+  const gaps: [Leader, Leader][] = [];
+  leaders.forEach((leader, i) => {
+    const previous = leaders[i - 1];
+    if (!previous?.label || !leader.label) return;
+    const step = stepBetween(previous.label, leader.label);
+    if (step === "back" || step === "restart") {
+      if (!explained.has(leader.line)) warn("out-of-order", leader, previous);
+    }
+    const isSameSeries = previous.label.key.slice(0, -1).join() === leader.label.key.slice(0, -1).join();
+    if ((step === "later" || step === "far") && isSameSeries && !isFirst(leader.label))
+      gaps.push([leader, previous]);
+  });
+  // A contents list says for itself what is missing.
+  if (gaps.length > MOST_GAPS || gaps.length * 3 > leaders.length || listed.size > 1) return;
+  for (const [leader, previous] of gaps) warn("numbering-gap", leader, previous);
+}
+
+/** Holds the page's own contents list against the sections. A list that names few of them is a menu, and says nothing. */
+export function doubtContents(
+  entries: readonly Labelled[],
+  leaders: readonly Leader[],
+  ledger: Ledger,
+): void {
+  const found = new Set(leaders.map(({ label }) => label?.key.join()));
+  const [usual = []] = largestGroups(
+    entries.filter(({ label }) => found.has(label.key.join())),
+    ({ label }) => label.word,
+  );
+  const missing = entries.filter(
+    ({ label }) => label.word === usual[0]?.label.word && !found.has(label.key.join()),
+  );
+  if (missing.length * 2 > entries.length) return;
+  for (const number of new Set(missing.map(({ label }) => label.number))) {
+    ledger.warnings.push({
+      code: "missing-section",
+      place: number,
+      message: `the contents list has ${number}, but no such section was found`,
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { Page, Paragraph } from "../../../src/toolkit.js";
+import { type ContentsList, findContents, type Labelled } from "./contents.js";
+import { type Footnote, findFootnotes } from "./footnotes.js";
+import type { Ledger } from "./ledger.js";
+import { type Line, renumbered, toLines } from "./lines.js";
+import { navigationIn } from "./navigation.js";
+import { withoutPrinting } from "./print.js";
+import { quotedLines } from "./quoted.js";
+import { share } from "./tally.js";
+
+/** All that can be known of a page before its sections are. */
+export interface Evidence {
+  /** All but the site's navigation and the footnotes. */
+  body: readonly Line[];
+  /** What is left of that without the contents lists. */
+  lines: readonly Line[];
+  quoted: ReadonlySet<Line>;
+  lists: readonly ContentsList[];
+  footnotes: readonly Footnote[];
+}
+
+export function gatherEvidence(
+  paragraphs: readonly Paragraph[],
+  anchors: Page["anchors"],
+  ledger: Ledger,
+): Evidence {
+  const navigation = navigationIn(paragraphs);
+  ledger.mark([...navigation], "navigation", "inside the site's navigation");
+  const all = toLines(
+    withoutPrinting(
+      paragraphs.filter((paragraph) => !navigation.has(paragraph)),
+      ledger,
+    ),
+  );
+  const footnotes = findFootnotes(all, anchors);
+  const noted = new Set(footnotes.flatMap(({ lines }) => lines));
+  const body = renumbered(all.filter((line) => !noted.has(line)));
+  const lists = findContents(body);
+  const lines = without(body, lists);
+  return { body, lines, quoted: quotedLines(lines), lists, footnotes };
+}
+
+/** A list is the page's contents only if it lists the sections or their headings. Any other is wording, and is put back. */
+export function confirmContents(
+  evidence: Evidence,
+  leaders: readonly { line: Line }[],
+  ledger: Ledger,
+): Evidence {
+  const starts = new Set(leaders.flatMap(({ line: { at } }) => [at - 2, at - 1, at, at + 1]));
+  const first = leaders[0]?.line.paragraph.index ?? 0;
+  const lists = evidence.lists.filter(
+    ({ bodies, lines }) =>
+      share(bodies, ({ at }) => starts.has(at)) >= 0.5 ||
+      lines.every(({ link, paragraph }) => link || paragraph.index < first),
+  );
+  for (const { lines } of lists)
+    ledger.mark(
+      lines.map(({ paragraph }) => paragraph),
+      "contents",
+      "printed again with its wording",
+    );
+  return { ...evidence, lists, lines: without(evidence.body, lists) };
+}
+
+export function entriesOf({ lists }: Evidence): Labelled[] {
+  return lists.flatMap(({ entries }) => entries);
+}
+
+function without(body: readonly Line[], lists: readonly ContentsList[]): Line[] {
+  const listed = new Set(lists.flatMap(({ lines }) => lines));
+  return renumbered(body.filter((line) => !listed.has(line)));
+}

@@ -1,0 +1,68 @@
+import {
+  excerpt,
+  type Mark,
+  type Paragraph,
+  placeOf,
+  type Role,
+  type Warning,
+} from "../../../src/toolkit.js";
+
+/** Keeps account of what each paragraph was taken for, of what is left out on purpose, and of doubts. */
+export class Ledger {
+  readonly warnings: Warning[] = [];
+  /** By paragraph: labels and buttons that it prints and no record repeats. */
+  readonly excused: Map<number, string> = new Map();
+  readonly #mark: Mark;
+  readonly #joined = new Map<number, readonly Paragraph[]>();
+
+  constructor(mark: Mark) {
+    this.#mark = mark;
+  }
+
+  mark(paragraphs: Paragraph | readonly Paragraph[], role: Role, rule: string): void {
+    for (const paragraph of "index" in paragraphs ? [paragraphs] : paragraphs) {
+      this.#mark(this.#joined.get(paragraph.index) ?? paragraph, role, rule);
+    }
+  }
+
+  /** From now on the first of these lines stands for them all. */
+  join(lines: readonly [Paragraph, ...Paragraph[]]): void {
+    if (lines.length > 1) this.#joined.set(lines[0].index, lines);
+  }
+
+  /** The audit goes by whole words, so a word that the part runs into is excused with it. */
+  excuse({ index, text }: Paragraph, from: number, to: number): void {
+    const before = /[\p{L}\p{N}]*$/u.exec(text.slice(Math.max(from - 60, 0), from))?.[0] ?? "";
+    const after = /[\p{L}\p{N}]$/u.test(text.slice(from, to))
+      ? (/^[\p{L}\p{N}]*/u.exec(text.slice(to, to + 200))?.[0] ?? "")
+      : "";
+    this.excused.set(index, `${this.excused.get(index) ?? ""} ${before}${text.slice(from, to)}${after}`);
+  }
+
+  /** Excuses the raised marks in a paragraph, which a name does not keep. */
+  excuseMarks(paragraph: Paragraph): void {
+    let at = 0;
+    for (const { text, style } of paragraph.runs) {
+      if (style.superscript) this.excuse(paragraph, at + Number(text[0] === " "), at + text.length);
+      at += text.length;
+    }
+  }
+
+  /** Leaves out lines of one kind from amid the law, and says so once. */
+  leaveOut(paragraphs: readonly Paragraph[], what: string): void {
+    const [first] = paragraphs;
+    if (!first) return;
+    this.mark(paragraphs, "skipped", what);
+    const others = paragraphs.length > 1 ? `, with ${paragraphs.length - 1} more like it` : "";
+    this.warn("navigation", first, `this is taken for ${what} and left out${others}`);
+  }
+
+  /** The message is followed by the start of the paragraph. */
+  warn(code: string, paragraph: Paragraph, message: string): void {
+    this.warnings.push({
+      code,
+      place: placeOf(paragraph),
+      message: `${message}: ${excerpt(paragraph.text)}`,
+    });
+  }
+}

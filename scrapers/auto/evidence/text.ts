@@ -1,0 +1,48 @@
+/** What a line's characters show, in any language. */
+
+const AFTER_STOP = String.raw`(?:[ "”»’'\])*」⁰¹²³⁴-⁹]|(?<=\]) ?\p{Nd}{1,3})*$`;
+const FULL_STOP = new RegExp(`[.!?。．।؟۔։።]${AFTER_STOP}`, "u");
+const PAUSE = new RegExp(`(?:[,;:，；：、،؛—–-]| (?:and|or)|; \\p{Ll}{1,4})${AFTER_STOP}`, "u");
+const ITEM =
+  /^[\p{Nd}\s]{0,4}\[?(?:[(（] ?[\p{L}\p{Nd}][\p{L}\p{N}\p{M}.-]{0,4} ?[)）]|(?:\p{Nd}{1,3}(?:\.\p{Nd}{1,3})*\p{L}?[º°]?|\p{L}|[ivxIVX]{2,5})(?:-\p{L})?(?:[.)](?= |$|\p{Lu}\p{Ll})| ?[-–] )|§ ?\d|[•·▪–—-] |[①-⑳]|[一二三四五六七八九十]{1,3}[、 ])/u;
+
+export function endsSentence(text: string): boolean {
+  return FULL_STOP.test(text.slice(-12));
+}
+
+/** It ends in a comma, a colon or the like, so more is to come. */
+export function pauses(text: string): boolean {
+  return PAUSE.test(text.slice(-12));
+}
+
+export function announces(text: string): boolean {
+  return /(?:[:：]|(?<![.।]) ?[—–]|: ?-)$/.test(text.slice(-4)) && !/\. ?[—–]$/.test(text.slice(-4));
+}
+
+/** "(a)", "2." or a bullet. */
+export function opensItem(text: string): boolean {
+  return ITEM.test(text.slice(0, 20));
+}
+
+export function opensLower(text: string): boolean {
+  // Georgian has no capitals, though Unicode calls its letters small.
+  return /^(?!\p{Script=Georgian})\p{Ll}/u.test(text);
+}
+
+export function isCapitals(text: string): boolean {
+  return !/\p{Ll}/u.test(text) && /\p{Lu}{2}/u.test(text);
+}
+
+export function hasLetters(text: string): boolean {
+  return /\p{L}/u.test(text);
+}
+
+/** Its length as if spelled in an alphabet, where a word takes several times as many characters as in Han. */
+export function extentOf(text: string): number {
+  return /[\u3040-\u9fff\uac00-\ud7af]/.test(text.slice(0, 40)) ? text.length * 2.5 : text.length;
+}
+
+/** What stays the same when only the numbers in a line change. */
+export function templateOf(text: string): string {
+  return text.replace(/\p{Nd}+(?:[-.:]\p{Nd}+)*\p{L}?/gu, "#");
+}

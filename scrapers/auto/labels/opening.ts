@@ -1,0 +1,35 @@
+import type { Paragraph, Run } from "../../../src/toolkit.js";
+import { asciiDigits, raise } from "./numerals.js";
+
+const LONGEST_LABEL = 120;
+/** Stands for each character of a footnote's mark, so that offsets stay true. */
+export const MARK = "\u2063";
+
+/** A link within the page that prints only "3", "[3]" or "*". A plain "3" must be raised: it may be a section's number. */
+export function isLinkedMark({ text, style }: Run): boolean {
+  if (!style.href?.includes("#")) return false;
+  return style.superscript
+    ? /^ ?[[(]?\p{L}?[\p{Nd}*†‡]{1,4}[\])]{0,2}$/u.test(text)
+    : /^ ?(?:\[\w?\d{1,4}\]|[*†‡]+\)?)$/.test(text);
+}
+
+/** The start of a paragraph as labels are read from it: digits are 0 to 9, raised ones ⁰ to ⁹, and marks are blanked. */
+export function openingOf({ runs }: Paragraph): { text: string; printed: string } {
+  let printed = "";
+  for (const run of runs) {
+    if (printed.length >= LONGEST_LABEL) break;
+    const piece = run.text.slice(0, LONGEST_LABEL - printed.length);
+    if (isLinkedMark(run) || (run.style.superscript && /^ ?[*†‡]+$/.test(piece)))
+      printed += piece.replace(/\S/g, MARK);
+    else printed += run.style.superscript ? raise(asciiDigits(piece)) : piece;
+  }
+  return { text: /[\u0600-\uffff]/.test(printed) ? asciiDigits(printed) : printed, printed };
+}
+
+/** Where one element's wording runs into the next one's with no space, as in "1" and "A kite". */
+export function fusedAt({ text, spans }: Paragraph): number | undefined {
+  return spans.slice(1, 6).find(({ at }, i) => {
+    const length = (spans[i + 2]?.at ?? text.length) - at;
+    return at < 40 && length > 6 && /^\d\p{L}?[.)]?[\p{L}\d]/u.test(text.slice(at - 1, at + 1));
+  })?.at;
+}

@@ -1,0 +1,43 @@
+import type { ChapterReading, Mark, Page, Paragraph } from "../../src/toolkit.js";
+import { choose, explain } from "./choice/choose.js";
+import { doubtChoice } from "./doubt/doubts.js";
+import { doubtContents, doubtNumbering } from "./doubt/numbering.js";
+import { noticeOf, refusal } from "./doubt/refusal.js";
+import { confirmContents, entriesOf, gatherEvidence } from "./evidence/gather.js";
+import { Ledger } from "./evidence/ledger.js";
+import { allLeaders } from "./roles/more-leaders.js";
+import { readSections } from "./roles/sections.js";
+
+/** Gathers the evidence, chooses the leaders, gives each other line its role, and says what is in doubt. */
+export function readAnyPage(
+  page: Page,
+  mark: Mark,
+  paragraphs: readonly Paragraph[] = page.paragraphs,
+): ChapterReading {
+  const ledger = new Ledger(mark);
+  const gathered = gatherEvidence(paragraphs, page.anchors, ledger);
+  const { lines, quoted, footnotes } = gathered;
+
+  const listed = new Set(entriesOf(gathered).map(({ label }) => label.number));
+  const notice = noticeOf(page.title, lines);
+  const choice = choose(lines, quoted, { title: page.title, listed, readsAsNotice: notice !== undefined });
+  const { winner } = choice;
+  if (!winner) throw refusal(page, lines, choice, notice);
+
+  const evidence = confirmContents(gathered, winner.leaders, ledger);
+  const leaders = allLeaders(winner, evidence.lines, quoted, footnotes);
+  const reading = readSections(evidence, leaders, `one of ${winner.description}`, ledger);
+
+  const law = new Set(reading.sections.flatMap((section) => (section.law ?? []).map(({ index }) => index)));
+  for (const { line } of leaders) law.delete(line.paragraph.index);
+  doubtChoice(choice, winner, ledger);
+  doubtNumbering(winner, leaders, (index) => law.has(index), listed, ledger);
+  doubtContents(entriesOf(evidence), leaders, ledger);
+  return {
+    ...reading,
+    name: page.title,
+    warnings: ledger.warnings,
+    excused: ledger.excused,
+    weighed: explain(choice),
+  };
+}

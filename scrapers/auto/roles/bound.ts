@@ -1,0 +1,61 @@
+import { enclosingTable, Quotation } from "../../../src/toolkit.js";
+import { isAttachment } from "../evidence/divisions.js";
+import type { Line } from "../evidence/lines.js";
+import { indexOrEnd } from "../evidence/tally.js";
+import { isClosingFormula } from "../words/formulas.js";
+import type { Part } from "./parts.js";
+
+/** The lines that are a section's wording whatever they look like: quoted, announced, or in a table or list of its own. */
+export function boundLines(part: Part): Set<Line> {
+  const { leader, stretch } = part;
+  const bound = new Set([...inQuotationMarks(part), ...inAmendment(part)]);
+  const [from, to] = [leader.paragraph.index, stretch.at(-1)?.paragraph.index ?? -1];
+  let isJoined = true;
+  stretch.forEach((line, i) => {
+    const table = enclosingTable(line.paragraph);
+    const { container } = line.paragraph;
+    const isItem = container?.tag === "li" && container.first > from && container.last <= to && !line.link;
+    const isIntroduced = line.introduced && (i > 0 || part.rest !== undefined);
+    // A table of signatures or of contents is not bound by being a table; one that follows the wording is.
+    if (isIntroduced || ((isItem || (table && table.first > from && table.last <= to)) && isJoined))
+      bound.add(line);
+    isJoined =
+      bound.has(line) ||
+      line.prose > 0 ||
+      (isJoined && line.label?.kind !== "division" && !isAttachment(line));
+  });
+  return bound;
+}
+
+function inQuotationMarks({ leader, stretch }: Part): Line[] {
+  const quotation = new Quotation();
+  const closed: Line[] = [];
+  const open: Line[] = [];
+  quotation.read(leader.text);
+  for (const line of stretch) {
+    if (quotation.isOpen) open.push(line);
+    quotation.read(line.text);
+    if (!quotation.isOpen) for (const quoted of open.splice(0)) closed.push(quoted);
+  }
+  // A closing mark that was left out must not swallow the next heading or the signatures.
+  const lastSentence = open.findLastIndex(({ prose }) => prose > 0);
+  return closed.concat(
+    open.slice(
+      0,
+      indexOrEnd(open, (line, i) => isClosingFormula(line.text) || i > lastSentence),
+    ),
+  );
+}
+
+/** From an announcement to the last section that it sets out, with the other law's headings between. */
+function inAmendment({ stretch, label }: Part): readonly Line[] {
+  const own = stretch.slice(
+    0,
+    indexOrEnd(stretch, (line) => !line.introduced && (isAttachment(line) || isClosingFormula(line.text))),
+  );
+  const last = own.findLastIndex((line) => line.label?.kind === "unit" && line.label.word === label?.word);
+  return own.slice(
+    indexOrEnd(own, (line) => line.introduced),
+    last + 1,
+  );
+}

@@ -1,0 +1,88 @@
+import { comparable, type NoteDraft, type SectionDraft } from "../../../src/toolkit.js";
+import type { Line } from "../evidence/lines.js";
+import { type Absence, absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
+import type { Sorted } from "./asides.js";
+import { paragraphsOf } from "./between.js";
+import { historyOf } from "./history.js";
+import type { Part } from "./parts.js";
+
+/** A section with the number of the heading that it stands under. */
+export interface PlacedDraft extends SectionDraft {
+  notes: NoteDraft[];
+  part?: string | undefined;
+  /** All of its wording is struck out. */
+  isStruck: boolean;
+}
+
+export function draftOf(part: Part, { printed, law, credits, notes }: Sorted): PlacedDraft {
+  const isStruck = isWhollyStruck(law, part);
+  const notice = noticeIn(part, law, credits);
+  const gone = notice && law.length === 1 && absenceIn(law[0]?.text ?? "") ? law : [];
+  const history = historyOf(
+    [...gone.filter(({ text }) => /\p{Nd}/u.test(text)), ...credits].map(({ text }) => text),
+  );
+  return {
+    number: part.number,
+    name: part.name,
+    leader: part.leader.paragraph,
+    body: paragraphsOf([...part.dating, ...printed]),
+    law: paragraphsOf(gone.length > 0 && history.length > credits.length ? [] : law),
+    credit: { text: "", history },
+    notes: [...part.asides.map((line) => [line]), ...notes].map(noteOf),
+    status: notice ?? (isStruck ? "repealed" : "current"),
+    isStruck,
+  };
+}
+
+export function noteOf(lines: readonly Line[]): NoteDraft {
+  const [first, ...others] = lines;
+  const isHeaded =
+    first &&
+    others.length > 0 &&
+    !first.prose &&
+    first.text.length < 80 &&
+    (first.displayed || opensAsNote(first.text)) &&
+    !opensAsAuthority(first.text);
+  return isHeaded
+    ? { label: first.text.replace(/[ .:]+$/, ""), body: paragraphsOf(others) }
+    : { body: paragraphsOf(lines) };
+}
+
+function isWhollyStruck(law: readonly Line[], { leader }: Part): boolean {
+  const runs = (law.length > 0 ? law : [leader])
+    .filter(({ text }) => !absenceIn(text))
+    .flatMap(({ paragraph }) => paragraph.runs);
+  const left = runs
+    .flatMap(({ text, style }) => (style.struck || style.href ? [] : text))
+    .join("")
+    .trim();
+  return runs.some(({ style }) => style.struck) && (comparable(left) === "" || absenceIn(left) !== undefined);
+}
+
+/** Above more wording, a notice may be of a repeal that is still to come. */
+function noticeIn({ name, rest }: Part, law: readonly Line[], credits: readonly Line[]): Absence | undefined {
+  const [first] = law;
+  const inName = absenceIn(name ?? "") ?? absenceIn(/[[(].*/.exec(name ?? "")?.[0] ?? "");
+  if (!first) {
+    const last = credits
+      .map(
+        ({ text }) =>
+          absenceIn(text) ??
+          absenceIn(text.replace(/^[^.]{0,80}\.[ -]*/, "")) ??
+          (actionIn(text) === "repealed" ? "repealed" : undefined),
+      )
+      .findLast(Boolean);
+    return fateOf(credits.at(-1)?.text ?? "") ?? inName ?? last;
+  }
+  const isHeading = first === rest && first.bold;
+  if (first.text.length > 1000 || (law.length > 1 && !isHeading)) return undefined;
+  return fateOf(first.text) ?? absenceIn(first.text) ?? (first.text.length < 200 ? inName : undefined);
+}
+
+/** In a bracket that lists all that was done to a section, the last action decides. */
+function fateOf(text: string): Absence | undefined {
+  const actions = /^\[[^[\]]*\]$/.test(text)
+    ? text.toLowerCase().match(/repealed|renumbered|reserved/g)
+    : null;
+  return actions?.at(-1) as Absence | undefined;
+}

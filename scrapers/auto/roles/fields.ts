@@ -1,0 +1,43 @@
+import type { Line } from "../evidence/lines.js";
+import { count, indexOrEnd } from "../evidence/tally.js";
+import { opensItem } from "../evidence/text.js";
+import { opensAsCredit } from "../words/history.js";
+import type { Part } from "./parts.js";
+
+const FIELD = /^\p{Lu}[\p{L} ]{1,28}:(?: |$)/u;
+
+/** Facts such as "Effective: May 1, 2001" that stand under a leader, set apart from the wording below, are notes. */
+export function takeFields(parts: readonly Part[]): void {
+  for (const part of parts) {
+    const { stretch } = part;
+    const wording = stretch.find(({ text, prose }) => prose > 60 && !FIELD.test(text));
+    const isField = ({ text, place, block }: Line): boolean =>
+      FIELD.test(text) &&
+      !opensAsCredit(text) &&
+      text.length < 120 &&
+      (place !== wording?.place || block.parent !== wording.block.parent);
+    const isValue = (line: Line, above: Line | undefined): boolean =>
+      above !== undefined &&
+      isField(above) &&
+      above.text.endsWith(":") &&
+      line !== wording &&
+      !opensItem(line.text);
+    const from = stretch[0] && !isField(stretch[0]) && !stretch[0].prose ? 1 : 0;
+    const fields = stretch.slice(
+      from,
+      from +
+        indexOrEnd(
+          stretch.slice(from, 12),
+          (line, i) => !isField(line) && !isValue(line, stretch[from + i - 1]),
+        ),
+    );
+    if (
+      !wording ||
+      count(fields, isField) === 0 ||
+      !fields.some(({ text }) => /\d{4}/.test(text)) ||
+      (part.rest?.prose ?? 0) > 100
+    )
+      continue;
+    part.asides.push(...stretch.splice(from, fields.length));
+  }
+}

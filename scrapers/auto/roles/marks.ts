@@ -1,0 +1,34 @@
+import type { Ledger } from "../evidence/ledger.js";
+import { type Line, partOf } from "../evidence/lines.js";
+import { hasLetters } from "../evidence/text.js";
+import type { Part } from "./parts.js";
+
+/**
+ * Some editors print a footnote's mark on both sides of what was amended: "²[new words]²". At a
+ * section's end the second says nothing more, and nor does a pair around nothing.
+ */
+export function dropClosingMarks(part: Part, ledger: Ledger): void {
+  for (let line = part.stretch.at(-1) ?? part.rest; line; line = part.stretch.at(-1) ?? part.rest) {
+    const from = closingMarksFrom(line);
+    if (from === undefined) return;
+    ledger.excuseMarks(line.paragraph);
+    const [kept] = partOf(line, 0, from);
+    if (part.stretch.length === 0) part.rest = kept;
+    else part.stretch.splice(-1, 1, ...(kept ? [kept] : []));
+    if (!kept) ledger.mark(line.paragraph, "text", "only the marks of footnotes");
+  }
+}
+
+function closingMarksFrom({ paragraph: { runs, text } }: Line): number | undefined {
+  let end = text.length;
+  for (const { text: piece, style } of runs.toReversed()) {
+    const start = end - piece.length;
+    if (style.superscript && style.href?.includes("#") && text[start - 1] === "]") {
+      const opening = text.lastIndexOf(`${piece.trim()}[]`, start);
+      return opening >= 0 && opening + piece.trim().length + 2 === start ? opening : start;
+    }
+    if (hasLetters(piece) || style.superscript || /\d/.test(piece)) return undefined;
+    end = start;
+  }
+  return undefined;
+}

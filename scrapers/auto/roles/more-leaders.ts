@@ -1,0 +1,160 @@
+/** Leaders that the winning chain cannot hold, since they stand outside its numbering. */
+import type { Leader, Reading } from "../choice/readings.js";
+import { isAttachment, isShort } from "../evidence/divisions.js";
+import type { Footnote } from "../evidence/footnotes.js";
+import { isStruck, type Line } from "../evidence/lines.js";
+import { groupBy, largestGroups, share } from "../evidence/tally.js";
+import { opensItem } from "../evidence/text.js";
+import type { Label } from "../labels/label.js";
+import { lower } from "../labels/numerals.js";
+import { fold } from "../words/fold.js";
+import { CLOSING_PROVISION, CLOSING_PROVISIONS, labelWord } from "../words/labels.js";
+
+export function allLeaders(
+  reading: Reading,
+  lines: readonly Line[],
+  quoted: ReadonlySet<Line>,
+  footnotes: readonly Footnote[],
+): Leader[] {
+  const { leaders, label } = reading;
+  const own = withDigits(withoutMarks(leaders, footnotes));
+  if (!label) return own;
+  const taken = new Set(leaders.map(({ line }) => line));
+  const free = lines.filter((line) => !taken.has(line) && !line.label?.opensQuote);
+  const model = (largestGroups(leaders, ({ line }) => line.look)[0]?.[0] as Leader).line;
+  const unquoted = free.filter((line) => !quoted.has(line));
+  const more = [
+    ...misprinted(reading, lines),
+    ...struckOut(free, label, model),
+    ...transitory(unquoted, reading, model),
+    ...unnumberedPeers(unquoted, reading, model, lines),
+  ];
+  return [...new Map([...more, ...own].map((leader) => [leader.line, leader])).values()].sort(
+    (a, b) => a.line.at - b.line.at,
+  );
+}
+
+/** A few lines that look just like the leaders and are not announced are sections with a wrong number. */
+function misprinted({ leaders, strays }: Reading, lines: readonly Line[]): Leader[] {
+  if (strays.length > Math.max(leaders.length / 50, leaders.length > 5 ? 2 : 0)) return [];
+  return strays.filter(({ line, label, unlike }) => {
+    const next = leaders.findIndex((leader) => leader.line.at > line.at);
+    const isPlain = !line.boldLabel && !line.displayed && (label.kind !== "unit" || label.punctuation === "");
+    if (next < 1 || unlike > 0 || isPlain) return false;
+    const above = lines.slice((leaders[next - 1]?.line.at ?? 0) + 1, line.at + 1);
+    return !above.some(
+      ({ introduced, text }, i) =>
+        introduced && !opensItem(text) && (lines[line.at - above.length + i]?.prose ?? 0) > 0,
+    );
+  });
+}
+
+/** Earlier texts of a section, and sections that are gone. */
+function struckOut(lines: readonly Line[], { word }: Label, model: Line): Leader[] {
+  const isAlike = (line: Line): boolean =>
+    word !== "" || (line.boldLabel === model.boldLabel && line.place === model.place && model.boldLabel);
+  return lines
+    .filter((line) => line.label?.word === word && isStruck(line) && isAlike(line))
+    .map((line) => ({ line, label: line.label }));
+}
+
+/** "Artículo 2 transitorio", "Disposición final", and what is numbered afresh under "Transitorios". */
+function transitory(lines: readonly Line[], { leaders, label: own }: Reading, model: Line): Leader[] {
+  const [first, last] = [leaders[0]?.line.at ?? 0, leaders.at(-1)?.line.at ?? 0];
+  const found: Leader[] = [];
+  let isUnderHeading = false;
+  for (const line of lines) {
+    const { label, at, text } = line;
+    if (at < first || line.introduced) continue;
+    if (label?.qualifier && label.word === own?.word) found.push({ line, label });
+    if (at < last || label?.qualifier) continue;
+    if (isAttachment(line)) break;
+    const start = fold(text.slice(0, 60)).replace(/(?<=^\p{L}| \p{L}) (?=\p{L}(?: |$))/gu, "");
+    const isArticle =
+      label &&
+      (label.word === own?.word
+        ? label.kind !== "bare" || line.look === model.look
+        : label.kind === "unit"
+          ? label.word !== "§"
+          : label.kind === "bare" && label.notation === "words");
+    if (isUnderHeading && isArticle) found.push({ line, label });
+    else if (
+      CLOSING_PROVISION.test(start) &&
+      /^\p{Lu}/u.test(text) &&
+      !lines.some((next) => next.at === at + 1 && next.label?.notation === "words")
+    )
+      found.push({ line, label: closingLabel(line) });
+    else if (!label && text.length < 100 && (CLOSING_PROVISIONS.test(start) || CLOSING_PROVISION.test(start)))
+      isUnderHeading = true;
+  }
+  return found;
+}
+
+/** Its words up to the stop are all that it has for a number. */
+function closingLabel({ text }: Line): Label {
+  const [whole = "", number = ""] = /^([^.:—–]{1,60})[ .:\-–—]*/.exec(text) ?? [];
+  const printed = { number: number.trim(), key: [], notation: "words" as const };
+  return {
+    ...printed,
+    ...labelWord(""),
+    spelling: "",
+    punctuation: "",
+    numberAt: 0,
+    numberEnd: number.length,
+    end: whole.length,
+    opensQuote: false,
+  };
+}
+
+/** Where whole bold lines with bare numbers lead, one without a number is a section too, unless it heads a subsection. */
+function unnumberedPeers(
+  free: readonly Line[],
+  { leaders, label }: Reading,
+  model: Line,
+  lines: readonly Line[],
+): Leader[] {
+  const areWholeLines = leaders.every(({ line }) => line.bold && line.text.length > (line.label?.end ?? 0));
+  if (label?.kind !== "bare" || label.key.length > 1 || !areWholeLines) return [];
+  const peers = free.filter((line) => {
+    const next = lines[line.at + 1];
+    const isOverWording = next !== undefined && next.prose > 0 && !opensItem(next.text);
+    return (
+      !line.label &&
+      line.at > (leaders[0]?.line.at ?? 0) &&
+      line.look === model.look &&
+      isShort(line) &&
+      isOverWording &&
+      !isAttachment(line)
+    );
+  });
+  const unique = [...groupBy(peers, ({ text }) => text).values()].filter(({ length }) => length === 1);
+  return unique.flat().map((line) => ({ line, label: undefined }));
+}
+
+/** A raised digit after a number is an insertion if a neighbour has that number too, and else most often a footnote's mark. */
+function withoutMarks(leaders: readonly Leader[], footnotes: readonly Footnote[]): Leader[] {
+  const marks = new Set(footnotes.map(({ from, mark }) => `${from.index} ${mark}`));
+  const baseOf = (leader: Leader | undefined): string | undefined =>
+    leader?.label?.number.replace(/\.?[⁰¹²³⁴-⁹]+$/, "");
+  return leaders.map((leader, i) => {
+    const { line, label } = leader;
+    const [raised] = /[⁰¹²³⁴-⁹]+$/.exec(label?.number ?? "") ?? [];
+    const base = baseOf(leader);
+    if (!label || !raised || base === undefined || base === baseOf(leaders[i - 1])) return leader;
+    const isMark =
+      marks.has(`${line.paragraph.index} ${lower(raised)}`) ||
+      (i > 0 &&
+        base !== baseOf(leaders[i + 1]) &&
+        Math.floor(label.key.at(-1) ?? 0) === Math.floor(leaders[i - 1]?.label?.key.at(-1) ?? 0) + 1);
+    return isMark ? { line, label: { ...label, number: base } } : leader;
+  });
+}
+
+/** Some laws spell out only their first number. */
+function withDigits(leaders: Leader[]): Leader[] {
+  if (share(leaders, ({ label }) => label?.notation === "digits") <= 0.5) return leaders;
+  return leaders.map(({ line, label }) => ({
+    line,
+    label: label?.notation === "words" ? { ...label, number: String(Math.floor(label.key[0] ?? 0)) } : label,
+  }));
+}

@@ -1,0 +1,124 @@
+import type { Leader } from "../choice/readings.js";
+import type { Ledger } from "../evidence/ledger.js";
+import { type Line, partOf } from "../evidence/lines.js";
+import { lower } from "../labels/numerals.js";
+import { DATED_TEXT } from "../words/history.js";
+
+/** A leader that may come with a name, as one from a user's pattern does. */
+export type NamedLeader = Leader & { name?: string | null };
+
+/** A leader, and the lines from it to the next. Those that are not its wording are taken out in turn. */
+export interface Part {
+  leader: Line;
+  label: Leader["label"];
+  number: string | null;
+  name: string | null;
+  /** Whether the name is settled, as one or as none. */
+  isNamed: boolean;
+  /** What the leader prints after its label and name. */
+  rest: Line | undefined;
+  stretch: Line[];
+  /** Lines beside or above it that are about it, such as side notes. */
+  asides: Line[];
+  /** A line above it that says when this text applies. */
+  dating: Line[];
+  /** The index of its first paragraph, which may be its name. */
+  start: number;
+}
+
+export interface Cut {
+  front: Line[];
+  parts: Part[];
+}
+
+export function cutAt(lines: readonly Line[], leaders: readonly NamedLeader[], ledger: Ledger): Cut {
+  const byLine = new Map(leaders.map((leader) => [leader.line, leader]));
+  const cut: Cut = { front: [], parts: [] };
+  for (const line of lines) {
+    const previous = cut.parts.at(-1);
+    const above = previous?.stretch ?? cut.front;
+    const leader = byLine.get(line);
+    if (previous && echoes(previous.leader, line, above) && previous.name === null) {
+      takeOver(previous, leader ?? { line, label: line.label }, ledger);
+    } else if (leader) {
+      cut.parts.push(withLinesAbove(newPart(leader), above, ledger));
+    } else {
+      above.push(line);
+    }
+  }
+  return cut;
+}
+
+function newPart({ line, label, name }: NamedLeader): Part {
+  const [rest] = partOf(line, label?.end ?? 0);
+  const number = label && [label.number, label.qualifier].filter(Boolean).join(" ");
+  const known = { name: name ?? null, isNamed: name !== undefined, start: line.paragraph.index };
+  return { leader: line, label, number: number || null, ...known, rest, stretch: [], asides: [], dating: [] };
+}
+
+const isDating = ({ text }: Line): boolean => /^[[(].*[\])]$/.test(text) && DATED_TEXT.test(text);
+
+/** A heading that prints the number, or the number and name, before the line that prints the number again. */
+function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
+  const [first, second] = [heading.label, line.label];
+  if (
+    !first ||
+    !second ||
+    between.length > 1 ||
+    !between.every(isDating) ||
+    lower(first.number) !== lower(second.number)
+  )
+    return false;
+  const isHeading =
+    first.end >= heading.text.length ||
+    (!heading.prose && (heading.displayed || heading.look !== line.look) && !second.opensQuote);
+  const isSameLabel =
+    first.key.length > 1 ? first.kind !== "division" : first.word === second.word && first.word !== "";
+  return isHeading && isSameLabel && !heading.paragraph.runs[0]?.style.struck;
+}
+
+function takeOver(part: Part, leader: Leader, ledger: Ledger): void {
+  const { rest, leader: heading, start, stretch, dating, asides } = part;
+  Object.assign(part, newPart(leader), { start, asides, dating: [...dating, ...stretch] });
+  nameFromEcho(part, heading, rest, ledger);
+}
+
+function nameFromEcho(part: Part, heading: Line, name: Line | undefined, ledger: Ledger): void {
+  ledger.mark(heading.paragraph, "skipped", "the next line repeats this number");
+  const isRepeated =
+    name && (part.rest?.text ?? "").toLowerCase().startsWith(name.text.toLowerCase().replace(/[ .]+$/, ""));
+  if (!name || part.isNamed) return;
+  part.name = name.text.replace(/[ .:]+$/, "");
+  part.isNamed = true;
+  if (isRepeated && part.rest) {
+    const { length } = part.name;
+    [part.rest] = partOf(
+      part.rest,
+      length + (/^[ .:\-–—]*/.exec(part.rest.text.slice(length))?.[0].length ?? 0),
+    );
+  }
+}
+
+/** "[Section 5 effective until…]" just above section 5 is about it, not about the section before. */
+function withLinesAbove(part: Part, above: Line[], ledger: Ledger): Part {
+  const last = above.at(-1);
+  if (last && isDating(last) && last.text.includes(` ${part.number} `)) part.dating = above.splice(-1);
+  const cited = above.at(-1);
+  const citesIt =
+    cited !== undefined &&
+    (part.label?.key.length ?? 0) > 1 &&
+    /^\([^()]*[ /]([^ /()]+)\)(?: \(|$)/.exec(cited.text)?.[1] === part.number &&
+    !/^\(\p{Lu}\p{Ll}/u.test(cited.text);
+  if (citesIt) part.asides = above.splice(-1);
+  const heading = above.at(-1);
+  if (heading && echoes(heading, part.leader, [])) {
+    above.pop();
+    nameFromEcho(part, heading, partOf(heading, heading.label?.end ?? 0)[0], ledger);
+  }
+  return part;
+}
+
+/** Its wording, with all that is not yet told apart from it. */
+export function linesOf({ rest, stretch }: Part): Line[] {
+  return rest ? [rest, ...stretch] : stretch;
+}

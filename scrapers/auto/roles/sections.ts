@@ -1,0 +1,110 @@
+import type { ChapterReading, NoteDraft } from "../../../src/toolkit.js";
+import type { Evidence } from "../evidence/gather.js";
+import type { Ledger } from "../evidence/ledger.js";
+import { indexOrEnd, rankOf } from "../evidence/tally.js";
+import { isFirst } from "../labels/succession.js";
+import { Asides } from "./asides.js";
+import { Between, paragraphsOf } from "./between.js";
+import { draftOf, type PlacedDraft } from "./drafts.js";
+import { Ends } from "./ends.js";
+import { takeFields } from "./fields.js";
+import { removeFurniture } from "./furniture.js";
+import { endOfLast } from "./last-section.js";
+import { takeMargins } from "./margin.js";
+import { dropClosingMarks } from "./marks.js";
+import { findNames } from "./names.js";
+import { cutAt, linesOf, type NamedLeader, type Part } from "./parts.js";
+import { withVersions } from "./versions.js";
+
+/** Cuts the page at the given leaders, and finds what each other line is for. */
+export function readSections(
+  evidence: Evidence,
+  leaders: readonly NamedLeader[],
+  rule: string,
+  ledger: Ledger,
+): ChapterReading {
+  const word = leaders.find(({ label }) => label)?.label?.word ?? "";
+  const cut = cutAt(evidence.lines, leaders, ledger);
+  const { parts } = cut;
+  removeFurniture(cut, evidence.lines, ledger);
+  takeMargins(cut, ledger);
+  takeFields(parts);
+  findNames(cut, word, ledger);
+
+  const ends = new Ends(cut, word);
+  const closesLaw = (next: Part | undefined): boolean =>
+    next?.label !== undefined && (isFirst(next.label) || next.label.key.length === 0);
+  const gaps = parts
+    .slice(0, -1)
+    .map((part, i) => part.stretch.splice(ends.of(part, closesLaw(parts[i + 1]))));
+  const last = parts.at(-1) as Part;
+  const end = endOfLast(parts, ends, word, ledger);
+  const outside = last.stretch.splice(end.document);
+  const closing = last.stretch.splice(end.section);
+
+  const extents = parts.map(({ start, stretch, leader }) => ({
+    start,
+    end: (stretch.at(-1) ?? leader).paragraph.index,
+  }));
+  for (const part of parts) dropClosingMarks(part, ledger);
+  const asides = new Asides(parts.map(linesOf));
+  const between = new Between(word, ends, ledger);
+  const front = between.readFront(cut.front, (parts[0] as Part).leader);
+  const drafts = parts.map((part, i) => {
+    const sorted = asides.sort(linesOf(part));
+    ledger.mark(part.leader.paragraph, "section", rule);
+    ledger.excuse(part.leader.paragraph, 0, part.label?.end ?? 0);
+    ledger.excuseMarks(part.leader.paragraph);
+    ledger.mark(paragraphsOf(sorted.law), "text", "follows its leader");
+    ledger.mark(paragraphsOf(sorted.credits), "credit", "cites a law, as the page's credits do");
+    ledger.mark(
+      paragraphsOf(sorted.notes.flat()),
+      "note",
+      "is labelled as a note, or set as the page's notes are",
+    );
+    if (part.label?.key.length === 0) between.headings.leaveDivisions();
+    const draft = {
+      ...draftOf(part, sorted),
+      headings: between.headings.path,
+      part: between.headings.number,
+    };
+    between.read(gaps[i] ?? [], true);
+    return draft;
+  });
+  const attached = closing.splice(indexOrEnd(closing, (line) => ends.opensDivision(line) && !line.link));
+  between.read(attached, false);
+  for (const note of fileFootnotes(evidence, extents, drafts, ledger)) between.notes.push(note);
+  return {
+    frontMatter: paragraphsOf(front),
+    notes: between.notes,
+    sections: withVersions(drafts, ledger.warnings),
+    backMatter: paragraphsOf(between.withoutLinks([...closing, ...outside])),
+  };
+}
+
+/** Gives each footnote to the section that refers to it, and returns those of the page. */
+function fileFootnotes(
+  { footnotes }: Evidence,
+  extents: readonly { start: number; end: number }[],
+  drafts: readonly PlacedDraft[],
+  ledger: Ledger,
+): NoteDraft[] {
+  const starts = extents.map(({ start }) => start);
+  const owners = new Map<number, PlacedDraft | undefined>();
+  return footnotes.flatMap(({ from, lines }) => {
+    const at = rankOf(starts, from.index + 1) - 1;
+    const isInside = from.index <= (extents[at]?.end ?? -1);
+    // A mark and a bracket may open an inserted section from the line above it.
+    const owner = owners.has(from.index)
+      ? owners.get(from.index)
+      : isInside
+        ? drafts[at]
+        : starts[at + 1] === from.index + 1 && from.text.endsWith("[")
+          ? drafts[at + 1]
+          : undefined;
+    for (const { paragraph } of lines) owners.set(paragraph.index, owner);
+    ledger.mark(paragraphsOf(lines), "note", "a mark in the wording refers to it");
+    const note = { body: paragraphsOf(lines) };
+    return owner?.notes.push(note) ? [] : [note];
+  });
+}

@@ -1,0 +1,79 @@
+import { comparable, placeOf, type SectionDraft, type Warning } from "../../../src/toolkit.js";
+import { groupBy } from "../evidence/tally.js";
+import { DATED_TEXT } from "../words/history.js";
+import type { PlacedDraft } from "./drafts.js";
+
+/** Files other texts of a section under it, and gives ids where numbers restart. */
+export function withVersions(drafts: readonly PlacedDraft[], warnings: Warning[]): SectionDraft[] {
+  const sections: PlacedDraft[] = [];
+  for (const draft of withoutSuperseded(drafts)) {
+    const previous = sections.at(-1);
+    const isTwin =
+      draft.number !== null &&
+      previous?.number === draft.number &&
+      previous.headings?.join() === draft.headings?.join();
+    if (previous && isTwin && isVersion(previous, draft)) {
+      addVersion(previous, draft);
+      continue;
+    }
+    sections.push(draft);
+    const message = `${draft.number} is printed twice; both are kept as sections`;
+    if (isTwin)
+      warnings.push({ code: "duplicate-number", place: placeOf(draft.leader ?? { index: 0 }), message });
+  }
+  const numbers = sections.flatMap(({ number }) => number ?? []);
+  const restarts = new Set(numbers).size < numbers.length;
+  const repeats = groupBy(sections, ({ number }) => number);
+  const isOwnSeries = ({ part, number }: PlacedDraft): boolean =>
+    part === "T" || (repeats.get(number) ?? []).some((each) => each.part === "T");
+  const restartsByPart =
+    restarts &&
+    sections.some(
+      (each) =>
+        !isOwnSeries(each) &&
+        new Set(
+          repeats
+            .get(each.number)
+            ?.slice(0, 9)
+            .map(({ part }) => part),
+        ).size > 1,
+    );
+  for (const section of sections) {
+    if (section.part && section.number && (restartsByPart || (restarts && section.part === "T")))
+      section.id = `${section.part}-${section.number}`;
+  }
+  return sections;
+}
+
+function addVersion(section: PlacedDraft, version: PlacedDraft): void {
+  section.versions ??= [];
+  for (const each of [version, ...(version.versions ?? [])]) section.versions.push(each);
+  for (const note of version.notes) section.notes.push(note);
+}
+
+/** A text that is struck out is a version of the next one with its number, or else of the one before. */
+function withoutSuperseded(drafts: readonly PlacedDraft[]): PlacedDraft[] {
+  const superseded = new Set<PlacedDraft>();
+  for (const same of groupBy(drafts, ({ number }) => number).values()) {
+    if (same[0]?.number === null) continue;
+    let heir = same.findLast(({ isStruck }) => !isStruck) ?? same.at(-1);
+    const heirs = same.toReversed().map((draft) => {
+      if (!draft.isStruck) heir = draft;
+      return heir;
+    });
+    same.forEach((draft, i) => {
+      const own = heirs[same.length - 1 - i];
+      if (!own || own === draft) return;
+      addVersion(own, draft);
+      superseded.add(draft);
+    });
+  }
+  return drafts.filter((draft) => !superseded.has(draft));
+}
+
+function isVersion(first: SectionDraft, second: SectionDraft): boolean {
+  if (first.name && (!second.name || comparable(first.name) === comparable(second.name))) return true;
+  return [second.name ?? "", second.body[0]?.text ?? ""].some((text) =>
+    DATED_TEXT.test(/[[(].{0,200}/.exec(text)?.[0] ?? ""),
+  );
+}

@@ -1,0 +1,50 @@
+/** Set phrases of legal drafting. */
+import { anyOf, fold, WORD_END } from "./fold.js";
+
+const CLOSING_WORDS = new RegExp(
+  `^(?:${[
+    "(?:passed,? (?:and )?)?(?:approved,? (?:and )?)?(?:approved|adopted|enacted|passed|signed|dated|ordained|attest|attested|lapsed into law)" +
+      "(?:[:,.]?$| ?:| by ?:|,? (?:on |this |the )?(?:\\p{L}+\\.? )?\\d|,? (?:on )?this \\S+ day| (?:by|at) the .{0,80}(?:\\d{4}|day of))",
+    anyOf(`done_at done,_at done_in given_under given_at sgd in_witness_whereof in_testimony_whereof
+      this_regulation_shall_be_binding_in_its el_presente_reglamento_sera_obligatorio le_présent_règlement_est_obligatoire
+      dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
+      aprovada_em visto_e_aprovado promulgado_em promulgada_em fait_à donné_à promulguons mandons_et_ordonnons
+      la_présente_loi_sera_exécutée cosa_que_es_fa_pública dato_a data_a la_presente_legge,_munita il_presente_decreto,_munito
+      geschehen_zu gegeben_zu lasten_en_bevelen gegeven_te givet_på această_lege_a_fost_adoptată صدر_عنا صدر_في`) +
+      WORD_END,
+    "\\(sgd|/s/ |the foregoing (?:\\p{L}+ ){1,3}was (?:\\p{L}+ )?(?:adopted|approved|passed)",
+  ].join("|")})`,
+  "u",
+);
+const PLACE_AND_DATE =
+  /^\p{Lu}[\p{L}. ]{2,40}, (?:[A-Z. ]{3,6}, )?(?:\p{L}{1,4} )?\d{1,2}[º°.]? (?:de |d[’'])?\p{L}{3,12},? (?:del? )?\d{4}\b/u;
+
+/** The formula or the dateline with which a law ends. */
+export function isClosingFormula(text: string): boolean {
+  const start = text.slice(0, 140);
+  return CLOSING_WORDS.test(fold(start)) || PLACE_AND_DATE.test(start);
+}
+
+/** The words after which a law's own wording starts. */
+export const ENACTING_FORMULA: RegExp =
+  /^be it (?:therefore )?(?:enacted|ordained)\b|\b(?:decreta|resuelve|fuerza de ley):?$/i;
+
+/** "PRIMERO.- Que…" gives a reason for the law, and is no section of it. */
+export const RECITAL: RegExp = /^(?:que|whereas)\b/i;
+
+/** Wording that a list is to follow, though it ends in a full stop. */
+export const ANNOUNCES_LIST: RegExp = /\b(?:following|as follows|below|siguientes|seguintes|suivante?s)\b/i;
+
+const FINITE_VERB =
+  /\b(?:shall|may|must|will|is|are|means|applies|takes effect|hereby)\b|(?:^| )(?:\p{Ll}+(?:[aei]rán?|rão)|son|rige|entra|queda|se \p{Ll}+|és|són|est|sont|ist|sind|wird|werden)(?=[ .,]|$)/u;
+const RELATIVE = /\b(?:which|who|whom|whose|that|when|where|what|how|if|que|cuando|quienes)\b/i;
+/** "This Act…", and Spanish commands such as "Apruébase". */
+const OPENS_SENTENCE =
+  /^(?:This|These|There|It|Est[ae]|(?:El|La) presente|Se|\p{L}*[áéíóú]\p{L}+se)(?!\p{L})/u;
+
+/** A name has no verb of its own: "Acts which are void" is one, "These acts are void" is not. */
+export function readsAsSentence(text: string): boolean {
+  const start = text.slice(0, 400);
+  const verb = (/\p{Ll}/u.test(start) ? start : start.toLowerCase()).search(FINITE_VERB);
+  return OPENS_SENTENCE.test(start) || (verb >= 0 && !RELATIVE.test(start.slice(0, verb)));
+}

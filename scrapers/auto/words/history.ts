@@ -1,0 +1,100 @@
+/** Words with which editors tell what became of a law. All patterns are for folded text. */
+import type { HistoryEntry, SectionDraft } from "../../../src/toolkit.js";
+import { anyOf, fold, WORD_END, WORD_START } from "./fold.js";
+
+export type Absence = Exclude<NonNullable<SectionDraft["status"]>, "current">;
+
+const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada derogados derogat suprimido suprimit revogado
+  revogada abrogé abrogée abrogés abrogées abrogato abrogata abrogat abrogată soppresso weggefallen aufgehoben entfällt vervallen
+  opgeheven ingetrokken upphävd upphävts har_upphävts ophævet opphevet kumottu kehtetu izslēgts izslēgta neteko_galios uchylony uchylona
+  skreślony zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена виключена виключено
+  отм καταργήθηκε dicabut dihapus bãi_bỏ ملغاة ألغيت 削除 删除 刪除 삭제 বিলুপ্ত ยกเลิก בוטל`;
+const ABSENCES: [Absence, string][] = [
+  ["repealed", `${anyOf(REPEALED)}|rep(?=\\. by)`],
+  ["reserved", anyOf("reserved reservado réservé")],
+  ["renumbered", anyOf("renumbered redesignated recodified")],
+  ["expired", anyOf("expired spent lapsed obsolete terminated")],
+  ["former", anyOf("omitted omis omissis transferred superseded vacant vetoed vetado vetada not_used")],
+];
+const LINK =
+  anyOf(`by for_future for_expansion as to and in on at per eff* with pursuant see por pela pelo par dal dalla
+  prin durch door bij genom ved ar`);
+const SUBJECT = anyOf("this_section section article articulo artigo articolo");
+const NOTICE = new RegExp(
+  `^[[(<{*. ]{0,8}(?:${SUBJECT} )?(?:${ABSENCES.map(([, words]) => `(${words})`).join("|")})` +
+    `(?:[.,:;)\\]>}。]|$| ?[[(<\\d–—-]| ${LINK}${WORD_END}| \\p{L}{1,8}\\.? ?\\d)`,
+  "u",
+);
+
+/** What a notice such as "Repealed by…", printed in place of a section's wording, says became of it. */
+export function absenceIn(text: string): Absence | undefined {
+  const match = NOTICE.exec(fold(text.slice(0, 60)));
+  return match ? ABSENCES.find((_, i) => match[i + 1])?.[0] : undefined;
+}
+
+const verbs = (list: string): RegExp => new RegExp(`${WORD_START}${anyOf(list)}${WORD_END}`, "u");
+const ACTIONS: [HistoryEntry["action"], RegExp][] = [
+  ["repealed", verbs(REPEALED)],
+  ["formerly", verbs("formerly renumbered_from redesignated_from transferred_from")],
+  ["renumbered", verbs("renumbered redesignated recodified renumerado")],
+  ["reenacted", verbs("reenacted re-enacted readopted")],
+  ["expired", verbs("expired")],
+  [
+    "amended",
+    verbs(`amended amend amd am substituted subs revised sustituido sustituida modificado modificada se_modifica
+      reformado reformada redação redacção alterado modifié modifiée remplacé modificato sostituito modificat geändert fassung
+      gewijzigd ändrad endret ændret muutettu grozījumiem redakcijā pakeistas zmieniony değişik редакции редакції змінами изм
+      استبدل عدلت 改正 一部改正 修正 개정 전문개정`),
+  ],
+  [
+    "enacted",
+    verbs(`added enacted adopted inserted ins created incorporado adicionado agregado se_añade incluído aditado créé création
+      inséré inserito introdus eingefügt ingevoegd införd tilføyd lisätty dodany введена доповнено أضيفت 追加 신설 본조신설`),
+  ],
+];
+
+/** The action that a credit names first. */
+export function actionIn(text: string): HistoryEntry["action"] | undefined {
+  const folded = fold(text.slice(0, 300));
+  let [found, earliest]: [HistoryEntry["action"] | undefined, number] = [undefined, Infinity];
+  for (const [action, pattern] of ACTIONS) {
+    const at = folded.search(pattern);
+    if (at >= 0 && at < earliest) [found, earliest] = [action, at];
+  }
+  return found;
+}
+
+const opening = (list: string): RegExp =>
+  new RegExp(`^[[(* ]{0,3}${anyOf(list)}(?:\\(s\\))?(?: ?\\d{1,2})?(?: ?[.:：—–]| -|--|$)`, "u");
+
+const CREDIT_LABEL =
+  opening(`history hist source sources source_note credit credits history_note historical_note
+  history_of_section section_history legislative_history rule_history amendment_history amended_by added_by historique historia
+  histórico fuente`);
+const NOTE_LABEL =
+  opening(`note notes nota notas notă editor's_note editor's_notes editors'_note editorial_note editorial_notes
+  revisor's_note reviser's_note revisor's_notes compiler's_note compiler's_notes compiler's_comments publisher's_note
+  codification_note footnote footnotes annotation annotations case_notes notes_of_decisions cross_reference cross_references
+  cross-reference cross-references state_law_reference state_law_references charter_reference statutory_reference
+  effect_of_amendment effect_of_amendments textual_amendments official_comment official_comments commentary
+  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten anmerkung anm voetnoot примечание примітка`);
+/** "Statutory Authority:", "Law Implemented:": the powers under which a rule was made. */
+const AUTHORITY = /^(?:[\p{L}/.()]+ ){0,2}(?:authority|auth\.|implemented)(?::| ?[—–])/u;
+/** "(Nota del editor: …)" and the like, whoever the editor is. */
+const BRACKETED_NOTE = /^[[(]not[ae]s? (?:\p{L}+ ){0,2}\p{L}+ ?:/u;
+
+export function opensAsCredit(text: string): boolean {
+  return CREDIT_LABEL.test(fold(text.slice(0, 40)));
+}
+
+export function opensAsNote(text: string): boolean {
+  const start = fold(text.slice(0, 40));
+  return NOTE_LABEL.test(start) || BRACKETED_NOTE.test(start);
+}
+
+export function opensAsAuthority(text: string): boolean {
+  return AUTHORITY.test(fold(text.slice(0, 50)));
+}
+
+/** "[Effective until July 1]" over one of two texts of a section. */
+export const DATED_TEXT: RegExp = /\b(?:effective|operative|until|redação dada|vigente|in force)\b/i;
