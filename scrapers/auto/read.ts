@@ -31,7 +31,7 @@ export function readAnyPage(
   const law = new Set(reading.sections.flatMap((section) => (section.law ?? []).map(({ index }) => index)));
   for (const { line } of leaders) law.delete(line.paragraph.index);
   doubtChoice(choice, winner, ledger);
-  doubtNumbering(winner, leaders, (index) => law.has(index), listed, ledger);
+  doubtNumbering(winner, leaders, evidence.lines, (index) => law.has(index), listed, ledger);
   doubtContents(entriesOf(evidence), leaders, ledger);
   return {
     ...reading,

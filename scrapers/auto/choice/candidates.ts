@@ -3,6 +3,7 @@ import { groupBy, largestGroups, share } from "../evidence/tally.js";
 import { opensLower } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { setOutAmong } from "./set-out.js";
+import type { Survey } from "./survey.js";
 import { LEADER, UNLIKE, UNLIKE_FACTOR } from "./weights.js";
 
 /** A line that may start a section. */
@@ -28,7 +29,8 @@ const TOO_UNLIKE = 3;
  * Lines with one label are a family. Each of its common looks is tried as the leaders' own, and
  * gives one list: all the lines that are near enough to it, each with its gain.
  */
-export function candidateLists(lines: readonly Line[], quoted: ReadonlySet<Line>): Candidate[][] {
+export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
+  const { lines } = survey;
   const described = lines.flatMap((line) =>
     line.labels
       .filter(({ qualifier }) => !qualifier && !isStruck(line))
@@ -41,7 +43,7 @@ export function candidateLists(lines: readonly Line[], quoted: ReadonlySet<Line>
     .map((family) => ({ family, weight: weight(family) }))
     .sort((a, b) => b.weight - a.weight)
     .slice(0, MOST_WORDS)
-    .flatMap(({ family }) => listsOf(family, lines, quoted));
+    .flatMap(({ family }) => listsOf(family, survey, quoted));
 }
 
 function standsOut({ line }: Described): boolean {
@@ -65,13 +67,17 @@ function describe(line: Line, label: Label, lines: readonly Line[]): Described {
   return { line, label, traits };
 }
 
-function listsOf(
-  family: readonly Described[],
-  lines: readonly Line[],
-  quoted: ReadonlySet<Line>,
-): Candidate[][] {
+function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
+  const { lines } = survey;
   const isBare = family[0]?.label.kind === "bare";
   const setOut = setOutAmong(isBare ? family.filter(standsOut) : family, lines);
+  const empty = new Set(
+    isBare
+      ? []
+      : family.flatMap(({ line, label }, i) =>
+          survey.hasWording({ line, label }, family[i + 1]?.line.at ?? lines.length) ? [] : line,
+        ),
+  );
   const hasLevels = isLevelled(family);
   const looks = largestGroups(family, ({ traits }) =>
     Object.values({ ...traits, depth: isBare && !traits.bold && traits.depth }).join(),
@@ -97,6 +103,7 @@ function listsOf(
         label.opensQuote && LEADER.opensQuote,
         setOut.has(line) ? LEADER.setOut : quoted.has(line) && LEADER.quoted,
         line.introduced && LEADER.introduced,
+        empty.has(line) && LEADER.noWording,
         isBare && opensLower(line.text.slice(label.end, label.end + 2)) && LEADER.goesOnLower,
         hasLevels && traits.parts !== model.traits.parts && LEADER.otherLevel,
       ];

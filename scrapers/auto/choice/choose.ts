@@ -24,7 +24,7 @@ const MOST_SHOWN = 5;
 /** Scores each way to cut the page, and takes the best. */
 export function choose(lines: readonly Line[], quoted: ReadonlySet<Line>, page: PageFacts): Choice {
   const survey = new Survey(lines);
-  const weighed = [...numberedReadings(lines, quoted), ...unnumberedReadings(lines)].map(
+  const weighed = [...numberedReadings(survey, quoted), ...unnumberedReadings(lines)].map(
     (reading): Weighed => ({ reading, evidence: evidenceFor(reading, survey, page) }),
   );
   const ranking = (): Scored[] =>
@@ -60,12 +60,10 @@ export function explain({ ranked }: Choice): WeighedReading[] {
     score: NO_SECTIONS,
     evidence: [{ reason: "what any other reading must beat", points: NO_SECTIONS }],
   };
-  const shown = ranked
-    .slice(0, MOST_SHOWN)
-    .map(({ reading, score, evidence }) => ({
-      description: reading.description,
-      score,
-      evidence: pointsOf(evidence),
-    }));
+  const shown = ranked.slice(0, MOST_SHOWN).map(({ reading, score, evidence }) => ({
+    description: reading.description,
+    score,
+    evidence: pointsOf(evidence),
+  }));
   return [none, ...shown].sort((a, b) => b.score - a.score);
 }

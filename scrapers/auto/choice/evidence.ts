@@ -69,6 +69,10 @@ export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): 
     ),
     strays: strays.length / (strays.length + length),
     listLike: kind === "bare" && manyParts < 0.5 ? listLikeness(leaders) : 0,
+    noSentences: share(
+      leaders,
+      ({ line }, i) => survey.prose(line.at, endOf(i)) > 0 && !survey.hasSentence(line.at, endOf(i)),
+    ),
     entries: areOnlyNames(leaders, end, survey) ? (hasContentsTitle(leaders, survey, page) ? 2.5 : 1) : 0,
     links: share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
     quoted: reading.foreign,
@@ -210,7 +214,12 @@ function onlyLinks({ line }: Leader, end: number, survey: Survey): boolean {
     : line.paragraph.runs[0]?.style.href
       ? linksAway(line) && line.text.length < 200
       : !line.prose && below?.link && linksAway(below);
-  if (!isLink) return false;
+  if (!isLink)
+    return (
+      !survey.hasSentence(line.at, end) &&
+      stretch.some((each) => each.link && linksAway(each)) &&
+      !stretch.some(({ text }) => absenceIn(text) || absenceIn(text.slice(line.label?.end)))
+    );
   const isName =
     line.link &&
     (line.label?.end ?? 0) >= line.text.length &&

@@ -2,13 +2,14 @@ import { chunkWhile } from "../../../src/sequence/index.js";
 import { excerpt } from "../../../src/toolkit.js";
 import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
-import { rankOf } from "../evidence/tally.js";
+import { rankOf, share } from "../evidence/tally.js";
 import type { Label } from "../labels/label.js";
 import { isFirst, rises, stepBetween } from "../labels/succession.js";
 import { fold } from "../words/fold.js";
 import { TRANSITORY } from "../words/labels.js";
 import { type Candidate, candidateLists } from "./candidates.js";
 import { bestChain, divisionAbove } from "./chain.js";
+import type { Survey } from "./survey.js";
 
 /** A line that starts a section. */
 export interface Leader {
@@ -31,12 +32,13 @@ export interface Reading {
 }
 
 /** The best chain of each family of labels. */
-export function numberedReadings(lines: readonly Line[], quoted: ReadonlySet<Line>): Reading[] {
+export function numberedReadings(survey: Survey, quoted: ReadonlySet<Line>): Reading[] {
+  const { lines } = survey;
   const attachments = lines
     .filter((line) => !quoted.has(line) && !line.introduced && (isAttachment(line) || isTransitory(line)))
     .map(({ at }) => at);
   const readings = new Map<string, Reading>();
-  const chains = candidateLists(lines, quoted).flatMap((candidates) => {
+  const chains = candidateLists(survey, quoted).flatMap((candidates) => {
     // A section that has a page to itself is in no sequence, so any list inside it would make a better chain.
     const usual = candidates.filter(({ unlike }) => unlike === 0);
     const [first] = usual;
@@ -50,7 +52,7 @@ export function numberedReadings(lines: readonly Line[], quoted: ReadonlySet<Lin
     ];
   });
   for (const { candidates, whole } of chains) {
-    const { leaders, restarts } = ownRuns(whole, lines, attachments);
+    const { leaders, restarts } = ownRuns(whole, survey, attachments);
     const [first] = leaders;
     if (!first) continue;
     const inChain = new Set(whole);
@@ -71,16 +73,24 @@ export function numberedReadings(lines: readonly Line[], quoted: ReadonlySet<Lin
 /** Where numbers start again in a schedule or among transitory articles, the law's own have ended. */
 function ownRuns(
   chain: readonly Candidate[],
-  lines: readonly Line[],
+  survey: Survey,
   attachments: readonly number[],
 ): { leaders: Candidate[]; restarts: Reading["restarts"] } {
+  const { lines } = survey;
   const goesOn = (a: Candidate, b: Candidate): boolean => {
     const step = stepBetween(a.label, b.label);
     return rises(step) || (step === "same" && !(isFirst(b.label) && divisionAbove(b, lines)));
   };
   const leaders: Candidate[] = [];
   const restarts: Reading["restarts"] = new Map();
-  for (const run of chunkWhile(chain, goesOn)) {
+  const runs = [...chunkWhile(chain, goesOn)];
+  // A contents list may count just as the sections do.
+  const worded = runs.filter(
+    (run) =>
+      run.length < 2 ||
+      share(run.slice(1), ({ line }, i) => survey.hasWording(run[i] as Candidate, line.at)) > 0.2,
+  );
+  for (const run of worded.length > 0 ? worded : runs) {
     const [first] = run;
     const last = leaders.at(-1);
     if (last) {

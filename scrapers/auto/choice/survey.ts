@@ -1,15 +1,19 @@
 import { isAttachment } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf } from "../evidence/tally.js";
+import { hasSentence } from "../evidence/text.js";
 import { boxAt, closest, sharedBox } from "../evidence/tree.js";
 import { absenceIn } from "../words/history.js";
 import type { Leader } from "./readings.js";
+
+const HAS_NO_STOPS = /[\p{Script=Thai}\p{Script=Lao}]/u;
 
 /** Answers, in constant time, what the readings of one page all ask of it. */
 export class Survey {
   readonly lines: readonly Line[];
   readonly #proseBefore: number[] = [0];
   readonly #textBefore: number[] = [0];
+  readonly #stopsBefore: number[] = [0];
   readonly #indexes: number[];
   readonly #attachments: number[];
 
@@ -18,6 +22,10 @@ export class Survey {
     this.#indexes = lines.map(({ paragraph }) => paragraph.index);
     this.#attachments = lines.filter((line) => !line.introduced && isAttachment(line)).map(({ at }) => at);
     lines.forEach(({ prose, text }, at) => {
+      this.#stopsBefore.push(
+        (this.#stopsBefore[at] ?? 0) +
+          Number(prose > 0 && (hasSentence(text) || HAS_NO_STOPS.test(text[0] ?? ""))),
+      );
       this.#textBefore.push((this.#textBefore[at] ?? 0) + text.length);
       this.#proseBefore.push((this.#proseBefore[at] ?? 0) + prose);
     });
@@ -25,6 +33,10 @@ export class Survey {
 
   prose(from = 0, to: number = this.lines.length): number {
     return Math.max((this.#proseBefore[to] ?? 0) - (this.#proseBefore[from] ?? 0), 0);
+  }
+
+  hasSentence(from: number, to: number): boolean {
+    return (this.#stopsBefore[to] ?? 0) > (this.#stopsBefore[from] ?? 0);
   }
 
   proseShare(from: number, to: number): number {

@@ -34,6 +34,8 @@ export const LEADER = {
   quoted: -1.5,
   /** Lists follow a colon; sections seldom do. */
   introduced: -1,
+  /** An entry of a contents list has nothing under it. */
+  noWording: -1.2,
   /** Items go on in lower case. */
   goesOnLower: -0.8,
   /** Where each 2 has its 2.1, the two are levels, and one chain cannot hold both. */
@@ -80,6 +82,7 @@ export const EVIDENCE = {
   restarts: [-4, "its numbers start again with no heading between"],
   strays: [-3, "lines like its leaders do not fit its sequence"],
   listLike: [-5, "its leaders read as the items of a list"],
+  noSentences: [-8, "nothing in its sections ends a sentence"],
   entries: [-6, "its sections are only names, as in a contents list"],
   links: [-10, "its leaders only link to other pages"],
   quoted: [-4, "its leaders are quoted"],

@@ -2,6 +2,7 @@ import { placeOf } from "../../../src/toolkit.js";
 import type { Leader, Reading } from "../choice/readings.js";
 import type { Labelled } from "../evidence/contents.js";
 import type { Ledger } from "../evidence/ledger.js";
+import type { Line } from "../evidence/lines.js";
 import { largestGroups, share } from "../evidence/tally.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 
@@ -13,6 +14,7 @@ const MOST_GAPS = 2;
 export function doubtNumbering(
   { leaders: chain, restarts, strays, label }: Reading,
   all: readonly Leader[],
+  lines: readonly Line[],
   isLaw: (index: number) => boolean,
   listed: ReadonlySet<string>,
   ledger: Ledger,
@@ -52,9 +54,40 @@ export function doubtNumbering(
     if ((step === "later" || step === "far") && isSameSeries && !isFirst(leader.label))
       gaps.push([leader, previous]);
   });
+  for (const [leader, previous] of gaps.slice(0, MOST_WARNINGS * 10)) {
+    const line = lineWithNext(previous, lines.slice(previous.line.at, leader.line.at));
+    if (line)
+      ledger.warn(
+        "doubtful-leader",
+        line.paragraph,
+        `${leader.label?.number} follows ${previous.label?.number}, and a section between them may start in this`,
+      );
+  }
   // A contents list says for itself what is missing.
   if (gaps.length > MOST_GAPS || gaps.length * 3 > leaders.length || listed.size > 1) return;
   for (const [leader, previous] of gaps) warn("numbering-gap", leader, previous);
+}
+
+/** A line that prints the missing label where no sentence would: at its start or its end, or after a stop. */
+function lineWithNext({ label }: Leader, lines: readonly Line[]): Line | undefined {
+  const last = label?.through ?? label;
+  const [, series, value] = /^(.*?)(\d+)\D*$/.exec(last?.number ?? "") ?? [];
+  if (!label || !value) return undefined;
+  const number = `${series}${Number(value) + 1}`.replace(/[^\w]/g, "\\$&");
+  const word =
+    label.numberAt > 0 && label.spelling
+      ? `${label.spelling.slice(0, 3).replace(/[^\p{L}§]/gu, ".")}\\S* ?`
+      : "";
+  const isBare = word === "";
+  const pattern = new RegExp(
+    `${isBare ? "^\\W*" : "(?:^\\W*|[.:] | (?=\\S+ \\S+$))"}${word}${number}(?:[º°.]| ?[-–—]| [^a-z]|$)(?!\\d)`,
+  );
+  return lines.find(
+    (line, i) =>
+      pattern.test(line.text.slice(i === 0 ? label.end : 0)) &&
+      (!isBare || label.key.length > 1 || line.boldLabel) &&
+      !line.introduced,
+  );
 }
 
 /** Holds the page's own contents list against the sections. A list that names few of them is a menu, and says nothing. */

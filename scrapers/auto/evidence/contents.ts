@@ -8,6 +8,7 @@ import { isContentsTitle } from "../words/sites.js";
 import type { Line } from "./lines.js";
 import { groupBy } from "./tally.js";
 import { pauses } from "./text.js";
+import { sharedBox } from "./tree.js";
 
 export type Labelled = Line & { label: Label };
 
@@ -43,7 +44,7 @@ export function findContents(lines: readonly Line[]): ContentsList[] {
     if (twin) bodyOf.set(entry, twin);
     return twin !== undefined;
   });
-  const lists: ContentsList[] = [];
+  const lists = titledLists(lines);
   if (matched.length === 0) return lists;
   const bodies = new Set(bodyOf.values());
   const lastPrinted = new Map(lines.map((line) => [shortForm(line), line.at]));
@@ -73,6 +74,20 @@ export function findContents(lines: readonly Line[]): ContentsList[] {
     }
   }
   return lists;
+}
+
+/** An element that opens with the title of a contents list and holds no prose is one, whatever it lists. */
+function titledLists(lines: readonly Line[]): ContentsList[] {
+  return lines.flatMap((title) => {
+    const next = lines[title.at + 1];
+    if (!next || title.label || !isContentsTitle(title.text) || /^sec/i.test(title.text)) return [];
+    const box = sharedBox(title.paragraph, next.paragraph);
+    if (box.first !== title.paragraph.index || box.last >= (lines.at(-1)?.paragraph.index ?? 0)) return [];
+    const own = lines
+      .slice(title.at, title.at + box.last - box.first + 1)
+      .filter(({ paragraph }) => paragraph.index <= box.last);
+    return own.some(({ prose }) => prose > 0) ? [] : [{ lines: own, entries: [], bodies: [] }];
+  });
 }
 
 /** "Source. 1999" and "Acts 1999" come again and again, but they are credits. */

@@ -63,7 +63,10 @@ export function toLines(paragraphs: readonly Paragraph[]): Line[] {
       const numberBox =
         label && closest(boxAt(paragraph, label.numberAt), (box) => box.block || box.className !== "");
       const isSetOff = bold || /^h\d$/.test(block.tag) || middle.size > usualSize * 1.15;
-      const isProse = link || isSetOff ? text.length > LONGEST_HEADING : readsAsProse(text.slice(label?.end));
+      const isProse =
+        link || isSetOff || (label?.kind === "division" && !endsSentence(text) && !pauses(text))
+          ? text.length > LONGEST_HEADING
+          : readsAsProse(text.slice(label?.end));
       return {
         paragraph,
         text,

@@ -47,8 +47,13 @@ function wrapsInto(line: Paragraph, next: Paragraph, width: number): boolean {
   if (breaksSentence(line, next)) return true;
   const isFull = line.text.length + next.text.search(/ |$/) > width * 0.8;
   const [label] = readLabels(next);
+  const isAlone = label?.end === next.text.length;
   const leads =
-    label?.punctuation && label.kind !== "unknown" && (label.kind !== "bare" || label.end < next.text.length);
+    label &&
+    label.kind !== "unknown" &&
+    (label.kind === "bare"
+      ? label.punctuation && !isAlone
+      : !opensLower(next.text) && (label.punctuation ? !isAlone || endsSentence(line.text) : isAlone));
   return (
     isFull &&
     !next.afterBlank &&

@@ -15,6 +15,11 @@ export function pauses(text: string): boolean {
   return PAUSE.test(text.slice(-12));
 }
 
+/** It ends a sentence or a clause, perhaps before a credit. */
+export function hasSentence(text: string): boolean {
+  return endsSentence(text) || pauses(text) || /\p{Ll}{3}[.;] (?:[[(]|\p{Lu})/u.test(text);
+}
+
 export function announces(text: string): boolean {
   return /(?:[:：]|(?<![.।]) ?[—–]|: ?-)$/.test(text.slice(-4)) && !/\. ?[—–]$/.test(text.slice(-4));
 }

@@ -40,6 +40,9 @@ const LEAD = new RegExp(
 const SIGN_BEFORE = /^(?:(?:[\p{Lu}\d][\p{L}\d.]{0,12},? ){1,5})?(§§?)\.? ?/u;
 const WORD_BEFORE =
   /^(?:(\p{Lu}\p{L}{1,12}) )??(\p{L}[\p{L}\p{M}]{0,15}(?:-\p{Lu}\p{L}{0,2})?)\u2063*(?:[.:] ?| |(?=\d))(?:(?:No|N[º°]|nr|رقم)\.? ?)?(\( ?)?(?=\S)/u;
+/** "K.R.S. Section 5" and "Kite Code Sec. 5" name the code before the label. */
+const CODE_NAME =
+  /^(?:(?:\p{Lu}\p{L}{0,5}\.){1,5} |\p{Lu}{2,5} |(?:\p{Lu}\p{L}+\.? ){1,4}(?:Code|Laws?|Statutes) ){1,4}/u;
 const COUNTED = /^[第제] ?/;
 const COUNTER = /^ ?([条條章節节編编款項号조장절편])(?:([の之의] ?)(\d{1,3}|[一二三四五六七八九十]+))?/;
 const WORD_AFTER = /^(?:\.? ?|-)(§§?|\p{L}[\p{L}\p{M}]{1,13})(\.? [a-z](?=\.|$))?/u;
@@ -117,6 +120,9 @@ function wordBefore(text: string, printed: string, from: number): Parts | undefi
     if (second && labelWord(unit).kind === "unit" && opening === `${word} `)
       tries.push([opening + second, unit, word]);
   }
+  const [code = ""] = CODE_NAME.exec(start) ?? [];
+  const [afterCode, , unit = ""] = (code && WORD_BEFORE.exec(start.slice(code.length))) || [];
+  if (afterCode && labelWord(unit).kind === "unit") tries.push([code + afterCode, unit]);
   for (const [before, spelling, qualifier] of tries) {
     const numberAt = from + before.length;
     const number = numberAfterWord(text.slice(numberAt), printed.slice(numberAt), spelling);

@@ -2,7 +2,7 @@ import { absenceIn } from "../words/history.js";
 import { inDigits, type ReadNumber } from "./number.js";
 
 /** A comma, a dash, or a short word of any language, perhaps with the label again. */
-const JOINT = /^\.?(?:,? \p{Ll}{1,7} |, ?| ?[–—] ?| - |--)(?:(?:§|\p{Lu}\p{L}{1,8}\.?) ?(?=\d))?/u;
+const JOINT = /^\.?(?:,? \p{Ll}{1,7} |, ?| ?[–—] ?| - |--|(?<=\.)-)(?:(?:§|\p{Lu}\p{L}{1,8}\.?) ?(?=\d))?/u;
 
 /** Sections that are gone share one leader: "3 to 5. Repealed", "6, 7 Reserved". */
 export function restOfRange(

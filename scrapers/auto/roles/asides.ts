@@ -5,7 +5,7 @@ import { endsSentence, opensItem, pauses } from "../evidence/text.js";
 import { closest } from "../evidence/tree.js";
 import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
 import { isBareCitation, isDated } from "./citation.js";
-import { type CreditSign, creditSign, creditsFrom } from "./credit-lines.js";
+import { type CreditSign, creditSign, creditsFrom, runInCitation } from "./credit-lines.js";
 
 export interface Sorted {
   /** Law and credits, in order. */
@@ -22,6 +22,7 @@ export class Asides {
   readonly #noteLooks = new Set<string>();
   /** A bare citation that closes most sections is their credit, though it looks like the law. */
   readonly #isHabit: boolean;
+  readonly #hasRunIn: boolean;
 
   constructor(sections: readonly (readonly Line[])[]) {
     const openings = sections.flatMap((lines) =>
@@ -48,6 +49,27 @@ export class Asides {
           .slice(-8)
           .some((line) => this.#sign(line)),
       ) >= 0.3;
+    this.#hasRunIn =
+      share(sections, (lines) =>
+        lines.some((line) => runInCitation(line) !== undefined && !this.#sign(line)),
+      ) >= 0.3;
+    // What heads the credits of many sections is their label, in whatever words.
+    const heads = sections.flatMap((lines) =>
+      lines.filter(
+        (line, i) =>
+          i > 0 &&
+          !line.prose &&
+          !this.#sign(line) &&
+          !opensItem(line.text) &&
+          lines[i + 1] &&
+          this.#isCredit(lines[i + 1] as Line, undefined) &&
+          line.place === lines[i + 1]?.place,
+      ),
+    );
+    for (const same of groupBy(heads, ({ text }) => text).values()) {
+      if (same.length >= 3 && !opensAsNote(same[0]?.text ?? ""))
+        for (const line of same) this.#signs.set(line, "label");
+    }
     this.#findNoteLooks(sections, opening);
   }
 
@@ -90,7 +112,7 @@ export class Asides {
         sorted.law.push(line);
       }
     });
-    return withInlineCredits(sorted);
+    return withInlineCredits(sorted, this.#hasRunIn);
   }
 
   #sign(line: Line): CreditSign | undefined {
@@ -211,11 +233,12 @@ function continuesNote([first, ...others]: readonly Line[], line: Line): boolean
   );
 }
 
-function withInlineCredits(sorted: Sorted): Sorted {
+function withInlineCredits(sorted: Sorted, hasRunIn: boolean): Sorted {
   const inline: Line[] = [];
   const shortened = new Map<Line, Line[]>();
   const law = sorted.law.flatMap((line, i) => {
-    const from = creditsFrom(line, i === sorted.law.length - 1);
+    const from =
+      creditsFrom(line, i === sorted.law.length - 1) ?? (hasRunIn ? runInCitation(line) : undefined);
     if (from === undefined) return [line];
     // Spaces that push a credit to the right make no table.
     line.paragraph = { ...line.paragraph, gaps: [] };
@@ -223,7 +246,8 @@ function withInlineCredits(sorted: Sorted): Sorted {
     inline.push(...credit);
     // A link after one paragraph is an editor's remark on it, and would break into the wording.
     const style = credit[0]?.paragraph.runs[0]?.style;
-    if (i < sorted.law.length - 1 && style?.href && !style.struck) shortened.set(line, wording);
+    if (i < sorted.law.length - 1 && style?.href && !style.struck && credit[0]?.text[0] === "(")
+      shortened.set(line, wording);
     if (shortened.has(line)) sorted.notes.push(credit);
     return wording;
   });

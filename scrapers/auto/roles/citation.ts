@@ -3,7 +3,7 @@ import { asciiDigits } from "../labels/numerals.js";
 import { actionIn } from "../words/history.js";
 
 export const YEAR = String.raw`(?<!\d)(?:1[6-9]|20)\d\d(?!\d)`;
-const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年`);
+const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年|\b(?:Reg|No|nr)\. ?\d+/\d\d\b`);
 const CITED = /§|\b(?:[Oo]rd|[Rr]es|[Ss]tat|[Cc]h?|[Nn][or]|[Pp]ub|[Cc]ode|ORD|CODE)\b[.,]? ?[\w#§]/;
 const COMMANDS = /\b(?:shall|must|means|may not|is guilty|(?:does|do) not|(?:is|are) (?:hereby )?repealed)\b/;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">", "（": "）", "〔": "〕" };

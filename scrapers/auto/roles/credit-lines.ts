@@ -59,7 +59,7 @@ export function creditsFrom(line: Line, isLast: boolean): number | undefined {
     if (start > linksFrom && !/[)\]]$/.test(text.slice(0, end))) end = text.lastIndexOf(")", end) + 1;
     if (end <= 0 || (start >= linksFrom && end <= linksFrom)) break;
   }
-  return found ?? (isLast ? lastSentence(text) : undefined);
+  return found ?? lastSentence(text);
 }
 
 /** Where the links that a line ends with start. */
@@ -76,4 +76,18 @@ function trailingLinks({ paragraph: { runs, text } }: Line): number {
 function lastSentence(text: string): number | undefined {
   const match = /(?<=[\p{Ll})§]\. )\p{Lu}\p{Ll}+ \((?:19|20)\d\d[:/]\d+\)\.?$/u.exec(text.slice(-50));
   return match ? text.length - match[0].length : undefined;
+}
+
+const BEFORE_CITATION =
+  /(?<=(?:\p{Ll}{3}|[)”"]|\s\d{1,4}|\d,\d{3})[.;] |[.;] \(“[^()]{1,80}”\) )(?=(?:1[6-9]|20)\d\d(?:-\d+)*,? |\p{Lu}\p{L}{0,4}\.|\p{Lu}{2,5} \d|(?:Added|Amended|Acts|Laws) )/gu;
+
+/** Where a bare citation follows a line's last sentence: "…at night. 2004, c. 3, s. 1." Only a page's habit can show it is a credit. */
+export function runInCitation({ text }: Line): number | undefined {
+  if (!/\d\)?\.?$/.test(text.slice(-4).replace(/\)+/, ")"))) return undefined;
+  const from = Math.max(text.length - 1500, 0);
+  for (const { index } of text.slice(from).matchAll(BEFORE_CITATION)) {
+    const rest = text.slice(from + index);
+    if (!/(?:^| )\p{Ll}{3,} \p{Ll}{2,}/u.test(rest) && isBareCitation(rest)) return from + index;
+  }
+  return undefined;
 }

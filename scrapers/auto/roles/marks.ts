@@ -4,8 +4,8 @@ import { hasLetters } from "../evidence/text.js";
 import type { Part } from "./parts.js";
 
 /**
- * Some editors print a footnote's mark on both sides of what was amended: "²[new words]²". At a
- * section's end the second says nothing more, and nor does a pair around nothing.
+ * A footnote's mark after a section's last word says nothing that the section's own note does not.
+ * Some editors print it on both sides of what was amended, even where that is nothing: "²[]²".
  */
 export function dropClosingMarks(part: Part, ledger: Ledger): void {
   for (let line = part.stretch.at(-1) ?? part.rest; line; line = part.stretch.at(-1) ?? part.rest) {
@@ -23,7 +23,7 @@ function closingMarksFrom({ paragraph: { runs, text } }: Line): number | undefin
   let end = text.length;
   for (const { text: piece, style } of runs.toReversed()) {
     const start = end - piece.length;
-    if (style.superscript && style.href?.includes("#") && text[start - 1] === "]") {
+    if (style.superscript && style.href?.includes("#") && start > 0) {
       const opening = text.lastIndexOf(`${piece.trim()}[]`, start);
       return opening >= 0 && opening + piece.trim().length + 2 === start ? opening : start;
     }

@@ -21,7 +21,8 @@ export function allLeaders(
   if (!label) return own;
   const taken = new Set(leaders.map(({ line }) => line));
   const free = lines.filter((line) => !taken.has(line) && !line.label?.opensQuote);
-  const model = (largestGroups(leaders, ({ line }) => line.look)[0]?.[0] as Leader).line;
+  const model = largestGroups(leaders, ({ line }) => line.look)[0]?.[0]?.line;
+  if (!model) return own;
   const unquoted = free.filter((line) => !quoted.has(line));
   const more = [
     ...misprinted(reading, lines),

@@ -158,6 +158,16 @@ const isPhrase = ({ text, prose }: Line): boolean =>
 
 /** Takes names out of the lines under bare labels, and the rest of a bold name that runs on. */
 function namesBelow(parts: readonly Part[]): [Part, Line][] {
+  const wordingLooks = new Set(
+    parts
+      .flatMap(({ stretch }) => stretch.slice(1).filter(({ prose }) => prose > 100))
+      .map(({ look }) => look),
+  );
+  const nameLooks = new Set(
+    parts.flatMap(({ stretch: [line] }) =>
+      line && !line.prose && mayHoldName(line) && !wordingLooks.has(line.look) ? line.look : [],
+    ),
+  );
   const bare = parts.filter(({ isNamed, rest, stretch: [line] }) => {
     return (
       !isNamed &&
@@ -165,23 +175,23 @@ function namesBelow(parts: readonly Part[]): [Part, Line][] {
       line &&
       line.label?.kind !== "division" &&
       mayBeName(line) &&
-      (mayHoldName(line) || line.bold) &&
-      (!line.label || line.label.kind === "unknown" || line.label.kind === "inner" || line.bold)
+      (mayHoldName(line) || line.bold || (!line.prose && nameLooks.has(line.look))) &&
+      (!line.label ||
+        line.label.kind === "unknown" ||
+        line.label.kind === "inner" ||
+        line.bold ||
+        nameLooks.has(line.look))
     );
   });
   const isPlain = ({ stretch: [line, wording] }: Part): boolean => {
     if (!line || !wording) return false;
     const wraps = opensLower(wording.text) && !opensItem(wording.text);
     return (
-      (isSetOff(line) && (isShort(line) || line.bold)) || (isPhrase(line) && !wraps && !opensLower(line.text))
+      (isSetOff(line) && (isShort(line) || line.bold)) ||
+      (isPhrase(line) && !wraps && (!opensLower(line.text) || nameLooks.has(line.look)))
     );
   };
   const named = new Set(bare.filter(isPlain));
-  const wordingLooks = new Set(
-    parts
-      .flatMap(({ stretch }) => stretch.slice(1).filter(({ prose }) => prose > 100))
-      .map(({ look }) => look),
-  );
   for (const [look, same] of groupBy(bare, ({ stretch }) => stretch[0]?.look)) {
     const isNameLike = ({ stretch: [line, wording] }: Part): boolean =>
       line !== undefined &&
@@ -278,6 +288,10 @@ function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] {
     )
   )
     return [];
+  // A section that is set apart, as one not yet in force may be, has its name set apart too.
+  const otherUses = new Set(
+    found.filter(({ part }) => part.leader.place === model.part.leader.place).map(({ line }) => line.place),
+  );
   const hasOwnLook =
     model.line.look !== model.part.leader.look &&
     share(found.filter(isAlike), ({ isPlain }) => isPlain) >= 0.8;
@@ -285,6 +299,11 @@ function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] {
     .filter(
       (each) =>
         (each.isPlain && isLike(each)) ||
+        (each.isPlain &&
+          !each.line.displayed &&
+          each.part.leader.place !== model.part.leader.place &&
+          !each.namesDivision &&
+          !otherUses.has(each.line.place)) ||
         (each.isInOwnBox && model.isInOwnBox && !pauses(each.line.text)) ||
         (hasOwnLook &&
           isAlike(each) &&

@@ -302,7 +302,7 @@ describe("credits and notes", () => {
         (n) =>
           `<article><h6>Art. ${n} Nomen</h6><p>{${n}}<sup><a href=#f${n}>${n}</a></sup></p><div><p id=f${n}><sup><a href=#b${n}>${n}</a></sup> {9}</p></div></article>`,
       ),
-      "1/Nomen/{1}¹ N | 2/Nomen/{2}² N",
+      "1/Nomen/{1} N | 2/Nomen/{2} N",
     ],
     [
       "a block of notes under a heading",
