@@ -7,7 +7,7 @@ import { indexOrEnd } from "../evidence/tally.js";
 import { hasLetters } from "../evidence/text.js";
 import { isFirst } from "../labels/succession.js";
 import { ENACTING_FORMULA } from "../words/formulas.js";
-import type { Ends } from "./ends.js";
+import type { Ends } from "./extent/ends.js";
 import { HeadingStack } from "./headings.js";
 
 export const paragraphsOf = (lines: readonly Line[]): Paragraph[] => lines.map(({ paragraph }) => paragraph);

@@ -1,9 +1,9 @@
 import { comparable, type NoteDraft, type SectionDraft } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
 import { type Absence, absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
-import type { Sorted } from "./asides.js";
+import { historyOf } from "./asides/history.js";
+import type { Sorted } from "./asides/sort.js";
 import { paragraphsOf } from "./between.js";
-import { historyOf } from "./history.js";
 import type { Part } from "./parts.js";
 
 /** A section with the number of the heading that it stands under. */

@@ -7,7 +7,7 @@ import { opensItem, templateOf } from "../evidence/text.js";
 import { closest } from "../evidence/tree.js";
 import { ANNOUNCES_LIST } from "../words/formulas.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../words/history.js";
-import { creditSign } from "./credit-lines.js";
+import { creditSign } from "./asides/credit-lines.js";
 import type { Cut, Part } from "./parts.js";
 
 const REPEATED = 3;

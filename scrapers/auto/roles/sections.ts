@@ -3,16 +3,17 @@ import type { Evidence } from "../evidence/gather.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { indexOrEnd, rankOf } from "../evidence/tally.js";
 import { isFirst } from "../labels/succession.js";
-import { Asides } from "./asides.js";
+import { Conventions } from "./asides/conventions.js";
+import { takeFields } from "./asides/fields.js";
+import { dropClosingMarks } from "./asides/marks.js";
+import { sortLines } from "./asides/sort.js";
 import { Between, paragraphsOf } from "./between.js";
 import { draftOf, type PlacedDraft } from "./drafts.js";
-import { Ends } from "./ends.js";
-import { takeFields } from "./fields.js";
+import { Ends } from "./extent/ends.js";
+import { endOfLast } from "./extent/last-section.js";
 import { removeFurniture } from "./furniture.js";
-import { endOfLast } from "./last-section.js";
-import { takeMargins } from "./margin.js";
-import { dropClosingMarks } from "./marks.js";
-import { findNames } from "./names.js";
+import { takeMargins } from "./names/margin.js";
+import { findNames } from "./names/names.js";
 import { cutAt, linesOf, type NamedLeader, type Part } from "./parts.js";
 import { withVersions } from "./versions.js";
 
@@ -47,11 +48,11 @@ export function readSections(
     end: (stretch.at(-1) ?? leader).paragraph.index,
   }));
   for (const part of parts) dropClosingMarks(part, ledger);
-  const asides = new Asides(parts.map(linesOf));
+  const conventions = new Conventions(parts.map(linesOf));
   const between = new Between(word, ends, ledger);
   const front = between.readFront(cut.front, (parts[0] as Part).leader);
   const drafts = parts.map((part, i) => {
-    const sorted = asides.sort(linesOf(part));
+    const sorted = sortLines(linesOf(part), conventions);
     ledger.mark(part.leader.paragraph, "section", rule);
     ledger.excuse(part.leader.paragraph, 0, part.label?.end ?? 0);
     ledger.excuseMarks(part.leader.paragraph);

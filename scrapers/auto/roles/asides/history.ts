@@ -1,6 +1,6 @@
-import { type HistoryEntry, historyEntry } from "../../../src/toolkit.js";
-import { asciiDigits } from "../labels/numerals.js";
-import { actionIn, opensAsCredit } from "../words/history.js";
+import { type HistoryEntry, historyEntry } from "../../../../src/toolkit.js";
+import { asciiDigits } from "../../labels/numerals.js";
+import { actionIn, opensAsCredit } from "../../words/history.js";
 import { closingBracket, YEAR } from "./citation.js";
 
 /** After these a number of four digits is a law's or a page's, unless more digits are joined to it. */

@@ -1,6 +1,6 @@
 /** Tells the citation of a law from a sentence of one, by its shape. */
-import { asciiDigits } from "../labels/numerals.js";
-import { actionIn } from "../words/history.js";
+import { asciiDigits } from "../../labels/numerals.js";
+import { actionIn } from "../../words/history.js";
 
 export const YEAR = String.raw`(?<!\d)(?:1[6-9]|20)\d\d(?!\d)`;
 const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年|\b(?:Reg|No|nr)\. ?\d+/\d\d\b`);

@@ -1,21 +1,9 @@
-import { enclosingTable, styledUntil } from "../../../src/toolkit.js";
-import type { Line } from "../evidence/lines.js";
-import { endsSentence, opensItem, pauses } from "../evidence/text.js";
-import { absenceIn, actionIn, opensAsCredit } from "../words/history.js";
+/** Credits and remarks that share a line with the law. Each function gives where they start, if there are any. */
+import { styledUntil } from "../../../../src/toolkit.js";
+import type { Line } from "../../evidence/lines.js";
+import { endsSentence, pauses } from "../../evidence/text.js";
+import { absenceIn, actionIn } from "../../words/history.js";
 import { closingBracket, isBareCitation, isCitation, isDated } from "./citation.js";
-
-/** How a line shows by itself that it is a credit, the surest first. */
-export type CreditSign = "label" | "brackets" | "figures";
-
-export function creditSign(line: Line): CreditSign | undefined {
-  const { text } = line;
-  if (opensAsCredit(text) && (text.length < 24 || /\p{Nd}/u.test(text.slice(0, 80)))) return "label";
-  if (!/\p{Nd}/u.test(text)) return undefined;
-  if (/^[[({<（〔]/.test(text) && creditsFrom(line, true) === 0) return "brackets";
-  if (opensItem(text) || line.introduced || line.bold) return undefined;
-  const isCell = text.length < 40 && enclosingTable(line.paragraph) !== undefined;
-  return !isCell && isBareCitation(text) ? "figures" : undefined;
-}
 
 /** Where the credits that a line ends with start. `isLast` is for a section's last line, where they are usual. */
 export function creditsFrom(line: Line, isLast: boolean): number | undefined {
@@ -79,7 +67,7 @@ function lastSentence(text: string): number | undefined {
 }
 
 const BEFORE_CITATION =
-  /(?<=(?:\p{Ll}{3}|[)”"]|\s\d{1,4}|\d,\d{3})[.;] |[.;] \(“[^()]{1,80}”\) )(?=(?:1[6-9]|20)\d\d(?:-\d+)*,? |\p{Lu}\p{L}{0,4}\.|\p{Lu}{2,5} \d|(?:Added|Amended|Acts|Laws) )/gu;
+  /(?<=(?:\p{Ll}{2}|[)”"]|\s\d{1,4}|\d,\d{3})[.;] |[.;] \(“[^()]{1,80}”\) )(?=(?:1[6-9]|20)\d\d(?:-\d+)*,? |\p{Lu}\p{L}{0,4}\.|\p{Lu}{2,5} \d|(?:Added|Amended|Acts|Laws) )/gu;
 
 /** Where a bare citation follows a line's last sentence: "…at night. 2004, c. 3, s. 1." Only a page's habit can show it is a credit. */
 export function runInCitation({ text }: Line): number | undefined {
@@ -90,4 +78,23 @@ export function runInCitation({ text }: Line): number | undefined {
     if (!/(?:^| )\p{Ll}{3,} \p{Ll}{2,}/u.test(rest) && isBareCitation(rest)) return from + index;
   }
   return undefined;
+}
+
+/** A short link after the full stop, such as one to the rules made under a paragraph. */
+export function linkedRemark(line: Line): number | undefined {
+  const { text } = line;
+  const links = trailingLinks(line);
+  const from = links + (/^[.;:,]*/.exec(text.slice(links, links + 3))?.[0].length ?? 0);
+  const remark = text.slice(from).trim();
+  const isShort = remark.startsWith("(")
+    ? remark.length < 80
+    : remark.split(" ").length <= 2 && !text.slice(0, from).endsWith(":");
+  return from > 0 &&
+    /^\(?\p{Lu}/u.test(remark) &&
+    isShort &&
+    !/[.;,]$/.test(remark) &&
+    !absenceIn(remark) &&
+    /\p{Ll}{3}[.;:]$|[)\d][.;]$/u.test(text.slice(0, from).slice(-4))
+    ? from
+    : undefined;
 }

@@ -1,11 +1,11 @@
 /** Names that are printed on the leader's own line. Each function gives where the name ends, if there is one. */
-import { type Style, styledUntil } from "../../../src/toolkit.js";
-import type { Line } from "../evidence/lines.js";
-import { endsSentence, extentOf, isCapitals, opensItem, opensLower, pauses } from "../evidence/text.js";
-import { boxAt, closest } from "../evidence/tree.js";
-import { readsAsSentence } from "../words/formulas.js";
-import { absenceIn } from "../words/history.js";
-import { isCitation } from "./citation.js";
+import { type Style, styledUntil } from "../../../../src/toolkit.js";
+import type { Line } from "../../evidence/lines.js";
+import { endsSentence, extentOf, isCapitals, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { boxAt, closest } from "../../evidence/tree.js";
+import { readsAsSentence } from "../../words/formulas.js";
+import { absenceIn } from "../../words/history.js";
+import { isCitation } from "../asides/citation.js";
 
 export const LONGEST_NAME = 400;
 const DASH = "(?:--|[-–—\\ufffd])";

@@ -1,15 +1,15 @@
 /** Where a section's own lines give way to the headings, and whatever else, before the next. */
-import type { Box } from "../../../src/toolkit.js";
-import { divisionOf, isAttachment, isShort, isTransitory } from "../evidence/divisions.js";
-import type { Line } from "../evidence/lines.js";
-import { count, indexOrEnd, share } from "../evidence/tally.js";
-import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } from "../evidence/text.js";
-import { ownBox } from "../evidence/tree.js";
-import { ANNOUNCES_LIST, isClosingFormula, readsAsSentence } from "../words/formulas.js";
-import { absenceIn } from "../words/history.js";
+import type { Box } from "../../../../src/toolkit.js";
+import { divisionOf, isAttachment, isShort, isTransitory } from "../../evidence/divisions.js";
+import type { Line } from "../../evidence/lines.js";
+import { count, indexOrEnd, share } from "../../evidence/tally.js";
+import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { ownBox } from "../../evidence/tree.js";
+import { ANNOUNCES_LIST, isClosingFormula, readsAsSentence } from "../../words/formulas.js";
+import { absenceIn } from "../../words/history.js";
+import { creditSign } from "../asides/credit-lines.js";
+import type { Cut, Part } from "../parts.js";
 import { boundLines } from "./bound.js";
-import { creditSign } from "./credit-lines.js";
-import type { Cut, Part } from "./parts.js";
 
 const MOST_HEADINGS = 24;
 

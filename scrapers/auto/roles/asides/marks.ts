@@ -1,7 +1,7 @@
-import type { Ledger } from "../evidence/ledger.js";
-import { type Line, partOf } from "../evidence/lines.js";
-import { hasLetters } from "../evidence/text.js";
-import type { Part } from "./parts.js";
+import type { Ledger } from "../../evidence/ledger.js";
+import { type Line, partOf } from "../../evidence/lines.js";
+import { hasLetters } from "../../evidence/text.js";
+import type { Part } from "../parts.js";
 
 /**
  * A footnote's mark after a section's last word says nothing that the section's own note does not.

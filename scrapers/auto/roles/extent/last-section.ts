@@ -1,18 +1,18 @@
 /** No leader follows the last section, so its end is found from the tree and from what the others look like. */
-import { divisionOf, isAttachment, isTransitory } from "../evidence/divisions.js";
-import type { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
-import { indexOrEnd } from "../evidence/tally.js";
-import { endsSentence, hasLetters, opensItem, opensLower } from "../evidence/text.js";
-import { boxAt, closest, sharedBox } from "../evidence/tree.js";
-import { ANNOUNCES_LIST, isClosingFormula } from "../words/formulas.js";
-import { absenceIn, opensAsAuthority, opensAsNote } from "../words/history.js";
-import { isFooter } from "../words/sites.js";
+import { divisionOf, isAttachment, isTransitory } from "../../evidence/divisions.js";
+import type { Ledger } from "../../evidence/ledger.js";
+import type { Line } from "../../evidence/lines.js";
+import { indexOrEnd } from "../../evidence/tally.js";
+import { endsSentence, hasLetters, opensItem, opensLower } from "../../evidence/text.js";
+import { boxAt, closest, sharedBox } from "../../evidence/tree.js";
+import { ANNOUNCES_LIST, isClosingFormula } from "../../words/formulas.js";
+import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
+import { isFooter } from "../../words/sites.js";
+import { isDated } from "../asides/citation.js";
+import { creditSign } from "../asides/credit-lines.js";
+import { linesOf, type Part } from "../parts.js";
 import { boundLines } from "./bound.js";
-import { isDated } from "./citation.js";
-import { creditSign } from "./credit-lines.js";
 import type { Ends } from "./ends.js";
-import { linesOf, type Part } from "./parts.js";
 
 /** With this many sections, the page has shown all the looks of its law. */
 const MANY_SECTIONS = 8;
@@ -38,7 +38,11 @@ export function endOfLast(parts: readonly Part[], ends: Ends, word: string, ledg
     rest || absenceIn(part.name ?? "")
       ? -1
       : indexOrEnd(stretch, (line) => line.prose || absenceIn(line.text));
-  const limit = Math.min(document, ends.isBoxed && ends.boxEnd(part) > first ? ends.boxEnd(part) : document);
+  const boxEnd = ends.isBoxed && ends.boxEnd(part) > first ? ends.boxEnd(part) : document;
+  const limit = Math.min(
+    document,
+    boxEnd + indexOrEnd(stretch.slice(boxEnd), (line) => !looks.has(line.look) || !creditSign(line)),
+  );
   const hasRules = earlier.some(({ paragraph }) => paragraph.afterRule);
   const closes = (line: Line, i: number): boolean => {
     if (i <= first && first < limit) return false;

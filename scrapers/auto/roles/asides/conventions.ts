@@ -1,0 +1,135 @@
+import type { Line } from "../../evidence/lines.js";
+import { count, groupBy, indexOrEnd, largestGroups, share } from "../../evidence/tally.js";
+import { endsSentence, opensItem } from "../../evidence/text.js";
+import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
+import { isDated } from "./citation.js";
+import { type CreditSign, creditSign } from "./credit-lines.js";
+import { linkedRemark, runInCitation } from "./inline.js";
+
+type Sections = readonly (readonly Line[])[];
+
+/** The share of the sections that must have a kind of credit before a weak sign of one is believed. */
+const HABIT = 0.3;
+const REPEATED = 3;
+
+/** How one page prints its credits and notes, learned from all its sections. */
+export class Conventions {
+  /** The look of most sections' first wording. */
+  readonly lawLook: string | undefined;
+  /** Bare citations follow the last sentence of a line, or short links do. */
+  readonly hasRunInCredits: boolean;
+  readonly hasLinkedRemarks: boolean;
+  /** A labelled credit closes a section here, and is not just the source of some table. */
+  readonly closesWithLabel: boolean;
+  readonly #hasCreditLines: boolean;
+  readonly #signs = new Map<Line, CreditSign | undefined>();
+  readonly #creditLooks = new Set<string>();
+  readonly #noteLooks = new Set<string>();
+
+  constructor(sections: Sections) {
+    const inMany = (test: (line: Line, i: number) => unknown): boolean =>
+      share(sections, (lines) => lines.some(test)) >= HABIT;
+    const openings = sections.flatMap((lines) =>
+      absenceIn(lines[0]?.text ?? "") ? [] : (lines.find((line) => line.prose && !this.sign(line)) ?? []),
+    );
+    this.lawLook = largestGroups(openings, ({ look }) => look)[0]?.[0]?.look;
+    this.#hasCreditLines = inMany((line, i) => i > 0 && this.sign(line));
+    this.hasRunInCredits = inMany((line) => runInCitation(line) !== undefined && !this.sign(line));
+    this.hasLinkedRemarks = count(sections.flat(), (line) => linkedRemark(line) !== undefined) >= REPEATED;
+    this.#findCreditLooks(sections);
+    this.#findCreditLabels(sections);
+    this.closesWithLabel = inMany((line) => this.sign(line) === "label");
+    this.#findNoteLooks(sections, new Set(openings));
+  }
+
+  sign(line: Line): CreditSign | undefined {
+    if (!this.#signs.has(line)) this.#signs.set(line, creditSign(line));
+    return this.#signs.get(line);
+  }
+
+  isCredit(lines: readonly Line[], at: number): boolean {
+    const [line, above] = [lines[at], lines[at - 1]];
+    if (!line) return false;
+    const sign = this.sign(line);
+    if (!sign && !this.#creditLooks.has(line.look)) return false;
+    if (opensAsNote(line.text) || opensAsAuthority(line.text) || (this.isNoteLook(line) && sign !== "label"))
+      return false;
+    if (this.#creditLooks.has(line.look)) return sign !== undefined || /\p{Nd}/u.test(line.text);
+    if (sign !== "figures") return true;
+    const isAfterStop = above === undefined || endsSentence(above.text) || this.sign(above) !== undefined;
+    return (
+      isAfterStop && this.#hasCreditLines && (this.#creditLooks.size === 0 || line.look === this.lawLook)
+    );
+  }
+
+  isNoteLook({ look }: Line): boolean {
+    return this.#noteLooks.has(look);
+  }
+
+  /** Wording that nothing marks as a note. */
+  mayBeLaw(line: Line | undefined): boolean {
+    return (
+      line !== undefined &&
+      !this.isNoteLook(line) &&
+      !opensAsNote(line.text) &&
+      (line.prose > 0 || opensItem(line.text))
+    );
+  }
+
+  /** A look is the credits' if nearly all that has it cites a law. */
+  #findCreditLooks(sections: Sections): void {
+    // A repealing section lists laws too, but goes on after them.
+    const closing = new Set(
+      sections.flatMap((lines) =>
+        lines.slice(lines.findLastIndex((line) => line.look === this.lawLook && !this.sign(line)) + 1),
+      ),
+    );
+    const cites = (line: Line): boolean =>
+      (this.sign(line) === "figures" ? closing.has(line) : this.sign(line) !== undefined) ||
+      (!opensItem(line.text) && actionIn(line.text.slice(0, 40)) !== undefined && isDated(line.text));
+    for (const [look, lines] of groupBy(sections.flat(), (line) => line.look)) {
+      if (look !== this.lawLook && share(lines, cites) >= 0.7) this.#creditLooks.add(look);
+    }
+  }
+
+  /** What heads the credits of many sections is their label, in whatever words. */
+  #findCreditLabels(sections: Sections): void {
+    const heads = sections.flatMap((lines) =>
+      lines.filter(
+        (line, i) =>
+          i > 0 &&
+          !line.prose &&
+          !opensItem(line.text) &&
+          line.place === lines[i + 1]?.place &&
+          !this.sign(line) &&
+          this.isCredit(lines.slice(i + 1, i + 2), 0),
+      ),
+    );
+    for (const [text, same] of groupBy(heads, (line) => line.text)) {
+      if (same.length >= REPEATED && !opensAsNote(text))
+        for (const line of same) this.#signs.set(line, "label");
+    }
+  }
+
+  /** A look is the notes' if it is next to never used above a section's credit. */
+  #findNoteLooks(sections: Sections, openings: ReadonlySet<Line>): void {
+    const placed = sections.flatMap((lines) => {
+      const first = lines.find((_, i) => this.isCredit(lines, i));
+      const last = lines.findLastIndex((line, i) => line.look === first?.look && this.isCredit(lines, i));
+      return first ? lines.map((line, i) => ({ line, isAfter: i > last })) : [];
+    });
+    for (const [look, lines] of groupBy(placed, ({ line }) => line.look)) {
+      const isLaw =
+        look === this.lawLook ||
+        share(lines, ({ line }) => opensItem(line.text) || line.introduced || openings.has(line)) > 0.5;
+      const isCredit = this.#creditLooks.has(look) && share(lines, ({ line }) => this.sign(line)) > 0.5;
+      if (!isLaw && !isCredit && share(lines, ({ isAfter }) => isAfter) >= 0.9) this.#noteLooks.add(look);
+    }
+    // Where the law goes on after credits, they stand by its paragraphs, and close nothing.
+    const fromCredit = sections
+      .map((lines) => lines.slice(indexOrEnd(lines, (_, i) => i > 0 && this.isCredit(lines, i))))
+      .filter(({ length }) => length > 0);
+    if (share(fromCredit, (lines) => this.mayBeLaw(lines.find((_, i) => !this.isCredit(lines, i)))) > 0.1)
+      this.#noteLooks.clear();
+  }
+}

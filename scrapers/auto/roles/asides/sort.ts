@@ -1,0 +1,118 @@
+import { type Line, partOf } from "../../evidence/lines.js";
+import { indexOrEnd } from "../../evidence/tally.js";
+import { opensItem, pauses } from "../../evidence/text.js";
+import { closest } from "../../evidence/tree.js";
+import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
+import { isBareCitation } from "./citation.js";
+import type { Conventions } from "./conventions.js";
+import { creditsFrom, linkedRemark, runInCitation } from "./inline.js";
+
+export interface Sorted {
+  /** Law and credits, in order. */
+  printed: Line[];
+  law: Line[];
+  credits: Line[];
+  notes: Line[][];
+}
+
+/** Tells a section's credits and notes from its law. */
+export function sortLines(lines: readonly Line[], page: Conventions): Sorted {
+  const sorted: Sorted = { printed: [], law: [], credits: [], notes: [] };
+  const end = notesFrom(lines, page);
+  let note: Line[] | undefined;
+  let isUnderLabel = false;
+  lines.forEach((line, i) => {
+    const isLabel = page.sign(line) === "label";
+    const isCredit =
+      i < end
+        ? page.isCredit(lines, i) || (isUnderLabel && continuesCredit(line, lines[i - 1]))
+        : isLabel && sorted.credits.length === 0;
+    isUnderLabel = isCredit && (isUnderLabel || isLabel);
+    if (
+      !isCredit &&
+      (opensNote(lines, i, page) || (i >= end && (!note || (!line.prose && line.displayed))))
+    ) {
+      note = [line];
+      sorted.notes.push(note);
+    } else if (!isCredit && note && (i >= end || continuesNote(note, line))) {
+      note.push(line);
+    } else {
+      note = undefined;
+      sorted.printed.push(line);
+      sorted[isCredit ? "credits" : "law"].push(line);
+    }
+  });
+  return withInlineCredits(sorted, page);
+}
+
+/** From here on a section has only notes. */
+function notesFrom(lines: readonly Line[], page: Conventions): number {
+  const lastItem = lines.findLastIndex((line) => line.look === page.lawLook && opensItem(line.text));
+  const lastLaw = lines.findLastIndex((line, i) => page.mayBeLaw(line) && !page.isCredit(lines, i));
+  const isLabel = (line: Line, i: number): boolean => i > 0 && page.sign(line) === "label";
+  const label = lines.findLastIndex(isLabel);
+  const closing =
+    page.closesWithLabel && (label === lines.findIndex(isLabel) || label > lastItem) ? label : -1;
+  let isClosed = false;
+  return indexOrEnd(lines, (line, i) => {
+    if (page.isCredit(lines, i) || (isClosed && continuesCredit(line, lines[i - 1]))) {
+      isClosed ||= i === closing;
+      return false;
+    }
+    if (isClosed) return i > lastItem || !opensItem(line.text);
+    if (page.isNoteLook(line) && i > lastLaw && (i > 0 || !absenceIn(line.text))) return true;
+    if (i === 0 || i < label || !opensAsNote(line.text)) return false;
+    return page.isCredit(lines, i - 1)
+      ? i > lastItem || !line.prose
+      : !line.prose && i > lastItem && line.text.length < 30;
+  });
+}
+
+function opensNote(lines: readonly Line[], at: number, page: Conventions): boolean {
+  const { text, introduced } = lines[at] as Line;
+  if (at === 0 || introduced) return false;
+  if (!opensAsAuthority(text)) return opensAsNote(text);
+  // "Authority: the harbour board" is a definition, unless it stands by a credit or closes the section.
+  return (
+    lines.slice(Math.max(at - 3, 0), at + 4).some((line) => page.sign(line)) ||
+    (at >= lines.length - 2 && /\d/.test(text))
+  );
+}
+
+function continuesCredit(line: Line, above: Line | undefined): boolean {
+  if (!above || opensAsNote(line.text) || opensAsAuthority(line.text) || !/\p{Nd}/u.test(line.text))
+    return false;
+  return !/\p{Nd}/u.test(above.text) || line.paragraph.afterBreak || isBareCitation(line.text);
+}
+
+/** A note's label on a line of its own takes the next line, and the rest of an element that it opens. */
+function continuesNote(note: readonly Line[], line: Line): boolean {
+  const [first, last] = [note[0] as Line, note.at(-1) as Line];
+  const box = closest(first.block, (each) => each.last >= line.paragraph.index);
+  const isLabelAlone = first === last && first.text.length < 24 && !opensAsAuthority(first.text);
+  return box?.first === first.paragraph.index || isLabelAlone || (pauses(last.text) && !opensItem(line.text));
+}
+
+function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
+  const credits = [...sorted.credits];
+  const reprinted = new Map<Line, Line[]>();
+  const law = sorted.law.flatMap((line, i) => {
+    const isLast = i === sorted.law.length - 1;
+    const creditAt = creditsFrom(line, isLast) ?? (page.hasRunInCredits ? runInCitation(line) : undefined);
+    const from = creditAt ?? (page.hasLinkedRemarks ? linkedRemark(line) : undefined);
+    if (from === undefined) return [line];
+    // Spaces that push a credit to the right make no table.
+    const whole = { ...line, paragraph: { ...line.paragraph, gaps: [] } };
+    const [aside, wording] = [partOf(whole, from), partOf(whole, 0, from)];
+    if (creditAt !== undefined) credits.push(...aside);
+    // A link after one paragraph is an editor's remark on it, and would break into the wording.
+    const style = aside[0]?.paragraph.runs[0]?.style;
+    const isRemark =
+      !style?.struck && (creditAt === undefined || (!isLast && style?.href && aside[0]?.text[0] === "("));
+    reprinted.set(line, isRemark ? wording : [whole]);
+    if (isRemark) sorted.notes.push(aside);
+    return wording;
+  });
+  credits.sort((a, b) => a.paragraph.index - b.paragraph.index);
+  return { ...sorted, printed: sorted.printed.flatMap((line) => reprinted.get(line) ?? line), law, credits };
+}

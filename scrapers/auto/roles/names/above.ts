@@ -1,0 +1,101 @@
+import { divisionOf, isShort } from "../../evidence/divisions.js";
+import type { Line } from "../../evidence/lines.js";
+import { count, largestGroups, share } from "../../evidence/tally.js";
+import { isCapitals, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { sharedBox } from "../../evidence/tree.js";
+import { ENACTING_FORMULA } from "../../words/formulas.js";
+import { absenceIn } from "../../words/history.js";
+import type { Cut, Part } from "../parts.js";
+
+import { isHabit } from "./habit.js";
+import { isPhrase, isSetOff, mayBeName } from "./own-line.js";
+
+/** Takes names out of the last lines before the leaders. A line above only a few of them heads a group instead. */
+export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] {
+  const found = parts.flatMap((part, i) => {
+    const previous = parts[i - 1];
+    const above = previous?.stretch ?? front;
+    const [line, before] = [above.at(-1), above.at(-2)];
+    if (
+      part.isNamed ||
+      !line ||
+      !(mayBeName(line) || /^\[\p{L}+\]$/u.test(line.text)) ||
+      ENACTING_FORMULA.test(line.text)
+    )
+      return [];
+    const isMention = /^\p{Ll}/u.test(line.text.slice(line.label?.end));
+    if (
+      (divisionOf(line, word) && !(line.label && isMention)) ||
+      (previous && !before && !previous.rest && !previous.isNamed)
+    )
+      return [];
+    const namesDivision =
+      before?.label !== undefined &&
+      before.label.end >= before.text.length &&
+      divisionOf(before, word) !== undefined;
+    const isPlain =
+      !absenceIn(line.text) &&
+      (isSetOff(line)
+        ? isShort(line) || line.bold
+        : isPhrase(line) && !opensItem(line.text) && !opensLower(line.text)) &&
+      !line.introduced &&
+      !namesDivision;
+    const box = sharedBox(line.paragraph, part.leader.paragraph);
+    const isInOwnBox =
+      box.first === line.paragraph.index && box.last < (parts[i + 1]?.leader.paragraph.index ?? Infinity);
+    return [{ part, line, above, isPlain, namesDivision, isInOwnBox }];
+  });
+  const kindOf = ({ line }: (typeof found)[number]): string => line.look;
+  const [usual = []] = largestGroups(
+    found.filter(({ isPlain }) => isPlain),
+    kindOf,
+  );
+  const [model] = usual;
+  if (!model) return [];
+  const isSole =
+    parts.length === 1 &&
+    !isCapitals(model.line.text) &&
+    !model.line.paragraph.centered &&
+    !/^h[12]$/.test(model.line.block.tag) &&
+    (isSetOff(model.line) || model.line.look !== model.part.leader.look) &&
+    !model.line.label &&
+    !model.line.link;
+  const isAlike = (each: (typeof found)[number]): boolean => kindOf(each) === kindOf(model);
+  const isLike = (each: (typeof found)[number]): boolean =>
+    isAlike(each) ||
+    (each.line.bold === model.line.bold &&
+      each.line.paragraph.centered === model.line.paragraph.centered &&
+      isCapitals(each.line.text) === isCapitals(model.line.text) &&
+      each.line.block.tag === model.line.block.tag &&
+      (each.line.bold || each.line.place === model.line.place));
+  if (
+    !isSole &&
+    !isHabit(
+      parts,
+      count(found, (each) => each.isPlain && isLike(each)),
+    )
+  )
+    return [];
+  // A section that is set apart, as one not yet in force may be, has its name set apart too.
+  const otherUses = new Set(
+    found.filter(({ part }) => part.leader.place === model.part.leader.place).map(({ line }) => line.place),
+  );
+  const hasOwnLook =
+    model.line.look !== model.part.leader.look &&
+    share(found.filter(isAlike), ({ isPlain }) => isPlain) >= 0.8;
+  return found
+    .filter(
+      (each) =>
+        (each.isPlain && isLike(each)) ||
+        (each.isPlain &&
+          !each.line.displayed &&
+          each.part.leader.place !== model.part.leader.place &&
+          !each.namesDivision &&
+          !otherUses.has(each.line.place)) ||
+        (each.isInOwnBox && model.isInOwnBox && !pauses(each.line.text)) ||
+        (hasOwnLook &&
+          isAlike(each) &&
+          (!each.namesDivision || each.above.at(-2)?.place !== each.line.place)),
+    )
+    .map(({ part, above }) => [part, above.pop() as Line]);
+}

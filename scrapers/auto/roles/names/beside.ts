@@ -1,0 +1,105 @@
+import { type Line, partOf } from "../../evidence/lines.js";
+import { count, share } from "../../evidence/tally.js";
+import { extentOf, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { readsAsSentence } from "../../words/formulas.js";
+import { absenceIn } from "../../words/history.js";
+import type { Part } from "../parts.js";
+import { isHabit } from "./habit.js";
+import {
+  bracketedName,
+  elementName,
+  LONGEST_NAME,
+  mayHoldName,
+  openingPhrase,
+  plainName,
+  setOffName,
+  tidyName,
+} from "./signs.js";
+
+const SEPARATOR = /^(?: ?[.:\-–—\ufffd])* ?/;
+
+function takeName(part: Part, end: number | undefined): void {
+  const { rest } = part;
+  if (!rest || end === undefined) return;
+  part.name = tidyName(rest, end);
+  part.isNamed = true;
+  const [after] = partOf(rest, end + (SEPARATOR.exec(rest.text.slice(end, end + 12))?.[0].length ?? 0));
+  part.rest =
+    after && !after.paragraph.runs.every(({ style }) => style.superscript)
+      ? { ...after, prose: after.text.length }
+      : undefined;
+}
+
+type Open = Part & { rest: Line };
+
+const openParts = (parts: readonly Part[]): Open[] =>
+  parts.filter((part): part is Open => !part.isNamed && part.rest !== undefined && mayHoldName(part.rest));
+const hasMore = ({ stretch }: Part): boolean => stretch.length > 0;
+const goesOn = ({ stretch }: Part): boolean =>
+  !(opensLower(stretch[0]?.text ?? "") && !opensItem(stretch[0]?.text ?? "")) &&
+  stretch.slice(0, 3).some((line) => line.prose > 0 || absenceIn(line.text));
+const isNameLike = (name: string): boolean =>
+  extentOf(name) <= 100 && name.split(" ").length <= 12 && !readsAsSentence(name);
+
+/** Takes the names that `find` gives, if that makes most sections named. */
+function byHabit(
+  parts: readonly Part[],
+  find: (part: Open) => number | undefined,
+  isPlain: (name: string) => boolean = () => true,
+): void {
+  const ends = new Map(openParts(parts).map((part) => [part, find(part)]));
+  const plain = count([...ends], ([part, end]) => end !== undefined && isPlain(part.rest.text.slice(0, end)));
+  const named = count(parts, ({ name }) => name);
+  const label = parts[0]?.label;
+  const isSole = parts.length === 1 && plain === 1 && (label?.kind !== "bare" || label.key.length > 1);
+  if (!isSole && !isHabit(parts, plain + named)) return;
+  for (const [part, end] of ends)
+    if (end !== undefined && (plain > named || isPlain(part.rest.text.slice(0, end)))) takeName(part, end);
+}
+
+/** Names beside the number that their type, their element or their punctuation sets off. */
+export function setOffNames(parts: readonly Part[]): void {
+  for (const part of openParts(parts)) {
+    const isHeading = !part.label || part.leader.link || /^h\d$/.test(part.leader.block.tag);
+    takeName(
+      part,
+      setOffName(part.rest, hasMore(part)) ??
+        (isHeading && !part.rest.prose ? part.rest.text.length : undefined),
+    );
+  }
+  byHabit(parts, ({ rest }) => bracketedName(rest));
+  byHabit(parts, ({ rest }) => elementName(rest));
+  const wordingPlaces = new Set(
+    parts.flatMap(({ stretch }) => stretch.filter(({ prose }) => prose > 0)).map(({ place }) => place),
+  );
+  const isHeadline = (part: Open): boolean =>
+    !wordingPlaces.has(part.leader.place) &&
+    wordingPlaces.size > 0 &&
+    goesOn(part) &&
+    extentOf(part.rest.text) <= 250;
+  if (share(openParts(parts), isHeadline) >= 0.85)
+    byHabit(parts, (part) => (isHeadline(part) ? part.rest.text.length : undefined), isNameLike);
+  const plain = new Map(openParts(parts).map((part) => [part, plainName(part.rest, part.stretch[0])]));
+  // On a long page without names, a line that lacks its stop is only that.
+  if (
+    count([...plain.values()], Boolean) + count(parts, ({ name }) => name) >=
+    (parts.length > 8 ? parts.length * 0.2 : 0)
+  ) {
+    for (const [part, end] of plain) takeName(part, end);
+  }
+}
+
+/** Names beside the number that look like a sentence of the law. */
+export function runInNames(parts: readonly Part[]): void {
+  const wholeLine = (part: Open): number | undefined => {
+    const { text } = part.rest;
+    const isOnePhrase =
+      (openingPhrase(part.rest, true) ?? Infinity) >= Math.min(text.length - 60, text.length * 0.4);
+    return goesOn(part) && text.length <= LONGEST_NAME && !pauses(text) && isOnePhrase
+      ? text.length
+      : undefined;
+  };
+  if (share(openParts(parts), (part) => wholeLine(part) !== undefined) >= 0.85)
+    byHabit(parts, wholeLine, isNameLike);
+  byHabit(parts, (part) => openingPhrase(part.rest, goesOn(part)), isNameLike);
+}

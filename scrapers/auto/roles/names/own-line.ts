@@ -1,0 +1,19 @@
+import type { Line } from "../../evidence/lines.js";
+import { endsSentence, extentOf, pauses } from "../../evidence/text.js";
+import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
+import { creditSign } from "../asides/credit-lines.js";
+import { bracketedName, LONGEST_NAME } from "./signs.js";
+
+export function mayBeName(line: Line | undefined): boolean {
+  if (!line || line.text.length > LONGEST_NAME || !/\p{L}/u.test(line.text) || absenceIn(line.text))
+    return false;
+  return !creditSign(line) && !(opensAsNote(line.text) && line.prose) && !opensAsAuthority(line.text);
+}
+
+/** A short credit beside the number, such as the date of the last change. */
+export const isRemark = (line: Line): boolean =>
+  line.text.length < 60 && creditSign(line) === "brackets" && !absenceIn(line.text);
+export const isSetOff = (line: Line): boolean =>
+  line.displayed || line.italic || bracketedName(line) === line.text.length;
+export const isPhrase = ({ text, prose }: Line): boolean =>
+  !prose && extentOf(text) < 200 && !endsSentence(text) && !pauses(text);
