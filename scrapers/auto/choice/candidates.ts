@@ -1,7 +1,9 @@
+import { isAttachment } from "../evidence/divisions.js";
 import { isStruck, type Line } from "../evidence/lines.js";
 import { groupBy, largestGroups, share } from "../evidence/tally.js";
 import { opensLower } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
+import { absenceIn } from "../words/history.js";
 import { setOutAmong } from "./set-out.js";
 import type { Survey } from "./survey.js";
 import { LEADER, UNLIKE, UNLIKE_FACTOR } from "./weights.js";
@@ -33,7 +35,18 @@ export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candi
   const { lines } = survey;
   const described = lines.flatMap((line) =>
     line.labels
-      .filter(({ qualifier }) => !qualifier && !isStruck(line))
+      .filter(
+        ({ qualifier, kind }) =>
+          !qualifier &&
+          !isStruck(line) &&
+          !isAttachment(line) &&
+          !(
+            kind !== "unit" &&
+            /^\[[^[\]]*\]$/.test(line.text) &&
+            line.text.length < 40 &&
+            !absenceIn(line.text.slice(line.label?.end))
+          ),
+      )
       .map((label) => describe(line, label, lines)),
   );
   const weight = (family: readonly Described[]): number =>
@@ -57,7 +70,11 @@ function describe(line: Line, label: Label, lines: readonly Line[]): Described {
     labelPlace: line.labelPlace,
     bold: line.boldLabel,
     centered: line.paragraph.centered,
-    link: line.link && !lines[line.at + 1]?.prose,
+    link:
+      line.link &&
+      !lines
+        .slice(line.at + 1, line.at + 3)
+        .some((next) => next.prose && next.block.depth >= line.block.depth - 1),
     spelling: label.spelling.replace(/(?<=§)§|(?<=..)s$/i, ""),
     punctuation: label.punctuation,
     notation: label.notation === "roman",
@@ -97,7 +114,7 @@ function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlyS
         0,
       );
       const unlike =
-        differences * UNLIKE_FACTOR[isBare && !(traits.bold && model.traits.bold) ? "bare" : "worded"];
+        differences * UNLIKE_FACTOR[isBare && !sharesMark(traits, model.traits) ? "bare" : "worded"];
       if (unlike > TOO_UNLIKE) return [];
       const faults = [
         label.opensQuote && LEADER.opensQuote,
@@ -113,6 +130,11 @@ function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlyS
       ];
     });
   });
+}
+
+/** Both numbers are bold, or both have one kind of element to themselves. */
+function sharesMark(a: Described["traits"], b: Described["traits"]): boolean {
+  return a.bold === b.bold && Boolean(a.bold || (a.labelPlace && a.labelPlace === b.labelPlace));
 }
 
 /** Whether longer numbers are a level below the shorter ones, rather than insertions among them. */

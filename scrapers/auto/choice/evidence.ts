@@ -1,6 +1,6 @@
 import { count, share } from "../evidence/tally.js";
 import { extentOf, opensLower } from "../evidence/text.js";
-import { stepBetween } from "../labels/succession.js";
+import { isFirst, stepBetween } from "../labels/succession.js";
 import { readsAsSentence } from "../words/formulas.js";
 import { absenceIn } from "../words/history.js";
 import { isContentsTitle } from "../words/sites.js";
@@ -44,9 +44,13 @@ export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): 
       kind === "bare" || (kind === "unknown" && length > 1) ? manyParts : kind === "unit" ? manyParts / 2 : 0,
     division: Number(kind === "division"),
     inner: Number(kind === "inner"),
+    years:
+      kind === "bare" || kind === "unknown"
+        ? share(leaders, (leader) => /^(?:1[89]|20)\d\d$/.test(leader.label?.number ?? "")) ** 4
+        : 0,
     lettered: Number(kind === "bare" && (label?.notation === "letter" || label?.notation === "roman")),
     unnumbered: Number(!label),
-    alone: length > 1 || kind === "unit" ? 0 : loneness(reading),
+    alone: length > 1 || kind === "unit" ? 0 : loneness(reading, survey),
     count: Math.min(Math.log2(length), 7),
     succession: label && length > 1 ? succession(leaders) * (length > 2 ? 1 : 0.75) : 0,
     standsOut: standingOut(leaders, survey),
@@ -88,17 +92,25 @@ function headsNext({ label }: Leader, next: Leader | undefined): boolean {
   return label !== undefined && (next?.label?.number.startsWith(`${label.number}.`) ?? false);
 }
 
-function loneness({ leaders: [leader], label }: Reading): number {
+function loneness({ leaders: [leader], label }: Reading, { lines }: Survey): number {
   if (!leader || !label) return 0.3;
-  if (label.kind === "bare" && label.notation === "digits") {
-    if (/^(?:19|20)\d\d(?:\D|$)/.test(label.number)) return 2;
-    return label.key.length > 1 || (leader.line.boldLabel && !leader.line.bold && label.punctuation)
-      ? 0
-      : label.punctuation
-        ? 1.3
-        : 2;
-  }
-  return label.kind === "unknown" && label.key.length > 1 ? 0.7 : 1.6;
+  if (label.kind !== "bare" || label.notation !== "digits")
+    return label.kind === "unknown" && label.key.length > 1 ? 0.7 : 1.6;
+  if (/^(?:19|20)\d\d(?:\D|$)/.test(label.number)) return 2;
+  const { boldLabel, bold, text } = leader.line;
+  if (label.key.length > 1 || (boldLabel && !bold && !opensLower(text.slice(label.end)))) return 0;
+  // A list starts at 1, so a later number with no neighbours has been cut out of a law.
+  const isCutOut =
+    !isFirst(label) &&
+    !lines.some(
+      (line) =>
+        line.label?.kind === "bare" &&
+        line.label.punctuation === label.punctuation &&
+        line.look === leader.line.look &&
+        Math.abs((line.label.key[0] ?? 0) - (label.key[0] ?? 0)) === 1,
+    );
+  const isSetOff = label.punctuation !== "" || (bold && label.end >= text.length);
+  return isSetOff ? (isCutOut ? 0.2 : 1.3) : 2;
 }
 
 function isInTitle({ label }: Reading, title: string): boolean {
@@ -161,7 +173,11 @@ function coverage(leaders: readonly Leader[], end: number, survey: Survey): numb
   const closing = Math.min(survey.prose(last, stop), leaders.length > 1 ? longest * 3 + 500 : Infinity);
   // Schedules are explained by whatever they are attached to, if less well.
   const explained = survey.prose(first, last) + closing + survey.prose(stop, end) / 2;
-  return Math.sqrt(survey.prose() > 0 ? explained / survey.prose() : (end - first) / survey.lines.length);
+  return Math.sqrt(
+    survey.prose() > 0
+      ? Math.min(explained / survey.proseAround(first), 1)
+      : (end - first) / survey.lines.length,
+  );
 }
 
 function listLikeness(leaders: readonly Leader[]): number {
@@ -169,7 +185,7 @@ function listLikeness(leaders: readonly Leader[]): number {
     leaders,
     ({ line, label }) =>
       opensLower(line.text.slice(label?.end)) ||
-      /[;,](?: \p{L}{1,3})?$/u.test(line.text.slice(-6)) ||
+      (!line.boldLabel && /[;,](?: \p{L}{1,3})?$/u.test(line.text.slice(-6))) ||
       label?.punctuation === ")",
   );
   const [first] = leaders;

@@ -1,4 +1,4 @@
-import { isAttachment } from "../evidence/divisions.js";
+import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf } from "../evidence/tally.js";
 import { hasSentence } from "../evidence/text.js";
@@ -20,7 +20,9 @@ export class Survey {
   constructor(lines: readonly Line[]) {
     this.lines = lines;
     this.#indexes = lines.map(({ paragraph }) => paragraph.index);
-    this.#attachments = lines.filter((line) => !line.introduced && isAttachment(line)).map(({ at }) => at);
+    this.#attachments = lines
+      .filter((line) => !line.introduced && (isAttachment(line) || isTransitory(line)))
+      .map(({ at }) => at);
     lines.forEach(({ prose, text }, at) => {
       this.#stopsBefore.push(
         (this.#stopsBefore[at] ?? 0) +
@@ -33,6 +35,15 @@ export class Survey {
 
   prose(from = 0, to: number = this.lines.length): number {
     return Math.max((this.#proseBefore[to] ?? 0) - (this.#proseBefore[from] ?? 0), 0);
+  }
+
+  /** The page's prose, of which little counts that is outside the `<main>` that holds a line. */
+  proseAround(at: number): number {
+    const main = closest(this.lines[at]?.block ?? null, ({ tag }) => tag === "main");
+    const inside = main
+      ? this.prose(rankOf(this.#indexes, main.first), rankOf(this.#indexes, main.last + 1))
+      : this.prose();
+    return inside + (this.prose() - inside) / 4;
   }
 
   hasSentence(from: number, to: number): boolean {

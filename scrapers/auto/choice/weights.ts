@@ -67,6 +67,7 @@ export const EVIDENCE = {
   manyParts: [2, "its numbers have several parts, as a code's do"],
   division: [-1.5, "its label is a known word for a group of sections"],
   inner: [-8, "its label is a known word for something inside a section"],
+  years: [-6, "its numbers are years"],
   lettered: [-1.5, "letters and numerals more often mark items and headings"],
   unnumbered: [-1.5, "it has no numbers"],
   alone: [-3, "one weak label could be anything"],
@@ -91,6 +92,21 @@ export const EVIDENCE = {
   inside: [-9, "it lies inside another reading's sections"],
   preamble: [-7, "another reading starts where it ends, as a law does after its reasons"],
   attached: [-7, "it lies in a schedule to another reading"],
+} as const;
+
+/** Where one reading lies in another, the kinds of leader in order of how surely they start sections. */
+export const RANK = {
+  none: 0,
+  plainNumber: 1,
+  unnumbered: 2,
+  plainParts: 3,
+  boldNumber: 4,
+  /** Many laws number the paragraphs of an article with §. */
+  sign: 5,
+  word: 6,
+  unit: 7,
+  /** A code's "9:1" may hold a whole compact, with its "Article I". */
+  code: 8,
 } as const;
 
 /** The score of the reading that a page holds no sections. */

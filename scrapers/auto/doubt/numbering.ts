@@ -64,8 +64,11 @@ export function doubtNumbering(
       );
   }
   // A contents list says for itself what is missing.
-  if (gaps.length > MOST_GAPS || gaps.length * 3 > leaders.length || listed.size > 1) return;
-  for (const [leader, previous] of gaps) warn("numbering-gap", leader, previous);
+  if (gaps.length > MOST_GAPS || gaps.length * 4 >= leaders.length || listed.size > 1) return;
+  for (const [leader, previous] of gaps) {
+    if (leader.label && previous.label && stepBetween(previous.label, leader.label) === "later")
+      warn("numbering-gap", leader, previous);
+  }
 }
 
 /** A line that prints the missing label where no sentence would: at its start or its end, or after a stop. */

@@ -50,7 +50,7 @@ function wrapsInto(line: Paragraph, next: Paragraph, width: number): boolean {
   const isAlone = label?.end === next.text.length;
   const leads =
     label &&
-    label.kind !== "unknown" &&
+    (label.kind !== "unknown" || isAlone) &&
     (label.kind === "bare"
       ? label.punctuation && !isAlone
       : !opensLower(next.text) && (label.punctuation ? !isAlone || endsSentence(line.text) : isAlone));

@@ -38,16 +38,21 @@ export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger
       part.rest?.prose ? -1 : part.stretch.findIndex(isWording),
       part.stretch.findLastIndex(isWording),
     ];
+    const lastProse = part.stretch.findLastIndex(({ prose }) => prose > 0);
     const isCell = ({ paragraph, link }: Line): boolean =>
       !link && (enclosingTable(paragraph)?.first ?? -1) > part.leader.paragraph.index;
     return part.stretch.flatMap((line, i) =>
-      mayBe(line) && !isCell(line) ? [{ line, part, atEdge: i < first || i > last }] : [],
+      mayBe(line) && !isCell(line)
+        ? [{ line, part, atEdge: i < first || i > last, isLast: i > lastProse }]
+        : [],
     );
   });
   const furniture = new Set<Line>();
+  // What the site puts above each section is also above the first.
+  const opening = new Set(cut.front.slice(-3).map(patternOf));
   for (const [template, same] of groupBy(placed, ({ line }) => patternOf(line))) {
-    const sections = new Set(same.map(({ part }) => part)).size;
-    const isWithMost = sections >= Math.max(parts.length * MOST_SECTIONS, 2);
+    const sections = new Set(same.map(({ part }) => part)).size + Number(opening.has(template));
+    const isWithMost = sections >= Math.max(parts.length * MOST_SECTIONS, 2) && parts.length > 1;
     const links = same.filter(
       ({ line }) => line.link && !ANNOUNCES_LIST.test(lines[line.at - 1]?.text.slice(-80) ?? ""),
     );
@@ -58,7 +63,10 @@ export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger
       isWithMost &&
       same.length <= sections * 2.5 &&
       sections >= REPEATED &&
-      same.every(({ line }) => !line.prose && !line.bold && !proseLooks.has(line.look)) &&
+      same.every(
+        ({ line, isLast }) =>
+          !line.prose && !line.bold && (!proseLooks.has(line.look) || (isLast && sections > REPEATED)),
+      ) &&
       share(same, ({ atEdge }) => atEdge) > 0.9;
     for (const { line } of isCounter ? same : isButton ? links : []) furniture.add(line);
   }
@@ -101,7 +109,7 @@ function edgesOf({ paragraph: { spans, text } }: Line): Edge[] {
     .filter(
       ({ box, from, to }) =>
         !box.block &&
-        (box.className || box.tag === "a") &&
+        (box.className || box.tag === "a" || box.tag === "span") &&
         to - from < 40 &&
         text.slice(from, to).trim().split(" ").length <= 3 &&
         /[^\d .,:;()[\]–—-]/.test(text.slice(from, to)),
@@ -124,6 +132,15 @@ export function learnTrimming(
 ): (line: Line) => Line[] {
   const edges = groupBy(lines.flatMap(edgesOf), ({ key }) => key);
   const isAdded = ({ key, from, to }: Edge, line: Line): boolean => {
+    // No one prints "Label:Name" without a space, so a sheet that the copy lacks must hide the label.
+    if (
+      from === 0 &&
+      line.text[to - 1] === ":" &&
+      !line.prose &&
+      !opensAsNote(line.text) &&
+      !creditSign(line)
+    )
+      return true;
     const uses = edges.get(key)?.length ?? 0;
     return (
       uses >= Math.max(sections * MOST_SECTIONS, sections > 2 ? REPEATED : 2) &&

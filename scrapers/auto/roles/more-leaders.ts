@@ -25,6 +25,7 @@ export function allLeaders(
   if (!model) return own;
   const unquoted = free.filter((line) => !quoted.has(line));
   const more = [
+    ...spelledFirst(unquoted, reading, model),
     ...misprinted(reading, lines),
     ...struckOut(free, label, model),
     ...transitory(unquoted, reading, model),
@@ -33,6 +34,32 @@ export function allLeaders(
   return [...new Map([...more, ...own].map((leader) => [leader.line, leader])).values()].sort(
     (a, b) => a.line.at - b.line.at,
   );
+}
+
+/** Where the sequence starts at 2, the first number may be spelled in a word that is not known. */
+function spelledFirst(lines: readonly Line[], { leaders: [second] }: Reading, model: Line): Leader[] {
+  const label = second?.label;
+  if (!second || label?.key.join() !== "2" || label.numberAt === 0) return [];
+  const word = second.line.text.slice(0, label.numberAt);
+  const line = lines.findLast(
+    (each) =>
+      each.at < second.line.at && each.look === model.look && each.text.startsWith(word) && !each.label,
+  );
+  const [whole, ordinal] =
+    /^([\p{L}\p{M}]+)(?: ?[.:\-–—]+ ?|$)/u.exec(line?.text.slice(word.length) ?? "") ?? [];
+  if (!line || !whole || !ordinal) return [];
+  return [
+    {
+      line,
+      label: {
+        ...label,
+        number: "1",
+        key: [1],
+        numberEnd: word.length + ordinal.length,
+        end: word.length + whole.length,
+      },
+    },
+  ];
 }
 
 /** A few lines that look just like the leaders and are not announced are sections with a wrong number. */

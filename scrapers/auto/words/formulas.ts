@@ -1,5 +1,5 @@
 /** Set phrases of legal drafting. */
-import { anyOf, fold, WORD_END } from "./fold.js";
+import { anyOf, fold, WORD_END, WORD_START } from "./fold.js";
 
 const CLOSING_WORDS = new RegExp(
   `^(?:${[
@@ -35,9 +35,14 @@ export const RECITAL: RegExp = /^(?:que|whereas)\b/i;
 /** Wording that a list is to follow, though it ends in a full stop. */
 export const ANNOUNCES_LIST: RegExp = /\b(?:following|as follows|below|siguientes|seguintes|suivante?s)\b/i;
 
-const FINITE_VERB =
-  /\b(?:shall|may|must|will|is|are|means|applies|takes effect|hereby)\b|(?:^| )(?:\p{Ll}+(?:[aei]rán?|rão)|son|rige|entra|queda|se \p{Ll}+|és|són|est|sont|ist|sind|wird|werden)(?=[ .,]|$)/u;
-const RELATIVE = /\b(?:which|who|whom|whose|that|when|where|what|how|if|que|cuando|quienes)\b/i;
+const FINITE_VERB = new RegExp(
+  `${WORD_START}(?:shall|may|must|will|is|are|means|applies|takes effect|hereby|\\p{Ll}+(?:[aei]rán?|rão)|son|rige|entra|queda|se \\p{Ll}+|és|són|est|sont|ist|sind|wird|werden)(?=[ .,:;]|$)`,
+  "u",
+);
+const RELATIVE = new RegExp(
+  `${WORD_START}(?:which|who|whom|whose|that|when|where|what|how|if|que|cuando|quienes)${WORD_END}`,
+  "iu",
+);
 /** "This Act…", and Spanish commands such as "Apruébase". */
 const OPENS_SENTENCE =
   /^(?:This|These|There|It|Est[ae]|(?:El|La) presente|Se|\p{L}*[áéíóú]\p{L}+se)(?!\p{L})/u;

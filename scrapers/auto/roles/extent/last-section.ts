@@ -142,6 +142,7 @@ export function endOfLast(parts: readonly Part[], ends: Ends, word: string, ledg
         looks.has(line.look) &&
         !line.italic &&
         line.prose > 100 &&
+        !/^[-–—•] /.test(line.text) &&
         line.block.parent === part.leader.block.parent,
     );
   if (left)
@@ -185,8 +186,9 @@ function documentEnd(parts: readonly Part[]): number {
   for (let next = stretch[end]; next && !next.link; next = stretch[++end]) {
     const goesOn =
       next.introduced ||
-      (next.prose > 0 && (opensItem(next.text) || (looks.has(next.look) && next.block.className !== ""))) ||
-      (opensItem(next.text) && next.text.length < 8);
+      (opensItem(next.text) &&
+        (next.prose > 0 || next.text.length < 8 || next.look === stretch[end - 1]?.look)) ||
+      (next.prose > 0 && looks.has(next.look) && next.block.className !== "");
     const isItemWording = opensItem(stretch[end - 1]?.text ?? "") && (stretch[end - 1]?.text.length ?? 9) < 8;
     if (!goesOn && !isItemWording && (creditSign(next) ?? "figures") === "figures") break;
   }

@@ -1,17 +1,25 @@
 import { divisionOf, isShort } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
 import { count, largestGroups, share } from "../../evidence/tally.js";
-import { isCapitals, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { extentOf, isCapitals, opensItem, opensLower, pauses, templateOf } from "../../evidence/text.js";
 import { sharedBox } from "../../evidence/tree.js";
-import { ENACTING_FORMULA } from "../../words/formulas.js";
+import { ENACTING_FORMULA, readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
 import type { Cut, Part } from "../parts.js";
 
 import { isHabit } from "./habit.js";
 import { isPhrase, isSetOff, mayBeName } from "./own-line.js";
 
+const isCaption = (line: Line | undefined): boolean =>
+  line?.text.endsWith(".") === true &&
+  line.text.split(" ").length <= 14 &&
+  extentOf(line.text) < 120 &&
+  !readsAsSentence(line.text);
+
 /** Takes names out of the last lines before the leaders. A line above only a few of them heads a group instead. */
 export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] {
+  // Names may end in a stop like any sentence, but then the first section has one too.
+  const hasStops = parts.length > 3 && isCaption(front.at(-1));
   const found = parts.flatMap((part, i) => {
     const previous = parts[i - 1];
     const above = previous?.stretch ?? front;
@@ -37,7 +45,9 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
       !absenceIn(line.text) &&
       (isSetOff(line)
         ? isShort(line) || line.bold
-        : isPhrase(line) && !opensItem(line.text) && !opensLower(line.text)) &&
+        : (isPhrase(line) || (hasStops && isCaption(line))) &&
+          !opensItem(line.text) &&
+          !opensLower(line.text)) &&
       !line.introduced &&
       !namesDivision;
     const box = sharedBox(line.paragraph, part.leader.paragraph);
@@ -51,7 +61,15 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
     kindOf,
   );
   const [model] = usual;
-  if (!model) return [];
+  // Names differ from each other.
+  if (
+    !model ||
+    (usual.length > 2 &&
+      (largestGroups(usual, ({ line }) => templateOf(line.text).slice(0, 12))[0]?.length ?? 0) ===
+        usual.length &&
+      /\d/.test(model.line.text))
+  )
+    return [];
   const isSole =
     parts.length === 1 &&
     !isCapitals(model.line.text) &&

@@ -1,6 +1,6 @@
 import { type Line, partOf } from "../../evidence/lines.js";
 import { count, share } from "../../evidence/tally.js";
-import { extentOf, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { endsSentence, extentOf, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import { readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
 import type { Part } from "../parts.js";
@@ -87,15 +87,31 @@ export function setOffNames(parts: readonly Part[]): void {
   ) {
     for (const [part, end] of plain) takeName(part, end);
   }
+  byHabit(parts, (part) =>
+    goesOn(part) &&
+    part.rest.text.length <= LONGEST_NAME &&
+    !endsSentence(part.rest.text) &&
+    !pauses(part.rest.text) &&
+    parts.length > 3
+      ? part.rest.text.length
+      : undefined,
+  );
 }
 
 /** Names beside the number that look like a sentence of the law. */
 export function runInNames(parts: readonly Part[]): void {
+  // A colon after nearly every short leader, with no list to follow, only ends its name.
+  const haveColons =
+    parts.length > 3 &&
+    share(parts, ({ rest, stretch }) => rest?.text.endsWith(":") && !opensItem(stretch[0]?.text ?? "")) > 0.6;
   const wholeLine = (part: Open): number | undefined => {
     const { text } = part.rest;
     const isOnePhrase =
       (openingPhrase(part.rest, true) ?? Infinity) >= Math.min(text.length - 60, text.length * 0.4);
-    return goesOn(part) && text.length <= LONGEST_NAME && !pauses(text) && isOnePhrase
+    return goesOn(part) &&
+      text.length <= LONGEST_NAME &&
+      (!pauses(text) || (haveColons && text.endsWith(":"))) &&
+      isOnePhrase
       ? text.length
       : undefined;
   };

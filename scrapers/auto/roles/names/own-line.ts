@@ -1,5 +1,6 @@
 import type { Line } from "../../evidence/lines.js";
 import { endsSentence, extentOf, pauses } from "../../evidence/text.js";
+import { closest } from "../../evidence/tree.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 import { bracketedName, LONGEST_NAME } from "./signs.js";
@@ -7,7 +8,11 @@ import { bracketedName, LONGEST_NAME } from "./signs.js";
 export function mayBeName(line: Line | undefined): boolean {
   if (!line || line.text.length > LONGEST_NAME || !/\p{L}/u.test(line.text) || absenceIn(line.text))
     return false;
-  return !creditSign(line) && !(opensAsNote(line.text) && line.prose) && !opensAsAuthority(line.text);
+  const isControl =
+    closest(line.block, ({ tag, first, last }) => tag === "form" && last - first < 2) !== undefined;
+  return (
+    !isControl && !creditSign(line) && !(opensAsNote(line.text) && line.prose) && !opensAsAuthority(line.text)
+  );
 }
 
 /** A short credit beside the number, such as the date of the last change. */
