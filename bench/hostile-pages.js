@@ -22,5 +22,29 @@ export const HOSTILE_PAGES = {
     section("Fares:") + many(n * 100_000, (i) => `<p>(${"1aAiI"[i % 5]}) word</p>`),
   "sections of one number": (n) => section("Fares.").repeat(n * 50_000),
   "numbered sections": (n) => many(n * 50_000, (i) => `<p><b>Section ${i + 1}.</b> Fares are due.</p>`),
+  "candidate leaders": (n) =>
+    many(
+      n * 50_000,
+      (i) =>
+        `<p class=c${i % 40}>${["", "Art. ", "§ ", "Blorg "][i % 4]}${(i * 7919) % 1000}. Fares are due:</p>`,
+    ),
+  "lists that restart": (n) => many(n * 50_000, (i) => `<p>${(i % 3) + 1}. Fares are due.</p>`),
+  "a long contents list": (n) =>
+    many(n * 25_000, (i) => `<p>Section ${i + 1}. Fares</p>`) +
+    many(n * 25_000, (i) => `<p><b>Section ${i + 1}. Fares.</b> They are due.</p>`),
+  footnotes: (n) =>
+    many(n * 25_000, (i) => `<p>Art. ${i + 1}. Fares are due.<sup>${i % 9000}</sup></p>`) +
+    many(n * 25_000, (i) => `<p><sup>${i % 9000}</sup> Amended.</p>`),
+  "credits and notes": (n) =>
+    section("Fares.") +
+    many(
+      n * 50_000,
+      (i) => `<p>${["(Ord. 4, 1999)", "Note: see it.", "Source. 1999, 4:1.", "SCHEDULE"][i % 4]}</p>`,
+    ) +
+    section("Fares."),
+  "transitory articles": (n) =>
+    `<p>Art. 1. Fares are due.</p>${"<p>Disposición final. Rige.</p>".repeat(n * 50_000)}`,
+  "struck sections": (n) =>
+    `<p>Art. 1. Fares are due.</p>${"<p><s>Art. 2. Fares are due.</s></p>".repeat(n * 50_000)}`,
   headings: (n) => section("Fares.") + "<p>CAPITALS</p><p>&nbsp;</p>".repeat(n * 50_000) + section("Fares."),
 };

@@ -73,7 +73,7 @@ function assembleSection(
     name: plainName(draft),
     chapter_number: context.number,
     edition,
-    status: draft.status ?? "current",
+    status: statusOf(draft),
     renumbered_to: draft.renumberedTo ?? [],
     former_numbers: history.filter(({ action }) => action === "formerly").flatMap(({ numbers }) => numbers),
     operative_from: draft.operativeFrom ?? null,
@@ -92,6 +92,15 @@ function assembleSection(
       note: version.note ?? null,
     })),
   };
+}
+
+/** Whatever its scraper took it for, a section with all of its wording struck out is not in force. */
+function statusOf({ status = "current", body, law, credit }: SectionDraft): Section["status"] {
+  if (status !== "current" || !body[0]?.runs.some(({ style }) => style.struck)) return status;
+  const unstruck = (law ?? body).flatMap(({ runs }) =>
+    runs.flatMap(({ text, style }) => (style.struck ? [] : text)),
+  );
+  return /[\p{L}\p{N}]/u.test(unstruck.join("").replace(credit?.text ?? "", "")) ? status : "repealed";
 }
 
 function assembleNote(draft: NoteDraft, place: string, context: AssemblyContext): Note {

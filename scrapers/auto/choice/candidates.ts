@@ -40,6 +40,7 @@ export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candi
           !qualifier &&
           !isStruck(line) &&
           !isAttachment(line) &&
+          !isPager(line) &&
           !(
             kind !== "unit" &&
             /^\[[^[\]]*\]$/.test(line.text) &&
@@ -57,6 +58,13 @@ export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candi
     .sort((a, b) => b.weight - a.weight)
     .slice(0, MOST_WORDS)
     .flatMap(({ family }) => listsOf(family, survey, quoted));
+}
+
+/** "9.01 << 9.02 >> 9.03" */
+function isPager({ paragraph: { runs }, text }: Line): boolean {
+  const isTarget = ({ style, text: words }: (typeof runs)[number]): boolean =>
+    style.href !== null && !style.superscript && /\d/.test(words);
+  return text.length < 80 && /[<>«»‹›←→|]/.test(text) && runs.filter(isTarget).length > 1;
 }
 
 function standsOut({ line }: Described): boolean {

@@ -109,8 +109,12 @@ function loneness({ leaders: [leader], label }: Reading, { lines }: Survey): num
         line.look === leader.line.look &&
         Math.abs((line.label.key[0] ?? 0) - (label.key[0] ?? 0)) === 1,
     );
-  const isSetOff = label.punctuation !== "" || (bold && label.end >= text.length);
-  return isSetOff ? (isCutOut ? 0.2 : 1.3) : 2;
+  const isHeading =
+    bold &&
+    label.end < text.length &&
+    lines.slice(leader.line.at + 1, leader.line.at + 3).some((line) => line.text.startsWith("(1)"));
+  const isSetOff = isHeading || label.punctuation !== "" || (bold && label.end >= text.length);
+  return isSetOff ? (isCutOut || isHeading ? 0.2 : 1.3) : 2;
 }
 
 function isInTitle({ label }: Reading, title: string): boolean {

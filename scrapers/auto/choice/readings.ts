@@ -59,7 +59,12 @@ export function numberedReadings(survey: Survey, quoted: ReadonlySet<Line>): Rea
     const isAttached = (at: number): boolean =>
       rankOf(attachments, at) > rankOf(attachments, leaders.at(-1)?.line.at ?? 0);
     const strays = candidates.filter(
-      (each) => each.unlike < 0.5 && !each.foreign && !inChain.has(each) && !isAttached(each.line.at),
+      (each) =>
+        each.unlike < 0.5 &&
+        each.label.key.length > 1 === first.label.key.length > 1 &&
+        !each.foreign &&
+        !inChain.has(each) &&
+        !isAttached(each.line.at),
     );
     const description = `${leaders.length > 1 ? `${leaders.length} sections` : "one section"} labelled like ${excerpt(first.line.text.slice(0, first.label.end).trim())}`;
     const foreign = leaders.filter((each) => each.foreign).length / leaders.length;

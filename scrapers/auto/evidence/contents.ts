@@ -24,23 +24,20 @@ export interface ContentsList {
 const MOST_LINES_BETWEEN = 8;
 const LONGEST_ENTRY = 300;
 const NAME_START = 24;
-const MOST_TWINS = 40;
+const MOST_TWINS = 80;
 
 /** Finds contents lists: runs of labelled lines with no wording, which are printed elsewhere with some. */
 export function findContents(lines: readonly Line[]): ContentsList[] {
   const labelled = lines.filter(
     (line): line is Labelled => line.label !== undefined && mayBeListed(line.label),
   );
-  const byNumber = groupBy(labelled, ({ label }) => label.key.join());
+  const byNumber = groupBy(labelled.filter(mayBeTwin), ({ label }) => label.key.join());
   const bodyOf = new Map<Line, Line>();
   const matched = labelled.filter((entry) => {
     if (!isSlight(entry, lines)) return false;
     const twins = byNumber.get(entry.label.key.join()) ?? [];
-    const near =
-      twins.length > MOST_TWINS
-        ? twins.filter((_, i) => i % Math.ceil(twins.length / MOST_TWINS) === 0)
-        : twins;
-    const twin = (twins.length > MOST_TWINS * 10 ? [] : near).find((each) => repeats(entry, each, lines));
+    // A number that is printed this often is an item's.
+    const twin = twins.length > MOST_TWINS ? undefined : twins.find((each) => repeats(entry, each, lines));
     if (twin) bodyOf.set(entry, twin);
     return twin !== undefined;
   });
@@ -88,6 +85,13 @@ function titledLists(lines: readonly Line[]): ContentsList[] {
       .filter(({ paragraph }) => paragraph.index <= box.last);
     return own.some(({ prose }) => prose > 0) ? [] : [{ lines: own, entries: [], bodies: [] }];
   });
+}
+
+/** Any other line with a plain number is too likely to be an item. */
+function mayBeTwin({ label, boldLabel, displayed, labelPlace, prose }: Labelled): boolean {
+  return (
+    label.kind !== "bare" || label.key.length > 1 || boldLabel || displayed || labelPlace !== "" || !prose
+  );
 }
 
 /** "Source. 1999" and "Acts 1999" come again and again, but they are credits. */

@@ -1,6 +1,7 @@
 import type { Page, Paragraph } from "../../../src/toolkit.js";
 import { type ContentsList, findContents, type Labelled } from "./contents.js";
 import { type Footnote, findFootnotes } from "./footnotes.js";
+import { takeSideNotes, withoutPermalinks } from "./insets.js";
 import type { Ledger } from "./ledger.js";
 import { type Line, renumbered, toLines } from "./lines.js";
 import { navigationIn } from "./navigation.js";
@@ -26,15 +27,16 @@ export function gatherEvidence(
 ): Evidence {
   const navigation = navigationIn(paragraphs);
   ledger.mark([...navigation], "navigation", "inside the site's navigation");
-  const all = toLines(
-    withoutPrinting(
-      paragraphs.filter((paragraph) => !navigation.has(paragraph)),
-      ledger,
-    ),
+  const shown = withoutPermalinks(
+    paragraphs.filter((paragraph) => !navigation.has(paragraph)),
+    ledger,
   );
+  const { body: printed, sideNotes } = takeSideNotes(withoutPrinting(shown, ledger));
+  const all = toLines(printed);
   const footnotes = findFootnotes(all, anchors);
   const noted = new Set(footnotes.flatMap(({ lines }) => lines));
   const body = renumbered(all.filter((line) => !noted.has(line)));
+  for (const line of toLines(sideNotes)) footnotes.push({ mark: "", from: line.paragraph, lines: [line] });
   const lists = findContents(body);
   const lines = without(body, lists);
   return { body, lines, quoted: quotedLines(lines), lists, footnotes };
@@ -46,12 +48,16 @@ export function confirmContents(
   leaders: readonly { line: Line }[],
   ledger: Ledger,
 ): Evidence {
-  const starts = new Set(leaders.flatMap(({ line: { at } }) => [at - 2, at - 1, at, at + 1]));
+  const numbers = new Map(
+    leaders.flatMap(({ line }) => [-2, -1, 1, 0].map((step) => [line.at + step, line.label?.number])),
+  );
+  const starts = new Set(leaders.map(({ line }) => line));
+  const leads = (line: Line): boolean =>
+    starts.has(line) || (numbers.has(line.at) && numbers.get(line.at) === line.label?.number);
   const first = leaders[0]?.line.paragraph.index ?? 0;
   const lists = evidence.lists.filter(
     ({ bodies, lines }) =>
-      share(bodies, ({ at }) => starts.has(at)) >= 0.5 ||
-      lines.every(({ link, paragraph }) => link || paragraph.index < first),
+      share(bodies, leads) >= 0.5 || lines.every(({ link, paragraph }) => link || paragraph.index < first),
   );
   for (const { lines } of lists)
     ledger.mark(

@@ -6,6 +6,7 @@ import {
   type Role,
   type Warning,
 } from "../../../src/toolkit.js";
+import { isLinkedMark } from "../labels/opening.js";
 
 /** Keeps account of what each paragraph was taken for, of what is left out on purpose, and of doubts. */
 export class Ledger {
@@ -13,6 +14,7 @@ export class Ledger {
   /** By paragraph: labels and buttons that it prints and no record repeats. */
   readonly excused: Map<number, string> = new Map();
   readonly #mark: Mark;
+  readonly #trimmed = new Set<string>();
   readonly #joined = new Map<number, readonly Paragraph[]>();
 
   constructor(mark: Mark) {
@@ -36,14 +38,32 @@ export class Ledger {
     const after = /[\p{L}\p{N}]$/u.test(text.slice(from, to))
       ? (/^[\p{L}\p{N}]*/u.exec(text.slice(to, to + 200))?.[0] ?? "")
       : "";
-    this.excused.set(index, `${this.excused.get(index) ?? ""} ${before}${text.slice(from, to)}${after}`);
+    this.excused.set(
+      index,
+      `${this.excused.get(index) ?? ""} ${before}${text.slice(from, to)}${after} ${before || after ? text.slice(from, to) : ""}`,
+    );
+  }
+
+  /** Leaves out a part of a line as the site's own, and says so the first time. */
+  trim(paragraph: Paragraph, from: number, to: number): void {
+    this.excuse(paragraph, from, to);
+    const words = paragraph.text.slice(from, to).trim();
+    if (!this.#trimmed.has(words))
+      this.warn(
+        "navigation",
+        paragraph,
+        `${excerpt(words)} is taken for the site's own and left out, first from`,
+      );
+    this.#trimmed.add(words);
   }
 
   /** Excuses the raised marks in a paragraph, which a name does not keep. */
   excuseMarks(paragraph: Paragraph): void {
     let at = 0;
-    for (const { text, style } of paragraph.runs) {
-      if (style.superscript) this.excuse(paragraph, at + Number(text[0] === " "), at + text.length);
+    for (const run of paragraph.runs) {
+      const { text, style } = run;
+      if (style.superscript || isLinkedMark(run))
+        this.excuse(paragraph, at + Number(text[0] === " "), at + text.length);
       at += text.length;
     }
   }

@@ -71,7 +71,7 @@ export function readLabels(paragraph: Paragraph): Label[] {
     const punctuation = PUNCTUATION.exec(text.slice(numberEnd))?.[0] ?? "";
     return {
       ...numbered,
-      ...labelWord(spelling.replace(/^.*?(?=§)/, "")),
+      ...labelWord(spelling),
       spelling,
       punctuation: punctuation.replace(/[^.:)।\-–—]/g, "").replace(/[–—]/g, "-"),
       numberAt,
@@ -148,7 +148,7 @@ function wordBefore(text: string, printed: string, from: number): Parts | undefi
 
 function numberAfterWord(text: string, printed: string, spelling: string): ReadNumber | undefined {
   const isSign = spelling.endsWith("§");
-  const { kind } = labelWord(isSign ? "§" : spelling);
+  const { kind } = labelWord(spelling);
   // A line of the source may break in the middle of a number, which then shows a space.
   const [broken] = (kind === "unit" && /^\d{1,2} \d(?=[.º°] )/.exec(text)) || [];
   const mended = broken && inDigits(broken.replace(" ", ""), broken.replace(" ", ""));

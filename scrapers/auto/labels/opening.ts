@@ -30,6 +30,8 @@ export function openingOf({ runs }: Paragraph): { text: string; printed: string 
 export function fusedAt({ text, spans }: Paragraph): number | undefined {
   return spans.slice(1, 6).find(({ at }, i) => {
     const length = (spans[i + 2]?.at ?? text.length) - at;
-    return at < 40 && length > 6 && /^\d\p{L}?[.)]?[\p{L}\d]/u.test(text.slice(at - 1, at + 1));
+    return (
+      at < 40 && length > 6 && /\d\p{L}{0,3}$/u.test(text.slice(0, at)) && /[\p{L}\d]/u.test(text[at] ?? "")
+    );
   })?.at;
 }

@@ -1,7 +1,7 @@
 /** What the site repeats with each section: buttons, links to the top, counters. */
 import { enclosingTable } from "../../../src/toolkit.js";
 import type { Ledger } from "../evidence/ledger.js";
-import { type Line, partOf, renumbered } from "../evidence/lines.js";
+import { type Line, renumbered } from "../evidence/lines.js";
 import { groupBy, share } from "../evidence/tally.js";
 import { opensItem, templateOf } from "../evidence/text.js";
 import { closest } from "../evidence/tree.js";
@@ -12,6 +12,20 @@ import type { Cut, Part } from "./parts.js";
 
 const REPEATED = 3;
 const MOST_SECTIONS = 0.6;
+
+/** Short links between a section's heading and its wording. */
+function isButtonAbove(line: Line, { leader, rest, stretch }: Part): boolean {
+  const at = stretch.slice(0, 6).indexOf(line);
+  const from = rest || stretch[0]?.link || stretch[0]?.prose ? 0 : 1;
+  const isShortLink = ({ link, text }: Line): boolean => link && text.length < 40 && !/\d/.test(text);
+  return (
+    at >= from &&
+    !leader.prose &&
+    (rest !== undefined || from === 1) &&
+    stretch.slice(from, at + 1).every(isShortLink) &&
+    stretch.slice(at + 1, at + 6).some(({ prose }) => prose > 0)
+  );
+}
 
 /** A counter in brackets may go on in more than digits. */
 function patternOf({ text }: Line): string {
@@ -29,7 +43,9 @@ export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger
       (label && !line.link && label.kind !== "unknown")
     )
       return false;
-    return !creditSign(line) && !absenceIn(text) && !opensAsNote(text) && !opensAsAuthority(text);
+    return (
+      !creditSign(line) && !absenceIn(text) && (line.link || !opensAsNote(text)) && !opensAsAuthority(text)
+    );
   };
   const proseLooks = new Set(lines.filter(({ prose }) => prose > 150).map(({ look }) => look));
   const placed = parts.flatMap((part) => {
@@ -75,6 +91,8 @@ export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger
     return !prose && form !== undefined && part !== parts.at(-1) && form.last - form.first < 2;
   };
   for (const { line, part } of placed) if (isControl(line, part)) furniture.add(line);
+  for (const { line, part } of placed)
+    if (isButtonAbove(line, part) || (line.link && /^[§¶#🔗]$/u.test(line.text))) furniture.add(line);
   if (furniture.size === 0) return;
   const kindOf = ({ look, link }: Line): string => look + link;
   const templates = new Set([...furniture].map(patternOf));
@@ -89,74 +107,4 @@ export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger
   renumbered(lines.filter(isKept));
   cut.front = cut.front.filter(isKept);
   for (const part of parts) part.stretch = part.stretch.filter(isKept);
-}
-
-interface Edge {
-  key: string;
-  from: number;
-  to: number;
-}
-
-/** The words that stand in an element of their own at the start or the end of a line. */
-function edgesOf({ paragraph: { spans, text } }: Line): Edge[] {
-  const [first, second, last] = [spans[0], spans[1], spans.at(-1)];
-  if (!first || !second || !last) return [];
-  const edges = [
-    { box: first.box, from: 0, to: second.at },
-    { box: last.box, from: last.at, to: text.length },
-  ];
-  return edges
-    .filter(
-      ({ box, from, to }) =>
-        !box.block &&
-        (box.className || box.tag === "a" || box.tag === "span") &&
-        to - from < 40 &&
-        text.slice(from, to).trim().split(" ").length <= 3 &&
-        /[^\d .,:;()[\]–—-]/.test(text.slice(from, to)),
-    )
-    .map(({ box, from, to }) => ({
-      key: `${box.tag}.${box.className} ${text.slice(from, to).trim()}`,
-      from,
-      to,
-    }));
-}
-
-/**
- * Learns what the site adds to most of some lines, such as a button after each name, and gives a
- * function that takes it off any line.
- */
-export function learnTrimming(
-  lines: readonly Line[],
-  sections: number,
-  ledger: Ledger,
-): (line: Line) => Line[] {
-  const edges = groupBy(lines.flatMap(edgesOf), ({ key }) => key);
-  const isAdded = ({ key, from, to }: Edge, line: Line): boolean => {
-    // No one prints "Label:Name" without a space, so a sheet that the copy lacks must hide the label.
-    if (
-      from === 0 &&
-      line.text[to - 1] === ":" &&
-      !line.prose &&
-      !opensAsNote(line.text) &&
-      !creditSign(line)
-    )
-      return true;
-    const uses = edges.get(key)?.length ?? 0;
-    return (
-      uses >= Math.max(sections * MOST_SECTIONS, sections > 2 ? REPEATED : 2) &&
-      !absenceIn(line.text.slice(from, to))
-    );
-  };
-  return (line) => {
-    const added = edgesOf(line).filter((edge) => isAdded(edge, line));
-    // Sections may share a name, but none is all button.
-    if (added.length > 1 && added[0]?.to === added[1]?.from) added.shift();
-    if (added.length === 0) return [line];
-    for (const { from, to } of added) ledger.excuse(line.paragraph, from, to);
-    return partOf(
-      line,
-      added.find(({ from }) => from === 0)?.to ?? 0,
-      added.find(({ from }) => from > 0)?.from,
-    );
-  };
 }

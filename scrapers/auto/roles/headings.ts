@@ -8,6 +8,8 @@ interface Level {
   text: string;
 }
 
+/** Stands for the number of a heading over transitory articles. */
+export const TRANSITORY_PART = "T";
 const DEEPEST = 10;
 
 /** The headings in force. A heading replaces the open one of its kind, and all below it. */
@@ -43,7 +45,7 @@ export class HeadingStack {
     for (const heading of chunkWhile(lines, isName)) {
       const isClosing = isTransitory(heading[0]) && !heading[0].label;
       const division = isClosing ? "attachment" : this.#divisionOf(heading[0]);
-      const number = isClosing ? "T" : division && heading[0].label?.number;
+      const number = isClosing ? TRANSITORY_PART : division && heading[0].label?.number;
       const level = { division, number, text: heading.map(({ text }) => text).join(" ") };
       const levels = this.#levels;
       const sameKind = levels.findIndex(

@@ -3,7 +3,7 @@ import type { Leader, Reading } from "../choice/readings.js";
 import { isAttachment, isShort } from "../evidence/divisions.js";
 import type { Footnote } from "../evidence/footnotes.js";
 import { isStruck, type Line } from "../evidence/lines.js";
-import { groupBy, largestGroups, share } from "../evidence/tally.js";
+import { groupBy, largestGroups, rankOf, share } from "../evidence/tally.js";
 import { opensItem } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { lower } from "../labels/numerals.js";
@@ -65,10 +65,11 @@ function spelledFirst(lines: readonly Line[], { leaders: [second] }: Reading, mo
 /** A few lines that look just like the leaders and are not announced are sections with a wrong number. */
 function misprinted({ leaders, strays }: Reading, lines: readonly Line[]): Leader[] {
   if (strays.length > Math.max(leaders.length / 50, leaders.length > 5 ? 2 : 0)) return [];
+  const starts = leaders.map(({ line }) => line.at);
   return strays.filter(({ line, label, unlike }) => {
-    const next = leaders.findIndex((leader) => leader.line.at > line.at);
+    const next = rankOf(starts, line.at);
     const isPlain = !line.boldLabel && !line.displayed && (label.kind !== "unit" || label.punctuation === "");
-    if (next < 1 || unlike > 0 || isPlain) return false;
+    if (next < 1 || next === starts.length || unlike > 0 || isPlain) return false;
     const above = lines.slice((leaders[next - 1]?.line.at ?? 0) + 1, line.at + 1);
     return !above.some(
       ({ introduced, text }, i) =>
@@ -91,7 +92,7 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
   const [first, last] = [leaders[0]?.line.at ?? 0, leaders.at(-1)?.line.at ?? 0];
   const found: Leader[] = [];
   let isUnderHeading = false;
-  for (const line of lines) {
+  for (const [i, line] of lines.entries()) {
     const { label, at, text } = line;
     if (at < first || line.introduced) continue;
     if (label?.qualifier && label.word === own?.word) found.push({ line, label });
@@ -109,7 +110,7 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
     else if (
       CLOSING_PROVISION.test(start) &&
       /^\p{Lu}/u.test(text) &&
-      !lines.some((next) => next.at === at + 1 && next.label?.notation === "words")
+      lines[i + 1]?.label?.notation !== "words"
     )
       found.push({ line, label: closingLabel(line) });
     else if (!label && text.length < 100 && (CLOSING_PROVISIONS.test(start) || CLOSING_PROVISION.test(start)))

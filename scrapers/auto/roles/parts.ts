@@ -65,7 +65,7 @@ function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
     !first ||
     !second ||
     between.length > 1 ||
-    !between.every(isDating) ||
+    !between.every((each) => isDating(each) || each.link) ||
     lower(first.number) !== lower(second.number)
   )
     return false;
@@ -79,7 +79,12 @@ function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
 
 function takeOver(part: Part, leader: Leader, ledger: Ledger): void {
   const { rest, leader: heading, start, stretch, dating, asides } = part;
-  Object.assign(part, newPart(leader), { start, asides, dating: [...dating, ...stretch] });
+  Object.assign(part, newPart(leader), { start, asides, dating: [...dating, ...stretch.filter(isDating)] });
+  ledger.mark(
+    stretch.filter((line) => !isDating(line)).map(({ paragraph }) => paragraph),
+    "navigation",
+    "nothing but links",
+  );
   nameFromEcho(part, heading, rest, ledger);
 }
 

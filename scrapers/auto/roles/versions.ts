@@ -2,6 +2,7 @@ import { comparable, placeOf, type SectionDraft, type Warning } from "../../../s
 import { groupBy } from "../evidence/tally.js";
 import { DATED_TEXT } from "../words/history.js";
 import type { PlacedDraft } from "./drafts.js";
+import { TRANSITORY_PART } from "./headings.js";
 
 /** Files other texts of a section under it, and gives ids where numbers restart. */
 export function withVersions(drafts: readonly PlacedDraft[], warnings: Warning[]): SectionDraft[] {
@@ -21,28 +22,23 @@ export function withVersions(drafts: readonly PlacedDraft[], warnings: Warning[]
     if (isTwin)
       warnings.push({ code: "duplicate-number", place: placeOf(draft.leader ?? { index: 0 }), message });
   }
-  const numbers = sections.flatMap(({ number }) => number ?? []);
-  const restarts = new Set(numbers).size < numbers.length;
-  const repeats = groupBy(sections, ({ number }) => number);
-  const isOwnSeries = ({ part, number }: PlacedDraft): boolean =>
-    part === "T" || (repeats.get(number) ?? []).some((each) => each.part === "T");
-  const restartsByPart =
-    restarts &&
-    sections.some(
-      (each) =>
-        !isOwnSeries(each) &&
-        new Set(
-          repeats
-            .get(each.number)
-            ?.slice(0, 9)
-            .map(({ part }) => part),
-        ).size > 1,
-    );
-  for (const section of sections) {
-    if (section.part && section.number && (restartsByPart || (restarts && section.part === "T")))
-      section.id = `${section.part}-${section.number}`;
-  }
+  giveIds(sections);
   return sections;
+}
+
+/** Where numbers restart, the part's number goes first: "II-1". Transitory articles alone do not change the others' ids. */
+function giveIds(sections: readonly PlacedDraft[]): void {
+  const repeated = [...groupBy(sections, ({ number }) => number)].filter(
+    ([number, same]) => number && same.length > 1,
+  );
+  const restartsByPart = repeated.some(
+    ([, same]) => new Set(same.map(({ part }) => part).filter((part) => part !== TRANSITORY_PART)).size > 1,
+  );
+  for (const section of sections) {
+    const { part, number } = section;
+    if (part && number && (restartsByPart || (repeated.length > 0 && part === TRANSITORY_PART)))
+      section.id = `${part}-${number}`;
+  }
 }
 
 function addVersion(section: PlacedDraft, version: PlacedDraft): void {

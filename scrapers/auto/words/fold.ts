@@ -1,13 +1,17 @@
+const folded = new Map<string, string>();
+
 /** Lower case without accents, so that "ARTÍCULO" and "Articulo" are one word. */
 export function fold(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]|[\u064b-\u0655]|\u0640/g, "")
-    .replaceAll("ı", "i")
-    .replaceAll("’", "'")
-    .normalize("NFC");
+  return text.toLowerCase().replace(/[\u00c0-\u04ff\u0622-\u0655\u1e00-\u1fff’]/g, foldLetter);
+}
+
+function foldLetter(letter: string): string {
+  let plain = folded.get(letter);
+  if (plain === undefined) {
+    plain = { ı: "i", "’": "'" }[letter] ?? letter.normalize("NFD").replace(/\p{M}|\u0640/gu, "");
+    folded.set(letter, plain);
+  }
+  return plain;
 }
 
 /** Words parted by white space, folded. In a phrase, `_` stands for the space. */

@@ -55,7 +55,8 @@ for (const [groups, kind] of [
 
 /** A printed word as the label that it is a spelling of. */
 export function labelWord(printed: string): { word: string; kind: LabelKind } {
-  const word = fold(printed);
+  // A code may be named before its sign.
+  const word = printed.endsWith("§") ? "§" : fold(printed);
   return KNOWN.get(word) ?? { word, kind: word ? "unknown" : "bare" };
 }
 

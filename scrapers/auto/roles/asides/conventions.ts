@@ -1,8 +1,9 @@
+import { boldLead } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import { count, groupBy, indexOrEnd, largestGroups, share } from "../../evidence/tally.js";
 import { endsSentence, opensItem } from "../../evidence/text.js";
 import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
-import { isDated } from "./citation.js";
+import { isBareCitation, isDated } from "./citation.js";
 import { type CreditSign, creditSign } from "./credit-lines.js";
 import { linkedRemark, runInCitation } from "./inline.js";
 
@@ -11,6 +12,7 @@ type Sections = readonly (readonly Line[])[];
 /** The share of the sections that must have a kind of credit before a weak sign of one is believed. */
 const HABIT = 0.3;
 const REPEATED = 3;
+const LONGEST_LIST = 50;
 
 /** How one page prints its credits and notes, learned from all its sections. */
 export class Conventions {
@@ -21,6 +23,8 @@ export class Conventions {
   readonly hasLinkedRemarks: boolean;
   /** A labelled credit closes a section here, and is not just the source of some table. */
   readonly closesWithLabel: boolean;
+  /** No law follows a credit here, so a heading after one opens the notes. */
+  readonly captionsOpenNotes: boolean;
   readonly #hasCreditLines: boolean;
   readonly #signs = new Map<Line, CreditSign | undefined>();
   readonly #creditLooks = new Set<string>();
@@ -40,6 +44,9 @@ export class Conventions {
     this.#findCreditLabels(sections);
     this.closesWithLabel = inMany((line) => this.sign(line) === "label");
     this.#findNoteLooks(sections, new Set(openings));
+    const creditsClose = this.#doCreditsClose(sections);
+    if (!creditsClose) this.#noteLooks.clear();
+    this.captionsOpenNotes = creditsClose && this.#areCaptionsAfterCredits(sections);
   }
 
   sign(line: Line): CreditSign | undefined {
@@ -56,6 +63,10 @@ export class Conventions {
       return false;
     if (this.#creditLooks.has(line.look)) return sign !== undefined || /\p{Nd}/u.test(line.text);
     if (sign !== "figures") return true;
+    // A list of repealed laws reads as credits do, but it is announced.
+    const list = lines.slice(Math.max(at - LONGEST_LIST, 0), at);
+    const head = list.findLast((each) => this.sign(each) !== "figures");
+    if (head?.introduced && isBareCitation(head.text)) return false;
     const isAfterStop = above === undefined || endsSentence(above.text) || this.sign(above) !== undefined;
     return (
       isAfterStop && this.#hasCreditLines && (this.#creditLooks.size === 0 || line.look === this.lawLook)
@@ -125,11 +136,36 @@ export class Conventions {
       const isCredit = this.#creditLooks.has(look) && share(lines, ({ line }) => this.sign(line)) > 0.5;
       if (!isLaw && !isCredit && share(lines, ({ isAfter }) => isAfter) >= 0.9) this.#noteLooks.add(look);
     }
-    // Where the law goes on after credits, they stand by its paragraphs, and close nothing.
+  }
+
+  #areCaptionsAfterCredits(sections: Sections): boolean {
+    const captions = sections.flatMap((lines) => {
+      const credit = indexOrEnd(lines, (_, i) => this.isCredit(lines, i));
+      return lines.flatMap((line, i) =>
+        i > 0 && i !== credit && isCaptioned(line) && !opensAsNote(line.text) ? [i > credit] : [],
+      );
+    });
+    return share(captions, Boolean) > 0.7;
+  }
+
+  /** Where the law goes on after credits, they stand by its paragraphs, and close nothing. */
+  #doCreditsClose(sections: Sections): boolean {
     const fromCredit = sections
       .map((lines) => lines.slice(indexOrEnd(lines, (_, i) => i > 0 && this.isCredit(lines, i))))
       .filter(({ length }) => length > 0);
-    if (share(fromCredit, (lines) => this.mayBeLaw(lines.find((_, i) => !this.isCredit(lines, i)))) > 0.1)
-      this.#noteLooks.clear();
+    const goesOn = (lines: readonly Line[]): boolean => {
+      const next = lines.find((_, i) => !this.isCredit(lines, i));
+      return next !== undefined && this.mayBeLaw(next) && !isCaptioned(next);
+    };
+    return share(fromCredit, goesOn) <= 0.1;
   }
+}
+
+/** It is a heading or opens with one, and is no subsection. */
+export function isCaptioned({ paragraph, text, displayed, prose }: Line): boolean {
+  return (
+    !opensItem(text) &&
+    ((displayed && !prose) || /[.:—]$/.test(boldLead(paragraph))) &&
+    !/^\p{L}+\.? \d/u.test(text)
+  );
 }

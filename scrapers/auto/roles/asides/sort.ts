@@ -4,7 +4,7 @@ import { opensItem, pauses } from "../../evidence/text.js";
 import { closest } from "../../evidence/tree.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { isBareCitation } from "./citation.js";
-import type { Conventions } from "./conventions.js";
+import { type Conventions, isCaptioned } from "./conventions.js";
 import { creditsFrom, linkedRemark, runInCitation } from "./inline.js";
 
 export interface Sorted {
@@ -53,6 +53,9 @@ function notesFrom(lines: readonly Line[], page: Conventions): number {
   const label = lines.findLastIndex(isLabel);
   const closing =
     page.closesWithLabel && (label === lines.findIndex(isLabel) || label > lastItem) ? label : -1;
+  const lastCredit = lines.findLastIndex(
+    (line, i) => page.sign(line) !== "figures" && page.isCredit(lines, i),
+  );
   let isClosed = false;
   return indexOrEnd(lines, (line, i) => {
     if (page.isCredit(lines, i) || (isClosed && continuesCredit(line, lines[i - 1]))) {
@@ -61,6 +64,15 @@ function notesFrom(lines: readonly Line[], page: Conventions): number {
     }
     if (isClosed) return i > lastItem || !opensItem(line.text);
     if (page.isNoteLook(line) && i > lastLaw && (i > 0 || !absenceIn(line.text))) return true;
+    if (
+      page.captionsOpenNotes &&
+      i > 1 &&
+      i > lastCredit &&
+      i > lastItem &&
+      page.isCredit(lines, i - 1) &&
+      isCaptioned(line)
+    )
+      return true;
     if (i === 0 || i < label || !opensAsNote(line.text)) return false;
     return page.isCredit(lines, i - 1)
       ? i > lastItem || !line.prose

@@ -76,7 +76,8 @@ export function endOfLast(parts: readonly Part[], ends: Ends, word: string, ledg
   if (rest) looks.add(rest.look);
   const isAside = (line: Line): boolean =>
     creditSign(line) !== undefined || opensAsNote(line.text) || opensAsAuthority(line.text);
-  const isLaw = (line: Line): boolean => opensItem(line.text) || (line.prose > 0 && looks.has(line.look));
+  const isLaw = (line: Line): boolean =>
+    opensItem(line.text) || absenceIn(line.text) !== undefined || (line.prose > 0 && looks.has(line.look));
   let inAsides = false;
   const section = indexOrEnd(own, (line, i) => {
     const above = own[i - 1] ?? rest;
@@ -108,7 +109,6 @@ export function endOfLast(parts: readonly Part[], ends: Ends, word: string, ledg
       !isAfterStop ||
       inAsides ||
       isLaw(line) ||
-      absenceIn(line.text) ||
       (isAnnounced && !line.displayed)
     ) {
       if (!inAsides && line.prose) looks.add(line.look);

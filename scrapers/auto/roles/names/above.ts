@@ -27,7 +27,12 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
     if (
       part.isNamed ||
       !line ||
-      !(mayBeName(line) || /^\[\p{L}+\]$/u.test(line.text)) ||
+      !(
+        mayBeName(line) ||
+        (/^\[?\p{L}+\]?$/u.test(line.text) &&
+          absenceIn(line.text) &&
+          (line.text[0] === "[" || absenceIn(part.rest?.text ?? "")))
+      ) ||
       ENACTING_FORMULA.test(line.text)
     )
       return [];
@@ -42,7 +47,7 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
       before.label.end >= before.text.length &&
       divisionOf(before, word) !== undefined;
     const isPlain =
-      !absenceIn(line.text) &&
+      (!absenceIn(line.text) || absenceIn(part.rest?.text ?? "") !== undefined) &&
       (isSetOff(line)
         ? isShort(line) || line.bold
         : (isPhrase(line) || (hasStops && isCaption(line))) &&
@@ -75,7 +80,9 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
     !isCapitals(model.line.text) &&
     !model.line.paragraph.centered &&
     !/^h[12]$/.test(model.line.block.tag) &&
-    (isSetOff(model.line) || model.line.look !== model.part.leader.look) &&
+    (isSetOff(model.line) ||
+      model.line.look !== model.part.leader.look ||
+      model.line.block.className !== model.part.leader.block.className) &&
     !model.line.label &&
     !model.line.link;
   const isAlike = (each: (typeof found)[number]): boolean => kindOf(each) === kindOf(model);

@@ -67,6 +67,16 @@ export function setOffNames(parts: readonly Part[]): void {
         (isHeading && !part.rest.prose ? part.rest.text.length : undefined),
     );
   }
+  // "Repealed" is a name where the notice of repeal follows it.
+  for (const part of parts) {
+    if (
+      !part.isNamed &&
+      /^\p{L}+\.?$/u.test(part.rest?.text ?? "") &&
+      absenceIn(part.rest?.text ?? "") &&
+      absenceIn(part.stretch[0]?.text ?? "")
+    )
+      takeName(part, part.rest?.text.length);
+  }
   byHabit(parts, ({ rest }) => bracketedName(rest));
   byHabit(parts, ({ rest }) => elementName(rest));
   const wordingPlaces = new Set(

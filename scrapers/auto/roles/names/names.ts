@@ -1,10 +1,10 @@
 import type { Ledger } from "../../evidence/ledger.js";
-import { learnTrimming } from "../furniture.js";
 import type { Cut } from "../parts.js";
 import { namesAbove } from "./above.js";
 import { namesBelow } from "./below.js";
 import { runInNames, setOffNames } from "./beside.js";
 import { tidyName } from "./signs.js";
+import { learnTrimming } from "./trimming.js";
 
 export function findNames(cut: Cut, word: string, ledger: Ledger): void {
   const { parts } = cut;

@@ -3,6 +3,7 @@ import { type Style, styledUntil } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import { endsSentence, extentOf, isCapitals, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import { boxAt, closest } from "../../evidence/tree.js";
+import { isLinkedMark } from "../../labels/opening.js";
 import { readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
 import { isCitation } from "../asides/citation.js";
@@ -130,12 +131,16 @@ const collapsed = (text: string): string => text.replace(/ {2,}/g, " ").trim();
 /** The name without its brackets, its stop, and marks that refer to notes. */
 export function tidyName({ paragraph }: Line, end: number = paragraph.text.length): string | null {
   let [printed, offset] = ["", 0];
-  for (const { text, style } of paragraph.runs) {
+  for (const run of paragraph.runs) {
+    const { text, style } = run;
     const isMark =
       style.superscript &&
       (style.href !== null || /^ ?[[(*]|\)$/.test(text) || offset + text.length >= end || offset === 0) &&
       !/^\p{Ll}+$/u.test(text);
-    printed += (isMark ? text.replace(/\S+/, "") : text).slice(0, Math.max(end - offset, 0));
+    printed += (isMark || isLinkedMark(run) ? text.replace(/\S+/, "") : text).slice(
+      0,
+      Math.max(end - offset, 0),
+    );
     offset += text.length;
   }
   const bare = collapsed(printed).replace(/[ .:*\-–—\ufffd]+$/, "");

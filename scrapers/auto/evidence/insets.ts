@@ -1,0 +1,61 @@
+/** What a publisher puts inside a line that is no part of it. */
+import { joinParagraphs, type Paragraph, sliceParagraph } from "../../../src/toolkit.js";
+import type { Ledger } from "./ledger.js";
+import { groupBy, share } from "./tally.js";
+
+const REPEATED = 3;
+
+/** Takes off links that print each paragraph's own citation right before it: "9.01(2)(2) Kites…" */
+export function withoutPermalinks(paragraphs: readonly Paragraph[], ledger: Ledger): readonly Paragraph[] {
+  const linked = paragraphs.flatMap((paragraph) => {
+    const [link] = paragraph.runs;
+    const box = paragraph.spans[0]?.box;
+    const end = link?.text.length ?? 0;
+    const isFused =
+      link?.style.href && !link.style.superscript && end < 60 && /[^ .,:;]/.test(paragraph.text[end] ?? "");
+    return isFused && box?.className ? [{ paragraph, end, kind: box.className }] : [];
+  });
+  const isRepeated = ({ paragraph: { text }, end }: (typeof linked)[number]): boolean =>
+    text.slice(0, end).endsWith(
+      text
+        .slice(end, end + 30)
+        .split(" ")[0]
+        ?.replace(/[.:]$/, "") || " ",
+    );
+  const permalinks = [...groupBy(linked, ({ kind }) => kind).values()]
+    .filter((same) => same.length >= REPEATED && share(same, isRepeated) > 0.5)
+    .flat();
+  if (permalinks.length === 0) return paragraphs;
+  const ends = new Map(permalinks.map(({ paragraph, end }) => [paragraph, end]));
+  return paragraphs.flatMap((paragraph) => {
+    const end = ends.get(paragraph);
+    if (end === undefined) return paragraph;
+    ledger.excuse(paragraph, 0, end);
+    return sliceParagraph(paragraph, end);
+  });
+}
+
+const SIDE_NOTE = /<<[^<>]{4,300}>>/g;
+
+/** Plain text has no margin, so side notes stand amid the wording in doubled angle brackets. */
+export function takeSideNotes(paragraphs: readonly Paragraph[]): {
+  body: Paragraph[];
+  sideNotes: Paragraph[];
+} {
+  const sideNotes: Paragraph[] = [];
+  const body = paragraphs.map((paragraph) => {
+    if (paragraph.tag !== "pre" || !paragraph.text.includes("<<")) return paragraph;
+    const [wording, notes]: [Paragraph[], Paragraph[]] = [[], []];
+    let from = 0;
+    for (const { 0: note, index } of paragraph.text.matchAll(SIDE_NOTE)) {
+      wording.push(...sliceParagraph(paragraph, from, index));
+      notes.push(...sliceParagraph(paragraph, index + 2, index + note.length - 2));
+      from = index + note.length;
+    }
+    const [first, ...others] = [...wording, ...sliceParagraph(paragraph, from)];
+    if (!first) return paragraph;
+    for (const note of notes) sideNotes.push(note);
+    return joinParagraphs([first, ...others]);
+  });
+  return { body, sideNotes };
+}

@@ -1,0 +1,69 @@
+import type { Ledger } from "../../evidence/ledger.js";
+import { type Line, partOf } from "../../evidence/lines.js";
+import { groupBy } from "../../evidence/tally.js";
+import { endsSentence } from "../../evidence/text.js";
+import { absenceIn, opensAsNote } from "../../words/history.js";
+import { creditSign } from "../asides/credit-lines.js";
+
+const MOST_SECTIONS = 0.6;
+const MOST_WORDS = 3;
+
+/** A few words in an element of their own, at the start or the end of a line. */
+interface Edge {
+  key: string;
+  from: number;
+  to: number;
+}
+
+function edgesOf({ paragraph: { spans, text }, prose }: Line): Edge[] {
+  const [first, second, last] = [spans[0], spans[1], spans.at(-1)];
+  if (!first || !second || !last) return [];
+  const edges = [
+    { box: first.box, from: 0, to: second.at },
+    { box: last.box, from: last.at, to: text.length },
+  ];
+  return edges.flatMap(({ box, from, to }) => {
+    const words = text.slice(from, to).trim();
+    const isOwn = !box.block && (box.className || box.tag === "a" || box.tag === "span");
+    // In running prose, only what follows the last full stop can be the site's.
+    const isApart = !prose || (from > 0 && endsSentence(text.slice(0, from).trimEnd()));
+    const isShort =
+      words.length < 40 && words.split(" ").length <= MOST_WORDS && /[^\d .,:;()[\]–—-]/.test(words);
+    return isOwn && isApart && isShort && !absenceIn(words)
+      ? [{ key: `${box.tag}.${box.className} ${words}`, from, to }]
+      : [];
+  });
+}
+
+/** No one prints "Label:Name" or "NameBADGE" without a space, so a sheet that the copy lacks must set the words apart. */
+function isFused({ from, to }: Edge, line: Line): boolean {
+  if (from > 0) return /^\p{Ll}\p{Lu}[^\p{Ll}]+$/u.test(line.text.slice(from - 1, to));
+  return line.text[to - 1] === ":" && !opensAsNote(line.text) && !creditSign(line);
+}
+
+/**
+ * Learns what the site adds to most of some lines, such as a button after each name, and gives a
+ * function that takes it off any line.
+ */
+export function learnTrimming(
+  lines: readonly Line[],
+  sections: number,
+  ledger: Ledger,
+): (line: Line) => Line[] {
+  const uses = groupBy(lines.flatMap(edgesOf), ({ key }) => key);
+  const enough = Math.max(sections * MOST_SECTIONS, sections > 2 ? 3 : 2);
+  return (line) => {
+    const added = edgesOf(line).filter(
+      (edge) => (uses.get(edge.key)?.length ?? 0) >= enough || isFused(edge, line),
+    );
+    // Sections may share a name, but none is all button.
+    if (added.length > 1 && added[0]?.to === added[1]?.from) added.shift();
+    if (added.length === 0) return [line];
+    for (const { from, to } of added) ledger.trim(line.paragraph, from, to);
+    return partOf(
+      line,
+      added.find(({ from }) => from === 0)?.to ?? 0,
+      added.find(({ from }) => from > 0)?.from,
+    );
+  };
+}
