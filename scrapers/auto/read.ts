@@ -2,6 +2,7 @@ import type { ChapterReading, Mark, Page, Paragraph } from "../../src/toolkit.js
 import { choose, explain } from "./choice/choose.js";
 import { doubtChoice } from "./doubt/doubts.js";
 import { doubtContents, doubtNumbering } from "./doubt/numbering.js";
+import { doubtOddities } from "./doubt/oddities.js";
 import { noticeOf, refusal } from "./doubt/refusal.js";
 import { confirmContents, entriesOf, gatherEvidence } from "./evidence/gather.js";
 import { Ledger } from "./evidence/ledger.js";
@@ -26,12 +27,13 @@ export function readAnyPage(
 
   const evidence = confirmContents(gathered, winner.leaders, ledger);
   const leaders = allLeaders(winner, evidence.lines, quoted, footnotes);
-  const reading = readSections(evidence, leaders, `one of ${winner.description}`, ledger);
+  const reading = readSections(evidence, leaders, `read as ${winner.description}`, ledger);
 
   const law = new Set(reading.sections.flatMap((section) => (section.law ?? []).map(({ index }) => index)));
   for (const { line } of leaders) law.delete(line.paragraph.index);
   doubtChoice(choice, winner, ledger);
   doubtNumbering(winner, leaders, evidence.lines, (index) => law.has(index), listed, ledger);
+  doubtOddities(reading, winner.label, evidence.lines, ledger);
   doubtContents(entriesOf(evidence), leaders, ledger);
   return {
     ...reading,

@@ -96,13 +96,7 @@ function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlyS
   const { lines } = survey;
   const isBare = family[0]?.label.kind === "bare";
   const setOut = setOutAmong(isBare ? family.filter(standsOut) : family, lines);
-  const empty = new Set(
-    isBare
-      ? []
-      : family.flatMap(({ line, label }, i) =>
-          survey.hasWording({ line, label }, family[i + 1]?.line.at ?? lines.length) ? [] : line,
-        ),
-  );
+  const empty = isBare ? new Set() : withoutWording(family, survey);
   const hasLevels = isLevelled(family);
   const looks = largestGroups(family, ({ traits }) =>
     Object.values({ ...traits, depth: isBare && !traits.bold && traits.depth }).join(),
@@ -138,6 +132,16 @@ function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlyS
       ];
     });
   });
+}
+
+function withoutWording(family: readonly Described[], survey: Survey): Set<Line> {
+  const isEmpty = (member: Described, i: number): boolean => {
+    const { line, label } = member;
+    const next = family.slice(i + 1, i + 3).find((each) => each.line !== line);
+    const wraps = line.text.length > label.end + 40 && !line.displayed;
+    return !wraps && !survey.hasWording(member, next?.line.at ?? survey.lines.length);
+  };
+  return new Set(family.filter(isEmpty).map(({ line }) => line));
 }
 
 /** Both numbers are bold, or both have one kind of element to themselves. */

@@ -26,7 +26,8 @@ export function bestChain(candidates: readonly Candidate[], lines: readonly Line
     const link: Link = { candidate, total: gain + (isFirst(label) ? STEP.first : 0), previous: undefined };
     for (const previous of [best, bestByNumber.get(number - 1), bestByNumber.get(number), ...recent]) {
       // No step can make up for more than the best one adds.
-      if (!previous || previous.total + gain + STEP.next <= link.total) continue;
+      if (!previous || previous.candidate.line === line || previous.total + gain + STEP.next <= link.total)
+        continue;
       const step = stepBetween(previous.candidate.label, label);
       const total =
         previous.total +

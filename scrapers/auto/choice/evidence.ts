@@ -201,7 +201,7 @@ function areOnlyNames(leaders: readonly Leader[], end: number, survey: Survey): 
     const rest = line.text.slice(label?.end);
     const isSetAsWording = line.boldLabel && !line.bold;
     return (
-      extentOf(rest) < 100 &&
+      extentOf(rest) < (rest.endsWith("。") ? 0 : 80) &&
       !isSetAsWording &&
       !readsAsSentence(rest) &&
       survey.prose(line.at + 1, leaders[i + 1]?.line.at ?? end) === 0

@@ -1,5 +1,6 @@
 import { share } from "../evidence/tally.js";
 import { isFirst } from "../labels/succession.js";
+import { ADOPTS_TEXT } from "../words/formulas.js";
 import type { Evidence } from "./evidence.js";
 import { type Nesting, nestingOf } from "./nesting.js";
 import type { Reading } from "./readings.js";
@@ -26,6 +27,7 @@ export function compareLevels(outer: Weighed, inner: Weighed, survey: Survey): v
     outer.evidence.groups = 1;
   else if (nesting.isAttached && isWhole) inner.evidence.attached = 1;
   else if (nesting.isAfter && followsReasons(inner, outer)) outer.evidence.preamble = 1;
+  else if (isTitle(outer, inner, survey)) outer.evidence.groups = 1;
   else if (nesting.isWithin && liesInside(inner, outer, nesting, survey)) inner.evidence.inside = 1;
 }
 
@@ -45,6 +47,25 @@ function rank({ reading: { label }, evidence }: Weighed): number {
   return standsOut ? RANK.boldNumber : RANK.plainNumber;
 }
 
+/** A law's own number may look like a code's section. That holds articles only if it says that it takes in a compact. */
+function isTitle({ reading: outer }: Weighed, inner: Weighed, { lines }: Survey): boolean {
+  const [[head, ...others], [first, second]] = [outer.leaders, inner.reading.leaders];
+  if (
+    !head ||
+    !first ||
+    !second ||
+    others.length > 0 ||
+    outer.label?.kind === "unit" ||
+    rank(inner) < RANK.sign ||
+    !startsAtOne(inner)
+  )
+    return false;
+  return (
+    head.line.at < first.line.at &&
+    !lines.slice(head.line.at, first.line.at).some(({ text }) => ADOPTS_TEXT.test(text))
+  );
+}
+
 /** A preamble may be long, and have headings or numbers of its own. */
 function followsReasons(inner: Weighed, outer: Weighed): boolean {
   const isLaw =
@@ -61,7 +82,7 @@ function followsReasons(inner: Weighed, outer: Weighed): boolean {
 function isSectionLevel(inner: Weighed, outer: Weighed, { runsAcross }: Nesting, survey: Survey): boolean {
   const [label, outerLabel] = [inner.reading.label, outer.reading.label];
   if (!label || label.kind === "division" || label.kind === "inner") return false;
-  if (runsAcross) return true;
+  if (runsAcross) return rank(inner) > RANK.none || outerLabel?.kind !== "unit";
   const isNamed =
     share(
       inner.reading.leaders,

@@ -38,6 +38,12 @@ export function nestingOf({ leaders: heads }: Reading, { leaders, label }: Readi
     const [at, to] = [starts[head] ?? 0, firsts.get(head)?.line.at];
     if (to === undefined || Math.max(survey.prose(at + 1, to), survey.prose(at, at + 1)) >= LONGEST_SUBTITLE)
       return false;
+    if (
+      survey.prose(at, at + 1) > 0 &&
+      heads[head]?.label?.kind === "unit" &&
+      heads[head].label.notation === "digits"
+    )
+      return false;
     return !survey.lines.slice(at + 1, Math.min(to + 1, at + 6)).some(({ introduced }) => introduced);
   };
   const startsAnew = ([head, { label: own }]: [number, Leader]): boolean =>

@@ -55,7 +55,7 @@ export function numberedReadings(survey: Survey, quoted: ReadonlySet<Line>): Rea
     const { leaders, restarts } = ownRuns(whole, survey, attachments);
     const [first] = leaders;
     if (!first) continue;
-    const inChain = new Set(whole);
+    const inChain = new Set(whole.map(({ line }) => line));
     const isAttached = (at: number): boolean =>
       rankOf(attachments, at) > rankOf(attachments, leaders.at(-1)?.line.at ?? 0);
     const strays = candidates.filter(
@@ -63,7 +63,7 @@ export function numberedReadings(survey: Survey, quoted: ReadonlySet<Line>): Rea
         each.unlike < 0.5 &&
         each.label.key.length > 1 === first.label.key.length > 1 &&
         !each.foreign &&
-        !inChain.has(each) &&
+        !inChain.has(each.line) &&
         !isAttached(each.line.at),
     );
     const description = `${leaders.length > 1 ? `${leaders.length} sections` : "one section"} labelled like ${excerpt(first.line.text.slice(0, first.label.end).trim())}`;

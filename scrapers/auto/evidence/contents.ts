@@ -146,7 +146,12 @@ function proseUnder(line: Labelled, lines: readonly Line[]): number {
 }
 
 function repeats(entry: Labelled, twin: Labelled, lines: readonly Line[]): boolean {
-  if (Math.abs(twin.at - entry.at) < 2 || twin.label.opensQuote) return false;
+  if (
+    Math.abs(twin.at - entry.at) < 2 ||
+    twin.label.opensQuote ||
+    twin.label.notation !== entry.label.notation
+  )
+    return false;
   const isLink = linksWithin(entry) && (entry.link || !entry.prose || entry.text.length < 120);
   // Only links make a list that follows the law.
   if (twin.at < entry.at && (!isLink || proseUnder(entry, lines) > 0)) return false;

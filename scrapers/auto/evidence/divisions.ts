@@ -21,7 +21,11 @@ export function isAttachment(line: Line): boolean {
   const { text, displayed } = line;
   if (text.length > 160 || line.label?.kind === "unit" || opensLower(text)) return false;
   // Set like any other line, "Schedule 2 applies" is a mention.
-  const isMention = !isCapitals(text) && !line.paragraph.centered && /^\S+ (?:\w+ )?\p{Ll}{2}/u.test(text);
+  const isMention =
+    !isCapitals(text) &&
+    !line.paragraph.centered &&
+    !(line.bold && /^\d/.test(text)) &&
+    /^\S+ (?:\w+ )?\p{Ll}{2}/u.test(text);
   return (displayed || !line.prose) && !isMention && ATTACHMENT.test(fold(text.slice(0, 60)));
 }
 

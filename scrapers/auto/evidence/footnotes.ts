@@ -20,6 +20,8 @@ interface Reference {
   target: string | undefined;
 }
 
+/** A plain number in a cell is a mark only close under the wording that has it raised. */
+const NEAR = 12;
 const MARK = /^ ?[[(]?(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})[\])]{0,2}$/u;
 const OPENING_MARK = /^[[(^↑ ]*(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})/u;
 
@@ -99,9 +101,15 @@ function printedStarts(references: readonly Reference[], lines: readonly Line[])
       !first.style.href?.includes("#") &&
       !second?.text.trimStart().startsWith("[") &&
       !line.boldLabel;
-    const printed = isRaised
-      ? MARK.exec(first.text)?.[1]
-      : /^(?:\[(\d{1,3})\] |(\*{1,3})\)? ?(?=\p{L}))/u.exec(line.text)?.slice(1).join("");
+    const isCell =
+      line.block.tag === "td" &&
+      line.paragraph.container?.parent?.children.length === 2 &&
+      line.at - (waiting.get(line.text)?.line.at ?? -Infinity) < NEAR;
+    const printed = isCell
+      ? line.text
+      : isRaised
+        ? MARK.exec(first.text)?.[1]
+        : /^(?:\[(\d{1,3})\] |(\*{1,3})\)? ?(?=\p{L}))/u.exec(line.text)?.slice(1).join("");
     if (!printed) continue;
     const reference = waiting.get(asciiDigits(printed));
     if (reference) starts.set(line, reference);

@@ -57,6 +57,7 @@ export function toLines(paragraphs: readonly Paragraph[]): Line[] {
         (box) => box.block || (box.className !== "" && holdsAll(box, paragraph)),
       );
       const place = block.className ? kindOf(block) : `${kindOf(block.parent)}>${block.tag}`;
+      const within = kindOf(closest(block, ({ className }) => className !== ""));
       const boldFrom = (from: number): boolean => styledUntil(paragraph, isBold, from) > from;
       const labels = readLabels(paragraph).filter((label) => !onlyMentions(paragraph, label));
       const [label] = labels;
@@ -73,9 +74,10 @@ export function toLines(paragraphs: readonly Paragraph[]): Line[] {
         at: 0,
         block,
         place,
-        within: kindOf(closest(block, ({ className }) => className !== "")),
+        within,
         look: [
           place,
+          block.className ? "" : within,
           wrapper === block ? "" : kindOf(wrapper),
           bold,
           italic,

@@ -1,6 +1,6 @@
 /** What a line's characters show, in any language. */
 
-const AFTER_STOP = String.raw`(?:[ "”»’'\])*」⁰¹²³⁴-⁹]|(?<=\]) ?\p{Nd}{1,3})*$`;
+const AFTER_STOP = String.raw`(?:[ "”»’'\])*」⁰¹²³⁴-⁹]|(?<=\]) ?\p{Nd}{1,3}|\(+[*\d]{1,2}\))*$`;
 const FULL_STOP = new RegExp(`[.!?。．।؟۔։።]${AFTER_STOP}`, "u");
 const PAUSE = new RegExp(`(?:[,;:，；：、،؛—–-]| (?:and|or)|; \\p{Ll}{1,4})${AFTER_STOP}`, "u");
 const ITEM =
@@ -32,6 +32,11 @@ export function opensItem(text: string): boolean {
 export function opensLower(text: string): boolean {
   // Georgian has no capitals, though Unicode calls its letters small.
   return /^(?!\p{Script=Georgian})\p{Ll}/u.test(text);
+}
+
+/** It goes on with the sentence of the line before, as a wrapped line or as the first item of a list. */
+export function continuesSentence(text: string): boolean {
+  return opensLower(text.slice(ITEM.exec(text.slice(0, 20))?.[0].length ?? 0).trimStart());
 }
 
 export function isCapitals(text: string): boolean {

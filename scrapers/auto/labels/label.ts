@@ -50,7 +50,7 @@ const PUNCTUATION = new RegExp(
   `^[\\])]?(?: ?(?:[.:|\\-–—―−‒।。、．：\\ufffd]|${MARK}+|[*†]+\\)?(?= |$)|[⁰¹²³⁴-⁹]+\\)))* ?`,
   "u",
 );
-const DATE = /^(?:\d{1,2}([./-])\d{1,2}\1(?:19|20)\d\d|(?:19|20)\d\d-[01]\d-[0-3]\d)$/;
+const DATE = /^(?:\d{1,2}([./-])\d{1,2}\1(?:19|20)\d\d(?:\/\d+)?|(?:19|20)\d\d-[01]\d-[0-3]\d)$/;
 
 interface Parts {
   spelling: string;
@@ -85,7 +85,7 @@ export function readLabels(paragraph: Paragraph): Label[] {
 
 function partsAt(text: string, printed: string, from: number): Parts[] {
   const worded = counted(text, printed, from) ?? wordBefore(text, printed, from);
-  if (worded && labelWord(worded.spelling).kind !== "unknown") return [worded];
+  if (worded && labelWord(worded.spelling).kind !== "unknown") return mended(worded, text) ?? [worded];
   const rest = text.slice(from);
   const number =
     numberOrRange(rest, printed.slice(from), false) ??
@@ -149,17 +149,21 @@ function wordBefore(text: string, printed: string, from: number): Parts | undefi
 function numberAfterWord(text: string, printed: string, spelling: string): ReadNumber | undefined {
   const isSign = spelling.endsWith("§");
   const { kind } = labelWord(spelling);
-  // A line of the source may break in the middle of a number, which then shows a space.
-  const [broken] = (kind === "unit" && /^\d{1,2} \d(?=[.º°] )/.exec(text)) || [];
-  const mended = broken && inDigits(broken.replace(" ", ""), broken.replace(" ", ""));
-  const number = mended
-    ? { ...mended, length: broken.length }
-    : numberOrRange(text, printed, /§§|.s$/i.test(spelling));
+  const number = numberOrRange(text, printed, /§§|.s$/i.test(spelling));
   if (number) return text[number.length] === "," ? undefined : number;
   // "S. A." is someone's initials.
   if (spelling.length < 2 && !isSign) return undefined;
   const other = afterSeries(text, printed) ?? withoutDigits(text);
   return kind !== "unknown" || other?.notation === "roman" ? other : undefined;
+}
+
+/** "Art. 5 7." is 57 where a line of the source broke in the number, or 5-7 where the sheet that raises the 7 is missing. */
+function mended(parts: Parts, text: string): Parts[] | undefined {
+  const [after, digit] = /^ (\d)(?=[.º°](?: |$))/.exec(text.slice(parts.numberEnd)) ?? [];
+  if (!after || !digit || parts.number.notation !== "digits") return undefined;
+  const whole = inDigits(parts.number.number + digit, parts.number.number + digit);
+  const numbers = [inserted(parts.number, after, Number(digit) / 1e5, 0), ...(whole ? [whole] : [])];
+  return numbers.map((number) => ({ ...parts, number, numberEnd: parts.numberEnd + after.length }));
 }
 
 /** 第5条 and 제5조의2, where the word surrounds the number. */

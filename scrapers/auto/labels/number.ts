@@ -24,7 +24,7 @@ const ORDINAL_ENDING = /(?<=^\d+)(?:o|er|re|st|nd|rd|th|ο)$/;
 const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}]))/u;
 /** "-A", "-aa", ".-A.", and " A" where it cannot be the first word of the wording. */
 const LETTERS_AFTER =
-  /^(?:[-‑–](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;
+  /^(?:[-‑–/](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;
 const WORD_AFTER = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
 const RAISED_AFTER = /^\.? ?[⁰¹²³⁴-⁹]{1,3}|^\^\d{1,2}/;
 /** "L. 111-1", "R12" and "ABC.01.05", where letters name the code's part. */

@@ -104,8 +104,11 @@ export class Between {
   }
 
   #enter(heading: readonly Line[]): void {
-    this.#ledger.mark(paragraphsOf(heading), "heading", "a short line between sections");
+    const before = this.headings.path.join();
     for (const headings of this.headings.enter(heading)) this.notes.push({ headings, body: [] });
+    if (before === this.headings.path.join())
+      this.#ledger.mark(paragraphsOf(heading), "skipped", "repeats the heading in force");
+    this.#ledger.mark(paragraphsOf(heading), "heading", "a short line between sections");
   }
 }
 

@@ -1,7 +1,8 @@
 import { comparable, type NoteDraft, type SectionDraft } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
 import { type Absence, absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
-import { historyOf } from "./asides/history.js";
+import { citesChange, isBareCitation } from "./asides/citation.js";
+import { entryOf, historyOf } from "./asides/history.js";
 import type { Sorted } from "./asides/sort.js";
 import { paragraphsOf } from "./between.js";
 import type { Part } from "./parts.js";
@@ -34,7 +35,20 @@ export function draftOf(part: Part, { printed, law, credits, notes }: Sorted): P
   };
 }
 
-export function noteOf(lines: readonly Line[]): NoteDraft {
+/** Some publishers print their credits as footnotes. One that cites a change is both a note and history. */
+export function addFootnote(draft: PlacedDraft, note: NoteDraft): void {
+  draft.notes.push(note);
+  const text = note.body
+    .slice(0, 2)
+    .map((line) => line.text)
+    .join(" ")
+    .replace(/^[[(*†]*\p{L}?\p{Nd}{0,4}[\])*]* ?(?=\p{L})/u, "");
+  if (!citesChange(text) && !isBareCitation(text)) return;
+  draft.credit?.history.push(entryOf(text));
+  if (draft.law?.length === 0 && draft.status === "current") draft.status = absenceIn(text) ?? "current";
+}
+
+function noteOf(lines: readonly Line[]): NoteDraft {
   const [first, ...others] = lines;
   const isHeaded =
     first &&

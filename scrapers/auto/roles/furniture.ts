@@ -13,6 +13,16 @@ import type { Cut, Part } from "./parts.js";
 const REPEATED = 3;
 const MOST_SECTIONS = 0.6;
 
+/** A link that leads nowhere is a button. */
+function isScriptLink({ link, displayed, label, paragraph }: Line): boolean {
+  return (
+    link &&
+    !displayed &&
+    !label &&
+    paragraph.runs.every(({ style }) => !style.href || /^(?:#?$|javascript:)/i.test(style.href))
+  );
+}
+
 /** Short links between a section's heading and its wording. */
 function isButtonAbove(line: Line, { leader, rest, stretch }: Part): boolean {
   const at = stretch.slice(0, 6).indexOf(line);
@@ -22,7 +32,8 @@ function isButtonAbove(line: Line, { leader, rest, stretch }: Part): boolean {
     at >= from &&
     !leader.prose &&
     (rest !== undefined || from === 1) &&
-    stretch.slice(from, at + 1).every(isShortLink) &&
+    isShortLink(line) &&
+    stretch.slice(from, at).every(({ prose }) => !prose) &&
     stretch.slice(at + 1, at + 6).some(({ prose }) => prose > 0)
   );
 }
@@ -91,8 +102,13 @@ export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger
     return !prose && form !== undefined && part !== parts.at(-1) && form.last - form.first < 2;
   };
   for (const { line, part } of placed) if (isControl(line, part)) furniture.add(line);
-  for (const { line, part } of placed)
-    if (isButtonAbove(line, part) || (line.link && /^[§¶#🔗]$/u.test(line.text))) furniture.add(line);
+  for (const { line, part, isLast } of placed)
+    if (
+      isButtonAbove(line, part) ||
+      (isLast && isScriptLink(line)) ||
+      (line.link && /^[§¶#🔗]$/u.test(line.text))
+    )
+      furniture.add(line);
   if (furniture.size === 0) return;
   const kindOf = ({ look, link }: Line): string => look + link;
   const templates = new Set([...furniture].map(patternOf));

@@ -38,7 +38,12 @@ export function cutAt(lines: readonly Line[], leaders: readonly NamedLeader[], l
     const previous = cut.parts.at(-1);
     const above = previous?.stretch ?? cut.front;
     const leader = byLine.get(line);
-    if (previous && echoes(previous.leader, line, above) && previous.name === null) {
+    if (previous && !previous.rest && isFarEcho(previous, line)) {
+      ledger.mark(previous.leader.paragraph, "skipped", "a line below repeats this number");
+      cut.parts.pop();
+      (cut.parts.at(-1)?.stretch ?? cut.front).push(...above);
+      cut.parts.push(newPart(leader ?? { line, label: line.label }));
+    } else if (previous && echoes(previous.leader, line, above) && previous.name === null) {
       takeOver(previous, leader ?? { line, label: line.label }, ledger);
     } else if (leader) {
       cut.parts.push(withLinesAbove(newPart(leader), above, ledger));
@@ -75,6 +80,15 @@ function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
   const isSameLabel =
     first.key.length > 1 ? first.kind !== "division" : first.word === second.word && first.word !== "";
   return isHeading && isSameLabel && !heading.paragraph.runs[0]?.style.struck;
+}
+
+/** A bare label may head the section's element, above its name and the true leader. */
+function isFarEcho({ leader, stretch }: Part, line: Line): boolean {
+  const isHeadings =
+    stretch.length > 0 &&
+    stretch.length <= 4 &&
+    stretch.every((each) => !each.prose && !each.link && !isDating(each));
+  return isHeadings && line.label?.word !== "" && echoes(leader, line, []);
 }
 
 function takeOver(part: Part, leader: Leader, ledger: Ledger): void {
@@ -115,6 +129,21 @@ function withLinesAbove(part: Part, above: Line[], ledger: Ledger): Part {
     /^\([^()]*[ /]([^ /()]+)\)(?: \(|$)/.exec(cited.text)?.[1] === part.number &&
     !/^\(\p{Lu}\p{Ll}/u.test(cited.text);
   if (citesIt) part.asides = above.splice(-1);
+  const far = above
+    .slice(-5, -1)
+    .findLast(
+      (line, i, all) =>
+        line.label?.end === line.text.length &&
+        line.label.word !== "" &&
+        echoes(line, part.leader, []) &&
+        all.slice(i).every(({ prose }) => !prose),
+    );
+  if (far)
+    ledger.mark(
+      above.splice(above.lastIndexOf(far), 1).map(({ paragraph }) => paragraph),
+      "skipped",
+      "a line below repeats this number",
+    );
   const heading = above.at(-1);
   if (heading && echoes(heading, part.leader, [])) {
     above.pop();

@@ -8,9 +8,10 @@ import { takeFields } from "./asides/fields.js";
 import { dropClosingMarks } from "./asides/marks.js";
 import { sortLines } from "./asides/sort.js";
 import { Between, paragraphsOf } from "./between.js";
-import { draftOf, type PlacedDraft } from "./drafts.js";
+import { addFootnote, draftOf, type PlacedDraft } from "./drafts.js";
+import { documentEnd } from "./extent/document-end.js";
 import { Ends } from "./extent/ends.js";
-import { endOfLast } from "./extent/last-section.js";
+import { LastSection } from "./extent/last-section.js";
 import { removeFurniture } from "./furniture.js";
 import { takeMargins } from "./names/margin.js";
 import { findNames } from "./names/names.js";
@@ -28,6 +29,8 @@ export function readSections(
   const cut = cutAt(evidence.lines, leaders, ledger);
   const { parts } = cut;
   removeFurniture(cut, evidence.lines, ledger);
+  const last = parts.at(-1) as Part;
+  const outside = last.stretch.splice(documentEnd(parts));
   takeMargins(cut, ledger);
   takeFields(parts);
   findNames(cut, word, ledger);
@@ -38,10 +41,7 @@ export function readSections(
   const gaps = parts
     .slice(0, -1)
     .map((part, i) => part.stretch.splice(ends.of(part, closesLaw(parts[i + 1]))));
-  const last = parts.at(-1) as Part;
-  const end = endOfLast(parts, ends, word, ledger);
-  const outside = last.stretch.splice(end.document);
-  const closing = last.stretch.splice(end.section);
+  const closing = last.stretch.splice(new LastSection(parts, ends, ledger).end(word));
 
   const extents = parts.map(({ start, stretch, leader }) => ({
     start,
@@ -106,6 +106,7 @@ function fileFootnotes(
     for (const { paragraph } of lines) owners.set(paragraph.index, owner);
     ledger.mark(paragraphsOf(lines), "note", "a mark in the wording refers to it");
     const note = { body: paragraphsOf(lines) };
-    return owner?.notes.push(note) ? [] : [note];
+    if (owner) addFootnote(owner, note);
+    return owner ? [] : [note];
   });
 }

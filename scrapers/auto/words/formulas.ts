@@ -7,7 +7,7 @@ const CLOSING_WORDS = new RegExp(
       "(?:[:,.]?$| ?:| by ?:|,? (?:on |this |the )?(?:\\p{L}+\\.? )?\\d|,? (?:on )?this \\S+ day| (?:by|at) the .{0,80}(?:\\d{4}|day of))",
     anyOf(`done_at done,_at done_in given_under given_at sgd in_witness_whereof in_testimony_whereof
       this_regulation_shall_be_binding_in_its el_presente_reglamento_sera_obligatorio le_présent_règlement_est_obligatoire
-      dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
+      y_por_cuanto_he_tenido παραγγέλλομε παραγγέλλουμε ausgefertigt das_vorstehende_gesetz die_verfassungsmäßigen_rechte skelbiu_šį dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
       aprovada_em visto_e_aprovado promulgado_em promulgada_em fait_à donné_à promulguons mandons_et_ordonnons
       la_présente_loi_sera_exécutée cosa_que_es_fa_pública dato_a data_a la_presente_legge,_munita il_presente_decreto,_munito
       geschehen_zu gegeben_zu lasten_en_bevelen gegeven_te givet_på această_lege_a_fost_adoptată صدر_عنا صدر_في`) +
@@ -46,6 +46,15 @@ const RELATIVE = new RegExp(
 /** "This Act…", and Spanish commands such as "Apruébase". */
 const OPENS_SENTENCE =
   /^(?:This|These|There|It|Est[ae]|(?:El|La) presente|Se|\p{L}*[áéíóú]\p{L}+se)(?!\p{L})/u;
+
+/** Whether `readsAsSentence` knows the verbs of a text's language. */
+export function hasKnownVerbs(text: string): boolean {
+  return / (?:the|shall|of|los|las|del) /.test(text);
+}
+
+/** The words with which a section takes in a compact or the like. */
+export const ADOPTS_TEXT: RegExp =
+  /\b(?:compact|agreement|convention|treaty|charter|as follows|following)\b/i;
 
 /** A name has no verb of its own: "Acts which are void" is one, "These acts are void" is not. */
 export function readsAsSentence(text: string): boolean {

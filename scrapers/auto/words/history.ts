@@ -14,14 +14,17 @@ const ABSENCES: [Absence, string][] = [
   ["reserved", anyOf("reserved reservado réservé")],
   ["renumbered", anyOf("renumbered redesignated recodified")],
   ["expired", anyOf("expired spent lapsed obsolete terminated")],
-  ["former", anyOf("omitted omis omissis transferred superseded vacant vetoed vetado vetada not_used")],
+  [
+    "former",
+    anyOf("omitted omis omissis transferred superseded vacant inexequible vetoed vetado vetada not_used"),
+  ],
 ];
 const LINK =
   anyOf(`by for_future for_expansion as to and in on at per eff* with pursuant see por pela pelo par dal dalla
   prin durch door bij genom ved ar`);
 const SUBJECT = anyOf("this_section section article articulo artigo articolo");
 const NOTICE = new RegExp(
-  `^[[(<{*. ]{0,8}(?:${SUBJECT} )?(?:${ABSENCES.map(([, words]) => `(${words})`).join("|")})` +
+  `^[[(<{*. ]{0,8}(?:${SUBJECT} |\\d+ ?\\p{L}? § \\p{L}{2,3} )?(?:${ABSENCES.map(([, words]) => `(${words})`).join("|")})` +
     `(?:[.,:;)\\]>}。]|$| ?[[(<\\d–—-]| ${LINK}${WORD_END}| \\p{L}{1,8}\\.? ?\\d)`,
   "u",
 );
@@ -44,12 +47,12 @@ const ACTIONS: [HistoryEntry["action"], RegExp][] = [
     verbs(`amended amend amd am substituted subs revised sustituido sustituida modificado modificada se_modifica
       reformado reformada redação redacção alterado modifié modifiée remplacé modificato sostituito modificat geändert fassung
       gewijzigd ändrad endret ændret muutettu grozījumiem redakcijā pakeistas zmieniony değişik редакции редакції змінами изм
-      استبدل عدلت 改正 一部改正 修正 개정 전문개정`),
+      τροποποιήθηκε αντικαταστάθηκε pakeitimai изменениями изменений znění módosította breytt استبدل عدلت 改正 一部改正 修正 개정 전문개정`),
   ],
   [
     "enacted",
     verbs(`added enacted adopted inserted ins created incorporado adicionado agregado se_añade incluído aditado créé création
-      inséré inserito introdus eingefügt ingevoegd införd tilføyd lisätty dodany введена доповнено أضيفت 追加 신설 본조신설`),
+      inséré inserito introdus eingefügt ingevoegd införd tilføyd lisätty dodany προστέθηκε papildytas ek нов нова дополнен дополнена beiktatta введена доповнено أضيفت 追加 신설 본조신설`),
   ],
 ];
 
@@ -65,19 +68,19 @@ export function actionIn(text: string): HistoryEntry["action"] | undefined {
 }
 
 const opening = (list: string): RegExp =>
-  new RegExp(`^[[(* ]{0,3}${anyOf(list)}(?:\\(s\\))?(?: ?\\d{1,2})?(?: ?[.:：—–]| -|--|$)`, "u");
+  new RegExp(`^[[(*) ]{0,4}${anyOf(list)}(?:\\(s\\))?(?: ?\\(?\\d{1,2}\\)?)?(?: ?[.:：—–]| -|--|$)`, "u");
 
 const CREDIT_LABEL =
   opening(`history hist source sources source_note credit credits history_note historical_note
   history_of_section section_history legislative_history rule_history amendment_history amended_by added_by historique historia
-  histórico fuente`);
+  histórico fuente сноска`);
 const NOTE_LABEL =
   opening(`note notes nota notas notă editor's_note editor's_notes editors'_note editorial_note editorial_notes
   revisor's_note reviser's_note revisor's_notes compiler's_note compiler's_notes compiler's_comments publisher's_note
   codification_note footnote footnotes annotation annotations case_notes notes_of_decisions cross_reference cross_references
   cross-reference cross-references state_law_reference state_law_references charter_reference statutory_reference
   effect_of_amendment effect_of_amendments textual_amendments official_comment official_comments commentary
-  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten anmerkung anm voetnoot примечание примітка`);
+  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento anmerkung anm voetnoot примечание примітка`);
 /** "Statutory Authority:", "Law Implemented:": the powers under which a rule was made. */
 const AUTHORITY = /^(?:[\p{L}/.()]+ ){0,2}(?:authority|auth\.|implemented)(?::| ?[—–])/u;
 /** "(Nota del editor: …)" and the like, whoever the editor is. */

@@ -44,17 +44,24 @@ export function isSheet(tag: string, { rel = "", type, media = "", disabled }: A
   return (!type || /^\s*text\/css/i.test(type)) && mediaHolds(media);
 }
 
+/** Stands in for a linked sheet that is missing. The common CSS frameworks agree on these names, and on what they do. */
+const FOR_SCREEN_READERS =
+  ".sr-only, .visually-hidden, .visuallyhidden, .screen-reader-text, .show-for-sr { display: none }";
+
 /** The rules that hold on a desktop screen and set a property that we read, in order. */
 export function rulesOf(sheets: readonly SheetElement[], linked: LinkedSheets | undefined): Rule[] {
   const rules: Rule[] = [];
   const unlayered: Layer = { rank: 0, inner: new Map() };
   const importing = new Set<string>();
   let imports = 0;
+  let lacksSheet = false;
 
   const readLinked = (scope: Scope): void => {
     if (!scope.href || importing.has(scope.href)) return;
     importing.add(scope.href);
-    readBlocks(parseSheet(linked?.(scope.href) ?? ""), scope);
+    const text = linked?.(scope.href);
+    readBlocks(parseSheet(text ?? (lacksSheet ? "" : FOR_SCREEN_READERS)), scope);
+    lacksSheet ||= text === undefined;
     importing.delete(scope.href);
   };
   const readBlocks = (blocks: readonly Block[], outer: Scope): void => {

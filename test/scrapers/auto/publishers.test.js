@@ -15,7 +15,7 @@ describe("leaders", () => {
       "a word after the number, in lines with no paragraphs",
       `!*I. kafli.* *Almennt.*<br>*1. gr.* _Markmid._<br>{1}<br>*2. gr.*<br>[{2}]<sup>1)</sup><br>_<small><sup>1)</sup>L. 12/2004, 3. gr.</small>_<br>
        *[2. gr. a.* _Drekar._<br>{3}]<br><br>*II. kafli.* *Annad.*<br>*3. gr.* _Lok._<br>{4}`,
-      "1/Markmid/{1} | 2//[{2}]¹⁾ N | 2 a/Drekar/{3}] | 3/Lok/{4}",
+      "1/Markmid/{1} | 2//[{2}]¹⁾ C N | 2 a/Drekar/{3}] | 3/Lok/{4}",
     ],
     [
       "an unknown word after the number",

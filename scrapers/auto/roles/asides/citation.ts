@@ -33,6 +33,11 @@ export function isBareCitation(text: string): boolean {
     : figures >= 0.3 && words <= 0.2 && (CITED.test(text) || /\d[:/-]\d|\d, \S+ ?\d/.test(text));
 }
 
+/** It opens by saying what was done to a law, and when. */
+export function citesChange(text: string): boolean {
+  return actionIn(text.slice(0, 50)) !== undefined && isDated(text) && !COMMANDS.test(text);
+}
+
 /** What stands in brackets needs less to be a credit. */
 export function isCitation(inBrackets: string): boolean {
   if (!/\p{Nd}/u.test(inBrackets) || COMMANDS.test(inBrackets) || /^ ?\(\w{1,4}\)/.test(inBrackets))
@@ -42,6 +47,17 @@ export function isCitation(inBrackets: string): boolean {
   return actionIn(inBrackets.slice(0, 80))
     ? isCited || figures >= 0.2
     : isCited && figures >= 0.15 && words <= 0.45;
+}
+
+/** Where the brackets that a text opens with close, if it opens with any. */
+export function openingBracket(text: string): { end: number; inside: string } | undefined {
+  const [open, close] = [text[0], CLOSERS[text[0] ?? ""]];
+  let depth = 0;
+  for (let at = 0; close && at < Math.min(text.length, 600); at++) {
+    if (text[at] === open) depth++;
+    else if (text[at] === close && --depth === 0) return { end: at + 1, inside: text.slice(1, at) };
+  }
+  return undefined;
 }
 
 /** Where the brackets that a text ends with open, if it ends with any. */

@@ -1,9 +1,9 @@
 import { boldLead } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import { count, groupBy, indexOrEnd, largestGroups, share } from "../../evidence/tally.js";
-import { endsSentence, opensItem } from "../../evidence/text.js";
+import { endsSentence, hasLetters, opensItem } from "../../evidence/text.js";
 import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
-import { isBareCitation, isDated } from "./citation.js";
+import { citesChange, isBareCitation, isDated } from "./citation.js";
 import { type CreditSign, creditSign } from "./credit-lines.js";
 import { linkedRemark, runInCitation } from "./inline.js";
 
@@ -61,7 +61,13 @@ export class Conventions {
     if (!sign && !this.#creditLooks.has(line.look)) return false;
     if (opensAsNote(line.text) || opensAsAuthority(line.text) || (this.isNoteLook(line) && sign !== "label"))
       return false;
-    if (this.#creditLooks.has(line.look)) return sign !== undefined || /\p{Nd}/u.test(line.text);
+    if (this.#creditLooks.has(line.look))
+      return (
+        sign !== undefined ||
+        (hasLetters(line.text) || line.text.startsWith("[")
+          ? /\p{Nd}/u.test(line.text) || isChangeLabel(line)
+          : this.isCredit(lines.slice(at + 1, at + 2), 0))
+      );
     if (sign !== "figures") return true;
     // A list of repealed laws reads as credits do, but it is announced.
     const list = lines.slice(Math.max(at - LONGEST_LIST, 0), at);
@@ -97,9 +103,19 @@ export class Conventions {
     );
     const cites = (line: Line): boolean =>
       (this.sign(line) === "figures" ? closing.has(line) : this.sign(line) !== undefined) ||
-      (!opensItem(line.text) && actionIn(line.text.slice(0, 40)) !== undefined && isDated(line.text));
+      (!opensItem(line.text) &&
+        (citesChange(line.text) ||
+          isChangeLabel(line) ||
+          (line.italic && closing.has(line) && isDated(line.text))));
     for (const [look, lines] of groupBy(sections.flat(), (line) => line.look)) {
-      if (look !== this.lawLook && share(lines, cites) >= 0.7) this.#creditLooks.add(look);
+      if (
+        look !== this.lawLook &&
+        share(
+          lines.filter(({ text }) => hasLetters(text)),
+          cites,
+        ) >= 0.7
+      )
+        this.#creditLooks.add(look);
     }
   }
 
@@ -159,6 +175,11 @@ export class Conventions {
     };
     return share(fromCredit, goesOn) <= 0.1;
   }
+}
+
+/** "Amended by:" over the laws that did it. */
+function isChangeLabel({ text }: Line): boolean {
+  return text.length < 50 && text.endsWith(":") && actionIn(text) !== undefined;
 }
 
 /** It is a heading or opens with one, and is no subsection. */

@@ -1,6 +1,6 @@
 import { type HistoryEntry, historyEntry } from "../../../../src/toolkit.js";
 import { asciiDigits } from "../../labels/numerals.js";
-import { actionIn, opensAsCredit } from "../../words/history.js";
+import { actionIn } from "../../words/history.js";
 import { closingBracket, YEAR } from "./citation.js";
 
 /** After these a number of four digits is a law's or a page's, unless more digits are joined to it. */
@@ -14,10 +14,14 @@ export function historyOf(credits: readonly string[]): HistoryEntry[] {
   let label = "";
   for (const part of parts) {
     const raw = label + part;
-    label = opensAsCredit(part) && !/\p{Nd}/u.test(part) && part !== parts.at(-1) ? `${raw} ` : "";
-    if (!label) entries.push(historyEntry(raw, { action: actionIn(raw) ?? "unknown", year: yearIn(raw) }));
+    label = !/\p{Nd}/u.test(part) && part !== parts.at(-1) ? `${raw} ` : "";
+    if (!label) entries.push(entryOf(raw));
   }
   return entries;
+}
+
+export function entryOf(raw: string): HistoryEntry {
+  return historyEntry(raw, { action: actionIn(raw) ?? "unknown", year: yearIn(raw) });
 }
 
 function partsOf(credit: string): string[] {

@@ -1,9 +1,16 @@
-/** Credits and remarks that share a line with the law. Each function gives where they start, if there are any. */
+/** Credits and remarks that share a line with the law. Each function gives where the two part, if they do. */
 import { styledUntil } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import { endsSentence, pauses } from "../../evidence/text.js";
 import { absenceIn, actionIn } from "../../words/history.js";
-import { closingBracket, isBareCitation, isCitation, isDated } from "./citation.js";
+import {
+  citesChange,
+  closingBracket,
+  isBareCitation,
+  isCitation,
+  isDated,
+  openingBracket,
+} from "./citation.js";
 
 /** Where the credits that a line ends with start. `isLast` is for a section's last line, where they are usual. */
 export function creditsFrom(line: Line, isLast: boolean): number | undefined {
@@ -48,6 +55,18 @@ export function creditsFrom(line: Line, isLast: boolean): number | undefined {
     if (end <= 0 || (start >= linksFrom && end <= linksFrom)) break;
   }
   return found ?? lastSentence(text);
+}
+
+/** Where a credit ends that stands before a line's wording: "(Amended 2012) A kite…" */
+export function leadingCredit({ text }: Line): number | undefined {
+  const bracket = openingBracket(text);
+  return bracket &&
+    bracket.end < text.length - 2 &&
+    citesChange(bracket.inside) &&
+    isCitation(bracket.inside) &&
+    !/^ ?[[(][^)\]]{9}/.test(text.slice(bracket.end))
+    ? bracket.end
+    : undefined;
 }
 
 /** Where the links that a line ends with start. */

@@ -5,7 +5,7 @@ import { closest } from "../../evidence/tree.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { isBareCitation } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
-import { creditsFrom, linkedRemark, runInCitation } from "./inline.js";
+import { creditsFrom, leadingCredit, linkedRemark, runInCitation } from "./inline.js";
 
 export interface Sorted {
   /** Law and credits, in order. */
@@ -108,7 +108,13 @@ function continuesNote(note: readonly Line[], line: Line): boolean {
 function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
   const credits = [...sorted.credits];
   const reprinted = new Map<Line, Line[]>();
-  const law = sorted.law.flatMap((line, i) => {
+  const afterLeading = sorted.law.map((line) => {
+    const end = leadingCredit(line);
+    if (end === undefined) return { line, wording: line };
+    credits.push(...partOf(line, 0, end));
+    return { line, wording: partOf(line, end)[0] ?? line };
+  });
+  const law = afterLeading.flatMap(({ line: printed, wording: line }, i) => {
     const isLast = i === sorted.law.length - 1;
     const creditAt = creditsFrom(line, isLast) ?? (page.hasRunInCredits ? runInCitation(line) : undefined);
     const from = creditAt ?? (page.hasLinkedRemarks ? linkedRemark(line) : undefined);
@@ -121,8 +127,8 @@ function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
     const style = aside[0]?.paragraph.runs[0]?.style;
     const isRemark =
       !style?.struck && (creditAt === undefined || (!isLast && style?.href && aside[0]?.text[0] === "("));
-    reprinted.set(line, isRemark ? wording : [whole]);
-    if (isRemark) sorted.notes.push(aside);
+    if (printed === line) reprinted.set(line, isRemark ? wording : [whole]);
+    if (isRemark && printed === line) sorted.notes.push(aside);
     return wording;
   });
   credits.sort((a, b) => a.paragraph.index - b.paragraph.index);

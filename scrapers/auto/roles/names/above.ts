@@ -7,7 +7,7 @@ import { ENACTING_FORMULA, readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
 import type { Cut, Part } from "../parts.js";
 
-import { isHabit } from "./habit.js";
+import { isHabit, nameTest } from "./habit.js";
 import { isPhrase, isSetOff, mayBeName } from "./own-line.js";
 
 const isCaption = (line: Line | undefined): boolean =>
@@ -18,8 +18,13 @@ const isCaption = (line: Line | undefined): boolean =>
 
 /** Takes names out of the last lines before the leaders. A line above only a few of them heads a group instead. */
 export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] {
+  const isName = nameTest(parts);
   // Names may end in a stop like any sentence, but then the first section has one too.
-  const hasStops = parts.length > 3 && isCaption(front.at(-1));
+  const hasStops =
+    parts.length > 3 &&
+    isCaption(front.at(-1)) &&
+    share(parts.slice(0, -1), ({ stretch }) => isName(stretch.at(-1)?.text ?? "") && stretch.length > 0) >
+      0.5;
   const found = parts.flatMap((part, i) => {
     const previous = parts[i - 1];
     const above = previous?.stretch ?? front;

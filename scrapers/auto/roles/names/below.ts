@@ -1,10 +1,9 @@
 import { isShort } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
 import { count, groupBy, share } from "../../evidence/tally.js";
-import { opensItem, opensLower, pauses } from "../../evidence/text.js";
-import { readsAsSentence } from "../../words/formulas.js";
+import { continuesSentence, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import type { Part } from "../parts.js";
-import { isHabit } from "./habit.js";
+import { isHabit, nameTest } from "./habit.js";
 import { isPhrase, isRemark, isSetOff, mayBeName } from "./own-line.js";
 import { mayHoldName } from "./signs.js";
 
@@ -37,20 +36,23 @@ export function namesBelow(parts: readonly Part[]): [Part, Line][] {
   });
   const isPlain = ({ stretch: [line, wording] }: Part): boolean => {
     if (!line || !wording) return false;
-    const wraps = opensLower(wording.text) && !opensItem(wording.text);
+    const wraps =
+      continuesSentence(wording.text) &&
+      (!opensItem(wording.text) || line.look === wording.look || !nameLooks.has(line.look));
     return (
       (isSetOff(line) && (isShort(line) || line.bold)) ||
       (isPhrase(line) && !wraps && (!opensLower(line.text) || nameLooks.has(line.look)))
     );
   };
+  const isName = nameTest(parts);
   const named = new Set(bare.filter(isPlain));
   for (const [look, same] of groupBy(bare, ({ stretch }) => stretch[0]?.look)) {
     const isNameLike = ({ stretch: [line, wording] }: Part): boolean =>
       line !== undefined &&
       wording !== undefined &&
-      line.text.split(" ").length <= 14 &&
+      (wording.prose > 0 || opensItem(wording.text)) &&
       !pauses(line.text) &&
-      !readsAsSentence(line.text);
+      isName(line.text);
     const hasOwnLook = !wordingLooks.has(look ?? "") && share(same, isPlain) >= 0.8;
     const areAll = isHabit(parts, count(same, isNameLike)) && share(same, isNameLike) >= 0.75;
     for (const part of same)

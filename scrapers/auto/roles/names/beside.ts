@@ -1,10 +1,19 @@
 import { type Line, partOf } from "../../evidence/lines.js";
 import { count, share } from "../../evidence/tally.js";
-import { endsSentence, extentOf, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import {
+  continuesSentence,
+  endsSentence,
+  extentOf,
+  isCapitals,
+  opensItem,
+  pauses,
+} from "../../evidence/text.js";
 import { readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
+import { creditSign } from "../asides/credit-lines.js";
+import { leadingCredit } from "../asides/inline.js";
 import type { Part } from "../parts.js";
-import { isHabit } from "./habit.js";
+import { isHabit, nameTest } from "./habit.js";
 import {
   bracketedName,
   elementName,
@@ -33,13 +42,18 @@ function takeName(part: Part, end: number | undefined): void {
 type Open = Part & { rest: Line };
 
 const openParts = (parts: readonly Part[]): Open[] =>
-  parts.filter((part): part is Open => !part.isNamed && part.rest !== undefined && mayHoldName(part.rest));
+  parts.filter(
+    (part): part is Open =>
+      !part.isNamed &&
+      part.rest !== undefined &&
+      mayHoldName(part.rest) &&
+      leadingCredit(part.rest) === undefined &&
+      !creditSign(part.rest),
+  );
 const hasMore = ({ stretch }: Part): boolean => stretch.length > 0;
 const goesOn = ({ stretch }: Part): boolean =>
-  !(opensLower(stretch[0]?.text ?? "") && !opensItem(stretch[0]?.text ?? "")) &&
+  !continuesSentence(stretch[0]?.text ?? "") &&
   stretch.slice(0, 3).some((line) => line.prose > 0 || absenceIn(line.text));
-const isNameLike = (name: string): boolean =>
-  extentOf(name) <= 100 && name.split(" ").length <= 12 && !readsAsSentence(name);
 
 /** Takes the names that `find` gives, if that makes most sections named. */
 function byHabit(
@@ -88,14 +102,25 @@ export function setOffNames(parts: readonly Part[]): void {
     goesOn(part) &&
     extentOf(part.rest.text) <= 250;
   if (share(openParts(parts), isHeadline) >= 0.85)
-    byHabit(parts, (part) => (isHeadline(part) ? part.rest.text.length : undefined), isNameLike);
-  const plain = new Map(openParts(parts).map((part) => [part, plainName(part.rest, part.stretch[0])]));
-  // On a long page without names, a line that lacks its stop is only that.
-  if (
-    count([...plain.values()], Boolean) + count(parts, ({ name }) => name) >=
-    (parts.length > 8 ? parts.length * 0.2 : 0)
-  ) {
-    for (const [part, end] of plain) takeName(part, end);
+    byHabit(
+      parts,
+      (part) => (isHeadline(part) ? part.rest.text.length : undefined),
+      (name) =>
+        parts.length === 1 && name.endsWith(".")
+          ? nameTest(parts)(name)
+          : extentOf(name) <= 100 && !readsAsSentence(name),
+    );
+  const plain = openParts(parts).flatMap((part) => {
+    const end = plainName(part.rest, part.stretch[0]);
+    return end === undefined ? [] : [{ part, end }];
+  });
+  // Where most sections have no name, a line that lacks its stop is only that.
+  const named =
+    (plain.length + count(parts, ({ name }) => name)) /
+    count(parts, ({ name, rest }) => name || (rest && !absenceIn(rest.text)));
+  for (const { part, end } of plain) {
+    const isUnmarked = end === part.rest.text.length && !isCapitals(part.rest.text);
+    if (named >= (isUnmarked ? 0.5 : parts.length > 8 ? 0.2 : 0)) takeName(part, end);
   }
   byHabit(parts, (part) =>
     goesOn(part) &&
@@ -110,6 +135,7 @@ export function setOffNames(parts: readonly Part[]): void {
 
 /** Names beside the number that look like a sentence of the law. */
 export function runInNames(parts: readonly Part[]): void {
+  const isNameLike = nameTest(parts);
   // A colon after nearly every short leader, with no list to follow, only ends its name.
   const haveColons =
     parts.length > 3 &&

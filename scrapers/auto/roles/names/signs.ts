@@ -1,7 +1,15 @@
 /** Names that are printed on the leader's own line. Each function gives where the name ends, if there is one. */
 import { type Style, styledUntil } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
-import { endsSentence, extentOf, isCapitals, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import {
+  continuesSentence,
+  endsSentence,
+  extentOf,
+  isCapitals,
+  opensItem,
+  opensLower,
+  pauses,
+} from "../../evidence/text.js";
 import { boxAt, closest } from "../../evidence/tree.js";
 import { isLinkedMark } from "../../labels/opening.js";
 import { readsAsSentence } from "../../words/formulas.js";
@@ -91,7 +99,7 @@ export function bracketedName({ text }: Line): number | undefined {
 export function plainName(rest: Line, next: Line | undefined): number | undefined {
   const start = rest.text.slice(0, LONGEST_NAME + 100);
   const [capitals = ""] = NAME_IN_CAPITALS.exec(start) ?? [];
-  const wraps = next !== undefined && opensLower(next.text) && !opensItem(next.text);
+  const wraps = next !== undefined && continuesSentence(next.text);
   const isWholeLine =
     extentOf(start) <= 200 &&
     !wraps &&

@@ -1,0 +1,48 @@
+/** What follows a law, known by its shape in any language. */
+import { enclosingTable } from "../../../../src/toolkit.js";
+import type { Line } from "../../evidence/lines.js";
+import { share } from "../../evidence/tally.js";
+import { isCapitals, opensItem } from "../../evidence/text.js";
+import { isDated } from "../asides/citation.js";
+
+const LONGEST_SIGNATURE = 80;
+
+/** A place and a date, or a name with initials. */
+export function isSignature({ text }: Line, next: Line | undefined): boolean {
+  if (
+    text.length > LONGEST_SIGNATURE ||
+    !/^\p{Lu}/u.test(text) ||
+    (opensItem(text) && !/^\p{Lu}\. ?\p{Lu}/u.test(text))
+  )
+    return false;
+  const smallWords = text.match(/(?<!\S)\p{Ll}{2,}/gu)?.length ?? 0;
+  if (isDated(text)) return smallWords <= 2 && next !== undefined && next.text.length <= LONGEST_SIGNATURE;
+  return (
+    smallWords === 0 && /(?:^| )(?:\p{Lu}\. ?\p{Lu}|\p{Ll}\. ?\p{Ll}\.$)/u.test(text) && !/\d/.test(text)
+  );
+}
+
+/** Whether the first of some lines opens a small table of offices and names. */
+export function opensSignatureTable(lines: readonly Line[]): boolean {
+  const table = lines[0] && enclosingTable(lines[0].paragraph);
+  if (!table || table.first !== lines[0]?.paragraph.index || table.last - table.first >= lines.length)
+    return false;
+  const cells = lines.slice(0, table.last - table.first + 1);
+  const isWords =
+    cells.every(({ text }) => text.length <= LONGEST_SIGNATURE) &&
+    share(cells, ({ text }) => /\d/.test(text)) < 0.2;
+  return (
+    isWords &&
+    cells.some(
+      ({ text, paragraph: { container } }) =>
+        isCapitals(text) && container && container.last > container.first,
+    )
+  );
+}
+
+/** "Home | Contact | Privacy" */
+export function isLinkBar({ link, text, paragraph }: Line): boolean {
+  const linked = paragraph.runs.filter(({ style }) => style.href);
+  const isMostlyLinks = link || linked.reduce((sum, run) => sum + run.text.length, 0) > text.length * 0.7;
+  return isMostlyLinks && new Set(linked.map(({ style }) => style.href)).size > 1 && /[|·•]| - /.test(text);
+}
