@@ -67,7 +67,7 @@ export const EVIDENCE = {
   manyParts: [2, "its numbers have several parts, as a code's do"],
   division: [-1.5, "its label is a known word for a group of sections"],
   inner: [-8, "its label is a known word for something inside a section"],
-  years: [-6, "its numbers are years"],
+  years: [-9, "its numbers are years"],
   lettered: [-1.5, "letters and numerals more often mark items and headings"],
   unnumbered: [-1.5, "it has no numbers"],
   alone: [-3, "one weak label could be anything"],

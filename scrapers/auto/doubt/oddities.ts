@@ -57,7 +57,11 @@ function looseEnds(sections: readonly SectionDraft[]): Paragraph[] {
 function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
   if (share(sections, ({ name }) => name) < RULE) return [];
   const mayBeName = ({ text }: Paragraph): boolean =>
-    extentOf(text) < 100 && hasLetters(text) && !absenceIn(text) && !/^\(/.test(text);
+    extentOf(text) < 100 &&
+    hasLetters(text) &&
+    !absenceIn(text) &&
+    !(opensItem(text) && endsSentence(text)) &&
+    !/^\(/.test(text);
   return sections.flatMap(({ name, number, law: [first, second] = [] }) =>
     !name && number && /\d/.test(number) && first && second && mayBeName(first) ? [first] : [],
   );

@@ -1,3 +1,4 @@
+import { boldLead } from "../../../../src/toolkit.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { count, share } from "../../evidence/tally.js";
 import {
@@ -9,7 +10,7 @@ import {
   pauses,
 } from "../../evidence/text.js";
 import { readsAsSentence } from "../../words/formulas.js";
-import { absenceIn } from "../../words/history.js";
+import { absenceIn, opensAsCredit } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 import { leadingCredit } from "../asides/inline.js";
 import type { Part } from "../parts.js";
@@ -41,6 +42,12 @@ function takeName(part: Part, end: number | undefined): void {
 
 type Open = Part & { rest: Line };
 
+/** "Sleds. – [Repealed 2001, 8:1.]" reads as one citation, but its bold part is a name. */
+function opensWithBoldName({ paragraph, text }: Line): boolean {
+  const lead = boldLead(paragraph);
+  return /^\p{L}\D*$/u.test(lead) && !opensAsCredit(lead) && /^ ?[[(]/.test(text.slice(lead.length));
+}
+
 const openParts = (parts: readonly Part[]): Open[] =>
   parts.filter(
     (part): part is Open =>
@@ -48,7 +55,7 @@ const openParts = (parts: readonly Part[]): Open[] =>
       part.rest !== undefined &&
       mayHoldName(part.rest) &&
       leadingCredit(part.rest) === undefined &&
-      !creditSign(part.rest),
+      (!creditSign(part.rest) || opensWithBoldName(part.rest)),
   );
 const hasMore = ({ stretch }: Part): boolean => stretch.length > 0;
 const goesOn = ({ stretch }: Part): boolean =>
