@@ -11,7 +11,7 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "in
 
 // The library stays as tsc wrote it; only the command is bundled.
 await build({
-  entryPoints: { main: "dist/src/cli/main.js", worker: "dist/src/batch/worker.js" },
+  entryPoints: { main: "dist/src/app/cli/main.js", worker: "dist/src/gather/batch/worker.js" },
   outdir: "dist/bin",
   bundle: true,
   splitting: true,

@@ -1,11 +1,16 @@
 /** `catchline/toolkit`: all that a scraper is written with. The built-in ones use nothing else. */
-export { PageError, UsageError } from "./errors.js";
-export { comparable } from "./extract/audit/contents.js";
-export { type CitationStyle, citationFinder, withoutRepeats } from "./extract/citations.js";
-export { isoDate, LONG_DATE } from "./extract/dates.js";
-export { romanValue } from "./extract/provisions/labels.js";
-export { isLongRule } from "./extract/provisions/outline.js";
-export { Quotation } from "./extract/quotation.js";
+
+export type { Title, Volume } from "./model/dataset-index.js";
+export { PageError, UsageError } from "./model/errors.js";
+export { compareDecimals, compareNumbers, inRange, titleOf, unpadded } from "./model/numbers.js";
+export type { Warning } from "./model/primitives.js";
+export type { Citation, HistoryEntry, SessionLaw } from "./model/wording.js";
+export { comparable } from "./read/audit/contents.js";
+export { type CitationStyle, citationFinder, withoutRepeats } from "./read/extract/citations.js";
+export { isoDate, LONG_DATE } from "./read/extract/dates.js";
+export { romanValue } from "./read/extract/provisions/labels.js";
+export { isLongRule } from "./read/extract/provisions/outline.js";
+export { Quotation } from "./read/extract/quotation.js";
 export {
   type AnnotationsReading,
   type ChapterReading,
@@ -23,8 +28,8 @@ export {
   type VersionDraft,
   type WeighedReading,
   type WordingDraft,
-} from "./extract/reading.js";
-export { Refusal } from "./extract/refusal.js";
+} from "./read/extract/reading.js";
+export { Refusal } from "./read/extract/refusal.js";
 export {
   type ChapterLink,
   defineScraper,
@@ -32,15 +37,11 @@ export {
   type Scraper,
   type Site,
   type Visit,
-} from "./extract/scraper.js";
-export type { Title, Volume } from "./model/dataset-index.js";
-export { compareDecimals, compareNumbers, inRange, titleOf, unpadded } from "./model/numbers.js";
-export type { Warning } from "./model/primitives.js";
-export type { Citation, HistoryEntry, SessionLaw } from "./model/wording.js";
+} from "./read/extract/scraper.js";
 /** @internal */
-export type { Box } from "./page/box.js";
-export { type Link, linksOf } from "./page/links.js";
-export { type Page, readPage } from "./page/page.js";
+export type { Box } from "./read/page/box.js";
+export { type Link, linksOf } from "./read/page/links.js";
+export { type Page, readPage } from "./read/page/page.js";
 export {
   boldLead,
   type Container,
@@ -50,5 +51,5 @@ export {
   type Style,
   sliceParagraph,
   styledUntil,
-} from "./page/paragraph.js";
-export { enclosingTable } from "./page/simple-html.js";
+} from "./read/page/paragraph.js";
+export { enclosingTable } from "./read/page/simple-html.js";

@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { buildProgram } from "../src/cli/program.ts";
+import { buildProgram } from "../src/app/cli/program.ts";
 import * as library from "../src/index.ts";
 import * as sequence from "../src/sequence/index.ts";
 import * as toolkit from "../src/toolkit.ts";

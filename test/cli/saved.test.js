@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { sheetsBeside } from "../../src/batch/style-sheets.ts";
+import { sheetsBeside } from "../../src/gather/batch/style-sheets.ts";
 import { catchline } from "../helpers/command.js";
 import { mhtml } from "../helpers/saved-forms.js";
 import { contentsOf, scratch } from "../helpers/scratch.js";

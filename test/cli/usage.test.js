@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { buildProgram } from "../../src/cli/program.ts";
+import { buildProgram } from "../../src/app/cli/program.ts";
 import * as library from "../../src/index.ts";
 import { catchline } from "../helpers/command.js";
 import { contentsOf, ROOT, scratch } from "../helpers/scratch.js";

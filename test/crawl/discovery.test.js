@@ -2,7 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { samplePages } from "../../fixtures/sample-site.js";
-import { readSelection, selects } from "../../src/crawl/selection.ts";
+import { readSelection, selects } from "../../src/gather/crawl/selection.ts";
 import { crawl, readDataset, validateDataset } from "../../src/index.ts";
 import { SEEDED } from "../helpers/records.js";
 import { contentsOf, fixture, scratch } from "../helpers/scratch.js";

@@ -1,6 +1,6 @@
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { backoffMs } from "../../src/fetch/backoff.ts";
+import { backoffMs } from "../../src/gather/fetch/backoff.ts";
 import { catchline } from "../helpers/command.js";
 import { amended, chapterPath, oregon, startSite } from "../helpers/site.js";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { diffWords } from "../../src/diff/words.ts";
 import { diff, diffChapters, parse } from "../../src/index.ts";
+import { diffWords } from "../../src/store/diff/words.ts";
 import { catchline } from "../helpers/command.js";
 import { SEEDED } from "../helpers/records.js";
 import { datasetOf, SAMPLE } from "../helpers/sample-dataset.js";

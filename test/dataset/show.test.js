@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { readDataset } from "../../src/index.ts";
-import { readCitation } from "../../src/lookup/citation.ts";
-import { lookUp } from "../../src/lookup/look-up.ts";
+import { readCitation } from "../../src/use/lookup/citation.ts";
+import { lookUp } from "../../src/use/lookup/look-up.ts";
 import { catchline } from "../helpers/command.js";
 import { datasetOf, SAMPLE } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";

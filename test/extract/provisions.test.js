@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { buildProvisions } from "../../src/extract/provisions/tree.ts";
+import { buildProvisions } from "../../src/read/extract/provisions/tree.ts";
 import { afterProvisions, flatten, SEEDED, sectionOf, shapeOf } from "../helpers/records.js";
 import { LONG_RULE } from "../helpers/word-page.js";
 

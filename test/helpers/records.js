@@ -1,5 +1,5 @@
 import { parse } from "../../src/index.ts";
-import { plainLines } from "../../src/page/simple-html.ts";
+import { plainLines } from "../../src/read/page/simple-html.ts";
 import { wordFragment } from "./word-page.js";
 
 export const SEEDED = { seed: 901, numRuns: 100 };

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { toCandidate } from "../../src/dataset/candidate.ts";
-import { DatasetWriter } from "../../src/dataset/writer.ts";
-import { parseInFull } from "../../src/parse.ts";
+import { parseInFull } from "../../src/read/parse.ts";
+import { toCandidate } from "../../src/store/dataset/candidate.ts";
+import { DatasetWriter } from "../../src/store/dataset/writer.ts";
 import { fixture, scratch } from "./scratch.js";
 
 export const SAMPLE = ["ors901", "ors901A", "ors902", "ano901"].map((name) => fixture(`ors/${name}.html`));

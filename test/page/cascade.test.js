@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { inlineHtml } from "../../src/page/simple-html.ts";
+import { inlineHtml } from "../../src/read/page/simple-html.ts";
 import { readPage } from "../../src/toolkit.ts";
 
 /** The page's paragraphs as simplified HTML, which both parsers must agree on. */

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { extract } from "../../src/extract/extract.ts";
 import { parse } from "../../src/index.ts";
-import { recognise } from "../../src/registry/built-in.ts";
+import { recognise } from "../../src/read/built-in.ts";
+import { extract } from "../../src/read/extract/extract.ts";
 import { readPage } from "../../src/toolkit.ts";
 import { catchline } from "../helpers/command.js";
 import { afterProvisions, wordingsOf } from "../helpers/records.js";

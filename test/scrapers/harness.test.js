@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
-import { BUILT_IN } from "../../src/registry/built-in.ts";
+import { BUILT_IN } from "../../src/read/built-in.ts";
 import { fixture, fixturePath, ROOT } from "../helpers/scratch.js";
 
 describe.each(readdirSync(join(ROOT, "scrapers")))("the %s scraper", (name) => {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
-import { recognise } from "../../src/registry/built-in.ts";
+import { recognise } from "../../src/read/built-in.ts";
 import { readPage } from "../../src/toolkit.ts";
 import { codesOf, readOregon } from "../helpers/records.js";
 import { fixture } from "../helpers/scratch.js";

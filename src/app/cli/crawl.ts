@@ -1,0 +1,28 @@
+import { constants } from "node:os";
+import { resolve } from "node:path";
+import { crawl } from "../../gather/crawl/crawl.js";
+import { mergeSettings, type SettingsInput } from "../../gather/crawl/settings.js";
+import type { Logger } from "../../model/log.js";
+import { toJson } from "../../store/disk/write.js";
+import { readConfig } from "../config.js";
+import { summaryLines } from "./summary-text.js";
+import { clearProgress, printLines, showProgress, stopSignal, write } from "./terminal.js";
+
+type Flags = SettingsInput & { config?: string; json?: boolean };
+
+export async function run(
+  [source = ""]: string[],
+  { config: file, json, ...flags }: Flags,
+  logger: Logger,
+): Promise<number> {
+  const config = readConfig(file);
+  const entry = config.sources.find((each) => resolve(each.source) === resolve(source));
+  const settings = mergeSettings(config.settings, entry?.settings ?? {}, flags);
+  if (flags.commit === false) settings.push = false;
+  const signal = stopSignal();
+  const summary = await crawl(source, { ...settings, logger, signal, onProgress: showProgress });
+  clearProgress();
+  await (json ? write(toJson(summary)) : printLines(summaryLines(summary)));
+  if (signal.aborted) return 128 + constants.signals[signal.reason as NodeJS.Signals];
+  return summary.ok ? 0 : 1;
+}

@@ -1,0 +1,64 @@
+import type { Datasets } from "../../gather/batch/datasets.js";
+import { listInputs, nameOf } from "../../gather/batch/inputs.js";
+import { parseAll, threadsFor } from "../../gather/batch/pool.js";
+import type { Job, Result } from "../../gather/batch/task.js";
+import { PageError, UsageError } from "../../model/errors.js";
+import { type Logger, plural } from "../../model/log.js";
+import { clearProgress, printLines, showProgress, write } from "./terminal.js";
+
+interface Flags {
+  scraper?: string;
+  out?: string;
+  accept?: string;
+  workers?: number;
+}
+
+export async function run(
+  paths: string[],
+  { scraper, out, accept, workers }: Flags,
+  logger: Logger,
+): Promise<number> {
+  if (out === "") throw new UsageError("--out needs a folder");
+  if (accept && !out) throw new UsageError("--accept needs --out");
+  const inputs = await listInputs(paths);
+  const printing = inputs.length === 1 ? "indented" : "line";
+  const job: Job = { scraper, output: out ? "dataset" : printing };
+  let datasets: Datasets | undefined;
+  let [done, failed] = [0, 0];
+
+  const deliver = async ({ printed, candidate, fault }: Result, file: string): Promise<Result["fault"]> => {
+    if (printed) await write(printed);
+    if (!candidate || !out) return fault;
+    datasets ??= new (await import("../../gather/batch/datasets.js")).Datasets(out, accept);
+    return datasets.put(candidate, file).then(
+      () => undefined,
+      (error: unknown) => (error instanceof PageError ? error : Promise.reject(error)),
+    );
+  };
+  try {
+    for await (const [input, result] of parseAll(inputs, job, threadsFor(inputs, workers))) {
+      const file = nameOf(input);
+      const fault = await deliver(result, file);
+      if (fault) {
+        failed++;
+        logger.error({ file, code: fault.code }, `${file}: ${fault.message}`);
+      } else if (result.warnings > 0) {
+        logger.warn(
+          { file },
+          `${file}: the audit left ${plural(result.warnings, "warning")} in the document`,
+        );
+      }
+      if (out) showProgress(++done, inputs.length);
+    }
+  } finally {
+    clearProgress();
+    for (const problem of datasets?.finish() ?? []) logger.warn({}, problem);
+  }
+  if (datasets) {
+    const where = datasets.directories.join(", ");
+    await printLines([
+      `${plural(done - failed, "page")} filed in ${where}${failed > 0 ? `; ${failed} held back` : ""}`,
+    ]);
+  }
+  return failed > 0 ? 1 : 0;
+}

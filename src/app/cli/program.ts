@@ -1,0 +1,147 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Logger } from "../../model/log.js";
+import { VERSION } from "../../model/version.js";
+import { createLogger } from "./terminal.js";
+
+/** A command's file exports `run`, which returns the exit status. */
+type Loader = () => Promise<{ run: (operands: string[], flags: never, logger: Logger) => Promise<number> }>;
+
+function wholeNumber(value: string): number {
+  if (!/^\d{1,9}$/.test(value)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(value);
+}
+
+/** The commands and their flags. Each command's code is imported only when it runs. */
+export function buildProgram(): Command {
+  const program = new Command("catchline")
+    .description("Turns legacy government web pages into validated JSON, one file a chapter.")
+    .version(VERSION)
+    .addOption(
+      new Option("--log-level <level>", "what to log")
+        .choices(["debug", "info", "warn", "error"])
+        .default("info"),
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("(add --help for usage)")
+    .addHelpText("after", "\nExit status: 0 done, 1 something failed or was held back, 2 wrong usage.")
+    .exitOverride();
+  const command = (usage: string, description: string, example: string, load: Loader): Command => {
+    const added = program
+      .command(usage)
+      .description(description)
+      .addHelpText("after", `\nExample:\n  catchline ${example}`);
+    return added.action(async () => {
+      const { run } = await load();
+      process.exitCode = await run(added.args, added.opts() as never, createLogger(program.opts().logLevel));
+    });
+  };
+  const scraper = [
+    "--scraper <name-or-file>",
+    "ors, nrs, auto, or your own .json or .js (default: recognised)",
+  ] as const;
+  const config = ["--config <file>", "settings (default: catchline.config.json, if it is there)"] as const;
+  const accept = ["--accept <list>", "let these chapters' mass repeal or removal through"] as const;
+  const contact = ["--contact <address>", "your e-mail address or URL, for the User-Agent"] as const;
+
+  command(
+    "crawl <source>",
+    "fetch ors, nrs or your own scraper's site and write its dataset",
+    "crawl ors --chapters 837-838",
+    () => import("./crawl.js"),
+  )
+    .option("--chapters <list>", "only these, such as 1,90-92,72A (default: all)")
+    .option("--out <dir>", "write to DIR/SOURCE (default: datasets)")
+    .option("--base-url <url>", "send requests to this origin, such as a mirror")
+    .option("--delay <ms>", "pause between requests (default: 1000)", wholeNumber)
+    .option("--timeout <ms>", "limit for one whole request (default: 120000)", wholeNumber)
+    .option("--retries <count>", "further tries after a fault (default: 3)", wholeNumber)
+    .option(...contact)
+    .option("--cache <dir>", "keep raw pages here (default: OUT/.catchline/cache)")
+    .option("--offline", "rebuild from the cache, with no requests")
+    .option(...accept)
+    .option("--commit", "commit the dataset with git if it changed")
+    .option("--push", "commit, and push")
+    .option("--no-commit", "neither commit nor push, whatever the config says")
+    .option("--no-push", "do not push, whatever the config says")
+    .option(...config)
+    .option("--json", "print the summary as JSON");
+  command(
+    "parse <path...>",
+    "parse saved pages: files, folders, or - for standard input",
+    "parse saved/ --out datasets",
+    () => import("./parse.js"),
+  )
+    .option(...scraper)
+    .option("--out <dir>", "write datasets to DIR/SOURCE instead of printing JSON")
+    .option(...accept)
+    .option("--workers <count>", "threads to parse on (default: by the pages' size, up to 3)", wholeNumber);
+  command(
+    "inspect <file>",
+    "show which reading won and why, and what each paragraph was taken for",
+    "inspect page.html --html report.html",
+    () => import("./inspect.js"),
+  )
+    .option(...scraper)
+    .option("--html <out>", "write the paragraphs, coloured by role, beside their records");
+  command(
+    "validate <dir>",
+    "check a dataset against its schema, index and hashes",
+    "validate datasets/ors",
+    () => import("./validate.js"),
+  ).option("--json", "print the result as JSON");
+  command(
+    "diff <old> <new>",
+    "show what changed between two datasets or chapter files",
+    "diff old/ors datasets/ors --html redline.html",
+    () => import("./diff.js"),
+  )
+    .option("--json", "print the changes as JSON")
+    .option("--html <out>", "write a self-contained redline");
+  command(
+    "show <citation...>",
+    "print a section or one provision",
+    'show "ORS 837.040 (5)(a)"',
+    () => import("./show.js"),
+  )
+    .option("--dataset <dir>", "one source's folder (default: the cited one under datasets)")
+    .option("--on <date>", "choose the printed text that is operative on YYYY-MM-DD")
+    .option("--json", "print it as JSON");
+  command(
+    "export <dir>",
+    "write a dataset as JSON Lines, CSV or Markdown",
+    "export datasets/ors --format csv --out ors.csv",
+    () => import("./export.js"),
+  )
+    .addOption(
+      new Option("--format <format>", "the shape")
+        .choices(["jsonl", "csv", "markdown"])
+        .makeOptionMandatory(),
+    )
+    .option(
+      "--out <path>",
+      "a file (default: standard output); for markdown a folder (default: markdown/SOURCE)",
+    )
+    .option("--all", "jsonl, csv: include repealed and renumbered sections")
+    .option("--text-numbers", "csv: write '837.040, which a spreadsheet cannot turn into 837.04");
+  command(
+    "serve",
+    "run crawls on a schedule, with a status page and metrics",
+    "serve --config catchline.config.json",
+    () => import("./serve.js"),
+  )
+    .option(...config)
+    .option("--host <host>", "listen here (default: 127.0.0.1)")
+    .option("--port <port>", "listen on this port (default: 8737)", wholeNumber)
+    .option("--now", "also run every source once at the start");
+  command(
+    "init <dir>",
+    "set up a datasets repository with a scheduled workflow",
+    "init law --source ors,nrs",
+    () => import("./init.js"),
+  )
+    .option("--source <list>", "names or scraper files, with commas between", "ors")
+    .option("--schedule <cron>", "when to crawl, in UTC", "17 9 * * 1,4")
+    .option(...contact)
+    .option("--package <spec>", "what the workflow gives npm to install catchline", `catchline@^${VERSION}`);
+  return program;
+}

@@ -1,0 +1,65 @@
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { type Logger, printable } from "../../model/log.js";
+
+export type LogLevel = keyof Logger;
+
+const BAR_WIDTH = 30;
+const CLEAR_LINE = "\r\x1b[K";
+
+let bar = "";
+
+export async function write(data: string | Uint8Array): Promise<void> {
+  if (!process.stdout.write(data)) await once(process.stdout, "drain");
+}
+
+export function printLines(lines: readonly string[]): Promise<void> {
+  return write(lines.map((line) => `${printable(line)}\n`).join(""));
+}
+
+/** pino's JSON on standard error, or readable lines when that is a terminal. */
+export function createLogger(level: LogLevel): Logger {
+  let logger: Logger | undefined;
+  // Loaded on first use, since most runs of `parse` log nothing and should start fast.
+  const load = (): Logger => {
+    const pino: typeof import("pino").pino = createRequire(import.meta.url)("pino");
+    const options = { level, base: null, timestamp: pino.stdTimeFunctions.isoTime };
+    return pino(options, process.stderr.isTTY ? { write: writeReadable } : process.stderr);
+  };
+  const method =
+    (name: LogLevel): Logger[LogLevel] =>
+    (fields, message) => {
+      logger ??= load();
+      logger[name](fields, message);
+    };
+  return { debug: method("debug"), info: method("info"), warn: method("warn"), error: method("error") };
+}
+
+function writeReadable(json: string): void {
+  const { level, msg }: { level: number; msg: string } = JSON.parse(json);
+  const label = { 40: "warning: ", 50: "error: " }[level] ?? "";
+  process.stderr.write(`${bar && CLEAR_LINE}${label}${printable(msg)}\n${bar}`);
+}
+
+export function showProgress(done: number, expected: number | null): void {
+  if (!process.stderr.isTTY) return;
+  const filled = Math.round(Math.min(done / (expected || 1), 1) * BAR_WIDTH);
+  bar = expected ? `[${"#".repeat(filled).padEnd(BAR_WIDTH, "-")}] ${done}/${expected}` : `${done} done`;
+  process.stderr.write(CLEAR_LINE + bar);
+}
+
+export function clearProgress(): void {
+  if (bar) process.stderr.write(CLEAR_LINE);
+  bar = "";
+}
+
+/** The first SIGINT or SIGTERM asks for a clean stop; a second one ends the process. */
+export function stopSignal(): AbortSignal {
+  const controller = new AbortController();
+  const stop = (name: NodeJS.Signals): void => {
+    process.off("SIGINT", stop).off("SIGTERM", stop);
+    controller.abort(name);
+  };
+  process.on("SIGINT", stop).on("SIGTERM", stop);
+  return controller.signal;
+}

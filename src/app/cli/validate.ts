@@ -1,0 +1,17 @@
+import { plural } from "../../model/log.js";
+import { validateDataset } from "../../store/dataset/validate.js";
+import { toJson } from "../../store/disk/write.js";
+import { printLines, write } from "./terminal.js";
+
+export async function run([directory = ""]: string[], { json }: { json?: boolean }): Promise<number> {
+  const result = validateDataset(directory);
+  const { valid, chapters, sections, warnings, problems } = result;
+  const counts = [
+    plural(chapters, "chapter"),
+    plural(sections, "section"),
+    plural(warnings, "audit warning"),
+  ];
+  const verdict = valid ? `valid: ${counts.join(", ")}` : `not valid: ${plural(problems.length, "problem")}`;
+  await (json ? write(toJson(result)) : printLines([...problems, `${directory} is ${verdict}`]));
+  return valid ? 0 : 1;
+}

@@ -1,0 +1,71 @@
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import * as z from "zod";
+import { DEFAULTS, settingsSchema } from "../gather/crawl/settings.js";
+import { isScraperFile } from "../gather/load-scraper.js";
+import { messageOf, UsageError } from "../model/errors.js";
+import { readJson } from "../store/disk/read.js";
+
+export const CONFIG_FILE = "catchline.config.json";
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+/** An `accept` that stood in a file would switch a guard off for good. */
+const crawlShape = settingsSchema.omit({ accept: true }).shape;
+
+export const serviceSchema = z.object({
+  timezone: z.string().refine(isTimeZone, 'must be a time zone such as "America/Los_Angeles"').default("UTC"),
+  host: z.string().min(1).default("127.0.0.1"),
+  port: z.int().min(0).max(65_535).default(8737),
+});
+
+const sourceSchema = z.strictObject({
+  source: z.string().min(1),
+  schedule: z.string().optional(),
+  ...crawlShape,
+});
+const configSchema = z.strictObject({
+  ...crawlShape,
+  ...serviceSchema.shape,
+  sources: z.array(sourceSchema).default([]),
+});
+
+export interface Config {
+  service: z.infer<typeof serviceSchema>;
+  /** The crawl settings of all sources. */
+  settings: object;
+  sources: { source: string; schedule: string | undefined; settings: object }[];
+}
+
+/** Reads the given file, or the usual one if it is there. Its paths are relative to the file. */
+export function readConfig(file: string | undefined): Config {
+  const path = file ?? CONFIG_FILE;
+  const beside = (relative: string): string =>
+    isAbsolute(relative) ? relative : join(dirname(path), relative);
+  const placed = <T extends { out?: string; cache?: string }>(settings: T): T => ({
+    ...settings,
+    out: settings.out && beside(settings.out),
+    cache: settings.cache && beside(settings.cache),
+  });
+  try {
+    const read = file || existsSync(path) ? readJson(path, configSchema) : configSchema.parse({});
+    const { timezone, host, port, sources, ...shared } = read;
+    return {
+      service: { timezone, host, port },
+      settings: placed({ out: DEFAULTS.out, ...shared }),
+      sources: sources.map(({ source, schedule, ...own }) => ({
+        source: isScraperFile(source) ? beside(source) : source,
+        schedule,
+        settings: placed(own),
+      })),
+    };
+  } catch (cause) {
+    throw new UsageError(messageOf(cause), { cause });
+  }
+}

@@ -1,0 +1,118 @@
+import { toJson } from "../../store/disk/write.js";
+import { CONFIG_FILE } from "../config.js";
+
+export interface RepositoryPlan {
+  /** `argument` is what `crawl` is given: a name, or a file in the repository. */
+  sources: { name: string; argument: string; publisher: string | undefined }[];
+  schedule: string;
+  contact: string | undefined;
+  /** What the workflow gives npm to install catchline. */
+  packageSpec: string;
+}
+
+const shellWord = (word: string): string =>
+  /^[\w./@:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+const expression = (source: string): string => `\${{ ${source} }}`;
+
+/** The files of a new datasets repository, by path. */
+export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
+  const { sources, schedule, contact } = plan;
+  const config = {
+    out: "datasets",
+    cache: ".cache",
+    contact,
+    timezone: "UTC",
+    sources: sources.map(({ argument }) => ({ source: argument, schedule })),
+  };
+  return {
+    "README.md": readme(plan),
+    [CONFIG_FILE]: toJson(config),
+    ".gitignore": ".cache/\n.catchline/\nnode_modules/\n",
+    ".gitattributes":
+      "# The index holds each file's hash, so line endings must not be converted.\ndatasets/** -text\n",
+    ".github/workflows/crawl.yml": workflow(plan),
+  };
+}
+
+function readme({ sources }: RepositoryPlan): string {
+  const rows = sources.map(({ name, publisher }) => `| \`datasets/${name}\` | ${publisher ?? name} |`);
+  return `# Datasets
+
+Law as JSON, one file a chapter, kept up to date by catchline. It is not an official text.
+
+| Folder | Publisher |
+| --- | --- |
+${rows.join("\n")}
+
+In each folder, \`index.json\` lists the chapters and \`schema.json\` describes every file.
+\`git log\` tells which sections were added, amended, repealed or renumbered.
+
+## Updating
+
+\`.github/workflows/crawl.yml\` crawls on a schedule, then commits and pushes what changed.
+Settings are in \`${CONFIG_FILE}\`. To do the same by hand:
+
+    catchline crawl ${shellWord(sources[0]?.argument ?? "")} --commit --push
+
+A chapter that looks damaged is held back: its file stays as it was, the other chapters are
+committed, and the job fails with the reason. If the change is real, run the workflow by hand and
+name the chapter under "accept".
+`;
+}
+
+function workflow({ sources, schedule, packageSpec }: RepositoryPlan): string {
+  return `name: Crawl
+
+on:
+  schedule:
+    - cron: ${JSON.stringify(schedule)}
+  workflow_dispatch:
+    inputs:
+      source:
+        description: Only this source
+        required: false
+      accept:
+        description: Chapters whose mass repeal or removal is real, such as 79
+        required: false
+
+permissions:
+  contents: write
+
+env:
+  CATCHLINE_PACKAGE: ${JSON.stringify(packageSpec)}
+
+jobs:
+${sources.map(job).join("\n")}`;
+}
+
+function job({ name, argument }: RepositoryPlan["sources"][number]): string {
+  const cache = `path: .cache/${name}
+          key: pages/${name}/${expression("github.run_id")}-${expression("github.run_attempt")}`;
+  return `  crawl-${name}:
+    if: ${expression(`!inputs.source || inputs.source == '${name}'`)}
+    runs-on: ubuntu-latest
+    concurrency: crawl-${name}
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          ref: ${expression("github.ref")}
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: npm install --no-save "$CATCHLINE_PACKAGE"
+      - uses: actions/cache/restore@v4
+        with:
+          ${cache}
+          restore-keys: pages/${name}/
+      # The good chapters are committed and pushed before a held one fails the step.
+      - run: |
+          npx --no catchline crawl ${shellWord(argument)} --commit --push --accept "$ACCEPT"
+        timeout-minutes: 330
+        env:
+          ACCEPT: ${expression("inputs.accept")}
+      - uses: actions/cache/save@v4
+        if: always()
+        with:
+          ${cache}
+`;
+}

@@ -1,0 +1,161 @@
+import type { PageDocument } from "../../model/document.js";
+import { codeOf, messageOf } from "../../model/errors.js";
+import { plural } from "../../model/log.js";
+import { recognise } from "../../read/built-in.js";
+import type { WeighedReading } from "../../read/extract/reading.js";
+import type { Refusal } from "../../read/extract/refusal.js";
+import type { Scraper } from "../../read/extract/scraper.js";
+import { contentsFault } from "../../read/guards/losses.js";
+import { cutOffFault, refuseEmpty } from "../../read/guards/page.js";
+import type { Encoding } from "../../read/page/decode.js";
+import { readPage } from "../../read/page/page.js";
+import type { Paragraph } from "../../read/page/paragraph.js";
+import type { FindStyleSheet, Saved } from "../../read/page/saved/unwrap.js";
+import { extractSaved } from "../../read/parse.js";
+import { chunkBy } from "../../sequence/index.js";
+import { readingsLines } from "./readings.js";
+
+export interface InspectedParagraph {
+  paragraph: Paragraph;
+  role: string;
+  rule: string;
+  /** The id of the section that it starts. */
+  starts: string | undefined;
+}
+
+export interface Inspection {
+  saved: Saved;
+  encoding: Encoding;
+  scraper: { name: string; reason: string };
+  paragraphs: InspectedParagraph[];
+  document: PageDocument | undefined;
+  /** The readings that the scraper chose among, best first. */
+  weighed: readonly WeighedReading[];
+  /** No records come of the page. */
+  refused: boolean;
+  /** Why the page would be refused or held back. */
+  fault: string | undefined;
+}
+
+/** Reads a page as `parse` does, but shows its paragraphs even when no records come of it. */
+export function inspect(
+  bytes: Uint8Array,
+  asked: Scraper | undefined,
+  styleSheet?: FindStyleSheet,
+): Inspection {
+  const page = readPage(bytes, { styleSheet });
+  const { scraper, reason } = asked ? { scraper: asked, reason: "asked for" } : recognise(page);
+  const paragraphs = page.paragraphs.map(
+    (paragraph): InspectedParagraph => ({
+      paragraph,
+      role: "none",
+      rule: "no rule took it",
+      starts: undefined,
+    }),
+  );
+  let document: PageDocument | undefined;
+  let fault: string | undefined;
+  let weighed: readonly WeighedReading[] = [];
+  let refused = true;
+  try {
+    const extraction = extractSaved(page, scraper);
+    const { roles, reading } = extraction;
+    document = extraction.document;
+    paragraphs.forEach((each, i) => {
+      if (roles[i]) Object.assign(each, { role: roles[i].role, rule: roles[i].rule });
+    });
+    if (reading.kind !== "annotations" && document.kind === "chapter") {
+      weighed = reading.weighed ?? [];
+      for (const [i, { leader, body }] of reading.sections.entries()) {
+        const first = paragraphs[(leader ?? body[0])?.index ?? -1];
+        if (first) first.starts ??= document.sections[i]?.id;
+      }
+    }
+    refuseEmpty(extraction);
+    refused = false;
+    fault = (cutOffFault(extraction) ?? contentsFault(extraction))?.message;
+  } catch (error) {
+    weighed = weighedBy(error) ?? weighed;
+    fault = codeOf(error) === "error" ? `the scraper failed: ${messageOf(error)}` : messageOf(error);
+  }
+  const { saved, encoding } = page;
+  return {
+    saved,
+    encoding,
+    scraper: { name: scraper.name, reason },
+    paragraphs,
+    document,
+    weighed,
+    refused,
+    fault,
+  };
+}
+
+/** Not by `instanceof`, which every `PageError` would pass, as would none from another copy of the package. */
+function weighedBy(error: unknown): readonly WeighedReading[] | undefined {
+  return (error as Partial<Refusal> | null)?.weighed;
+}
+
+/** The facts at the top of either report. */
+export function overview({
+  saved,
+  encoding,
+  scraper,
+  paragraphs,
+  document,
+  fault,
+}: Inspection): [string, string][] {
+  const runs = [...chunkBy(paragraphs, ({ role }) => role)];
+  const facts: [string, string | undefined][] = [
+    ["Saved as", saved.wrappers.join(", holding ")],
+    ["Address", saved.address],
+    ["Sheets", describeSheets(saved.sheets)],
+    ["Encoding", `${encoding.name} (${encoding.reason})`],
+    ["Scraper", `${scraper.name} (${scraper.reason})`],
+    ["Result", document && describeDocument(document)],
+    ["Fault", fault],
+    ["Shape", runs.map((run) => (run.length > 1 ? `${run[0].role}×${run.length}` : run[0].role)).join(" ")],
+  ];
+  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
+
+function describeSheets(sheets: Saved["sheets"]): string {
+  const list = (label: string, wanted: boolean): string[] => {
+    // The sheets that stood in the page have only made-up names in MHTML.
+    const hrefs = [...sheets].filter(
+      ([href, found]) => found === wanted && !(found && href.startsWith("cid:")),
+    );
+    return hrefs.length > 0 ? [`${label}: ${hrefs.map(([href]) => href).join(", ")}`] : [];
+  };
+  return [...list("read", true), ...list("not found", false)].join("; ");
+}
+
+function describeDocument(document: PageDocument): string {
+  const warnings = plural(document.warnings.length, "warning");
+  if (document.kind === "annotations") {
+    return `annotations of chapter ${document.number}; entries: ${document.entries.length}; ${warnings}`;
+  }
+  const { number, name, edition, sections } = document;
+  const current = sections.filter(({ status }) => status === "current").length;
+  const title = [number && `chapter ${number}`, name, edition && `${edition} edition`]
+    .filter(Boolean)
+    .join(", ");
+  return `${title && `${title}; `}${plural(sections.length, "section")}, ${current} current; ${warnings}`;
+}
+
+export function inspectionLines(inspection: Inspection): string[] {
+  const warnings = inspection.document?.warnings ?? [];
+  const rows = inspection.paragraphs.map(({ paragraph: { index, text }, role, rule }) => {
+    const start = text.length > 70 ? `${text.slice(0, 69)}…` : text;
+    return `${String(index + 1).padStart(5)}  ${role.padEnd(12)}  ${start.padEnd(70)}  [${rule}]`;
+  });
+  return [
+    ...overview(inspection).map(([name, value]) => `${`${name}:`.padEnd(10)}${value}`),
+    "",
+    ...readingsLines(inspection.weighed, inspection.refused),
+    ...rows,
+    "",
+    `Warnings: ${warnings.length || "none"}`,
+    ...warnings.map(({ code, place, message }) => `  ${code} at ${place}: ${message}`),
+  ];
+}

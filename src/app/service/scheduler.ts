@@ -1,0 +1,114 @@
+import { Cron } from "croner";
+import { crawl } from "../../gather/crawl/crawl.js";
+import type { Settings } from "../../gather/crawl/settings.js";
+import { type CrawlSummary, lastSummary, startSummary } from "../../gather/crawl/summary.js";
+import { messageOf, UsageError } from "../../model/errors.js";
+import { type Logger, redact } from "../../model/log.js";
+import type { Scraper } from "../../read/extract/scraper.js";
+
+export interface ScheduledSource {
+  scraper: Scraper;
+  schedule: string;
+  settings: Settings;
+}
+
+export interface SourceStatus {
+  source: string;
+  schedule: string;
+  running: boolean;
+  next_run: string | null;
+  /** Since the service started. */
+  runs: { ok: number; failed: number };
+  last_run: CrawlSummary | null;
+}
+
+interface Job extends ScheduledSource {
+  cron: Cron;
+  state: "idle" | "waiting" | "running";
+  runs: SourceStatus["runs"];
+  last: CrawlSummary | undefined;
+}
+
+export function readSchedule(schedule: string, timezone: string): Cron {
+  try {
+    const cron = new Cron(schedule, { timezone });
+    if (!cron.nextRun()) throw new Error("that time never comes");
+    return cron;
+  } catch (cause) {
+    throw new UsageError(`the schedule "${schedule}" is not usable: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Runs crawls when they are due, one at a time. One that falls due while it waits or runs is skipped. */
+export class Scheduler {
+  readonly #jobs: Job[];
+  readonly #logger: Logger;
+  readonly #stop = new AbortController();
+  #queue = Promise.resolve();
+
+  constructor(sources: readonly ScheduledSource[], timezone: string, logger: Logger) {
+    this.#logger = logger;
+    this.#jobs = sources.map((source) => ({
+      ...source,
+      cron: readSchedule(source.schedule, timezone),
+      state: "idle",
+      runs: { ok: 0, failed: 0 },
+      last: lastSummary(source.settings.out, source.scraper.name),
+    }));
+  }
+
+  start(runNow: boolean): void {
+    for (const job of this.#jobs) {
+      job.cron.schedule(() => this.#enqueue(job));
+      if (runNow) this.#enqueue(job);
+    }
+  }
+
+  /** Resolves once the run under way has left its dataset whole. */
+  stop(): Promise<void> {
+    for (const { cron } of this.#jobs) cron.stop();
+    this.#stop.abort();
+    return this.#queue;
+  }
+
+  status(): SourceStatus[] {
+    return this.#jobs.map(({ scraper, schedule, state, cron, runs, last }) => ({
+      source: scraper.name,
+      schedule,
+      running: state === "running",
+      next_run: cron.nextRun()?.toISOString() ?? null,
+      runs,
+      last_run: last ?? null,
+    }));
+  }
+
+  #enqueue(job: Job): void {
+    const source = job.scraper.name;
+    if (job.state !== "idle") {
+      this.#logger.warn({ source }, `a run of ${source} is skipped: the one before has not ended`);
+      return;
+    }
+    job.state = "waiting";
+    this.#queue = this.#queue.then(() => (this.#stop.signal.aborted ? undefined : this.#run(job)));
+  }
+
+  async #run(job: Job): Promise<void> {
+    const { scraper, settings } = job;
+    const source = scraper.name;
+    job.state = "running";
+    job.last = await crawl(scraper, { ...settings, logger: this.#logger, signal: this.#stop.signal }).catch(
+      (cause) => {
+        const error = redact(messageOf(cause));
+        this.#logger.error({ source }, error);
+        return { ...startSummary(settings.out, source), error };
+      },
+    );
+    const { ok, chapters, commit } = job.last;
+    job.runs[ok ? "ok" : "failed"]++;
+    job.state = "idle";
+    this.#logger.info(
+      { source, ok, chapters, commit },
+      `the run of ${source} ended${ok ? "" : " with faults"}`,
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import { describeHeld } from "../../gather/crawl/run.js";
+import type { CrawlSummary } from "../../gather/crawl/summary.js";
+import { describeChange } from "../../store/diff/outline.js";
+import { type Html, html, htmlPage } from "../../use/html.js";
+import { describeCounts, describePages } from "../cli/summary-text.js";
+import type { SourceStatus } from "./scheduler.js";
+
+const MOST_CHANGES = 200;
+
+export function statusPage(sources: readonly SourceStatus[], timeZone: string): string {
+  const format = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium", timeZone });
+  const time = (iso: string | null | undefined): Html =>
+    iso ? html`<time datetime="${iso}">${format.format(new Date(iso))}</time>` : html`never`;
+  const sourceHtml = (status: SourceStatus): Html => {
+    const { source, schedule, next_run, last_run: run } = status;
+    return html`<section><h2>${source} ${badge(status)}</h2>
+<table>
+<tr><th>Last run</th><td>${time(run?.finished_at)}</td></tr>
+<tr><th>Last success</th><td>${time(run?.last_success_at)}</td></tr>
+<tr><th>Next run</th><td>${time(next_run)} <code class="quiet">${schedule}</code></td></tr>
+${
+  run &&
+  html`<tr><th>Chapters</th><td>${describeCounts(run)}</td></tr>
+<tr><th>Pages</th><td>${describePages(run)}</td></tr>
+${run.commit && html`<tr><th>Commit</th><td><code>${run.commit.slice(0, 12)}</code>${run.pushed && ", pushed"}</td></tr>`}
+<tr><th>Dataset</th><td><a href="datasets/${source}/index.json">index.json</a></td></tr>`
+}
+</table>
+${run && runHtml(run)}</section>`;
+  };
+  const footer = html`<p class="quiet">Times are in ${timeZone}. <a href="status.json">JSON</a> · <a href="metrics">Metrics</a></p>`;
+  return htmlPage("catchline status", "", html`${sources.map(sourceHtml)}${footer}`);
+}
+
+function badge({ running, last_run: run }: SourceStatus): Html {
+  if (running || !run) return html`<span class="badge">${running ? "running" : "not run yet"}</span>`;
+  if (run.ok) return html`<span class="badge good">ok</span>`;
+  return html`<span class="badge bad">${run.error ? "failed" : `${run.held.length} held back`}</span>`;
+}
+
+function runHtml({ error, held, warnings, changes }: CrawlSummary): Html {
+  const list = (title: string, items: readonly (Html | string)[]): Html | false =>
+    items.length > 0 && html`<h3>${title}</h3><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+  const changed: (Html | string)[] = changes.slice(0, MOST_CHANGES).map((change) => {
+    const { heading, details } = describeChange(change);
+    return html`${heading}${details.map((detail) => html`<br><span class="quiet">${detail}</span>`)}`;
+  });
+  if (changes.length > MOST_CHANGES) changed.push(`and ${changes.length - MOST_CHANGES} more`);
+  return html`${list("Failed", error ? [error] : [])}
+${list("Held back", held.map(describeHeld))}
+${list("Warnings", warnings)}
+${list("What changed in the last run", changed.length > 0 ? changed : ["Nothing"])}`;
+}

@@ -1,0 +1,46 @@
+import { PageError } from "../../model/errors.js";
+import type { Candidate } from "../../store/dataset/candidate.js";
+import { DatasetWriter } from "../../store/dataset/writer.js";
+import { readSelection, type Selection, selects } from "../crawl/selection.js";
+
+/** Files saved pages, of whatever sources, into the datasets under one folder. */
+export class Datasets {
+  readonly #out: string;
+  readonly #accepted: Selection;
+  readonly #writers = new Map<string, DatasetWriter>();
+  readonly #filed = new Map<string, { hash: string; from: string }>();
+
+  constructor(out: string, accept: string | undefined) {
+    this.#out = out;
+    this.#accepted = accept ? readSelection(accept, false) : [];
+  }
+
+  get directories(): string[] {
+    return [...this.#writers.values()].map(({ directory }) => directory);
+  }
+
+  /** Throws a `PageError` if the page is held back. Of two different pages for one file, the first stands. */
+  async put(candidate: Candidate, from: string): Promise<void> {
+    const { source, kind, number, hash } = candidate.digest;
+    const key = `${source} ${kind} ${number}`;
+    const earlier = this.#filed.get(key);
+    if (earlier?.hash === hash) return;
+    if (earlier) throw new PageError("duplicate", `${earlier.from} is also ${key}, and reads differently`);
+    const writer =
+      this.#writers.get(source) ?? (await DatasetWriter.open(this.#out, source, candidate.publisher));
+    this.#writers.set(source, writer);
+    writer.put(candidate, selects(this.#accepted, number));
+    this.#filed.set(key, { hash, from });
+  }
+
+  /** Returns what it found amiss. */
+  finish(): string[] {
+    const writers = [...this.#writers.values()];
+    try {
+      // With no site to vanish from, a saved page is removed by deleting its file.
+      return writers.flatMap((writer) => writer.finish({ dropMissing: true }));
+    } finally {
+      for (const writer of writers) writer.release();
+    }
+  }
+}

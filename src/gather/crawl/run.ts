@@ -1,0 +1,41 @@
+import { type Logger, redact } from "../../model/log.js";
+import type { Scraper } from "../../read/extract/scraper.js";
+import type { DatasetWriter } from "../../store/dataset/writer.js";
+import type { PageCache } from "../fetch/cache.js";
+import type { PoliteClient } from "../fetch/client.js";
+import type { PageSource } from "../fetch/page-source.js";
+import type { Selection } from "./selection.js";
+import type { CrawlSummary, Held } from "./summary.js";
+
+/** All that one crawl works with. */
+export interface Run {
+  scraper: Scraper;
+  writer: DatasetWriter;
+  cache: PageCache;
+  client: PoliteClient;
+  pages: PageSource;
+  summary: CrawlSummary;
+  selection: Selection | null;
+  accepted: Selection;
+  offline: boolean;
+  logger: Logger;
+  signal: AbortSignal | undefined;
+  onProgress: ((done: number, expected: number | null) => void) | undefined;
+}
+
+export function warn({ summary, logger }: Run, message: string): void {
+  summary.warnings.push(redact(message));
+  logger.warn({ source: summary.source }, redact(message));
+}
+
+export function hold({ summary, logger }: Run, held: Held): void {
+  const safe = { ...held, reason: redact(held.reason) };
+  summary.held.push(safe);
+  if (held.kind === "chapter") summary.chapters.held++;
+  logger.error({ source: summary.source, ...safe }, `held back ${describeHeld(safe)}`);
+}
+
+export function describeHeld({ kind, number, url, reason }: Held): string {
+  const subject = kind === "chapter" ? `chapter ${number}` : `the annotations of chapter ${number}`;
+  return `${subject}${url ? ` (${url})` : ""}: ${reason}`;
+}

@@ -1,0 +1,171 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { CatchlineError, PageError } from "../../model/errors.js";
+import { LIMITS } from "../../model/limits.js";
+import { type Logger, plural } from "../../model/log.js";
+import { VERSION } from "../../model/version.js";
+import { isCutOff } from "../../read/page/page.js";
+import { backoffMs, isTransient } from "./backoff.js";
+import { PRODUCT_TOKEN, type Robots, readRobots, siteIsDown } from "./robots.js";
+import { NetworkFault, type Reply, Transport } from "./transport.js";
+
+export interface ClientOptions {
+  origins: readonly string[];
+  baseUrl?: string | undefined;
+  contact?: string | undefined;
+  /** Whether a page that lacks its `</html>` is whole all the same. */
+  mayOmitClosingTag: boolean;
+  delay: number;
+  retries: number;
+  timeout: number;
+  logger: Logger;
+  signal?: AbortSignal | undefined;
+}
+
+type Headers = Record<string, string>;
+
+type FinalReply = Reply & { movedTo: string | undefined };
+
+/** At more than this a crawl of any size would never end, so a person should choose it. */
+const LONGEST_CRAWL_DELAY_MS = 300_000;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/** Fetches one source's pages in turn: paced, within robots.txt and within the source's hosts. */
+export class PoliteClient {
+  requests = 0;
+  readonly #options: ClientOptions;
+  readonly #transport: Transport;
+  readonly #hosts: Set<string>;
+  readonly #robots = new Map<string, Robots>();
+  #delayMs: number;
+  #lastReplyAt = Number.NEGATIVE_INFINITY;
+  #extraWaitMs = 0;
+
+  constructor(options: ClientOptions) {
+    this.#options = options;
+    this.#transport = new Transport(options.timeout);
+    this.#delayMs = options.delay;
+    this.#hosts = new Set([...options.origins, ...(options.baseUrl ? [options.baseUrl] : [])].map(hostOf));
+  }
+
+  isOwn(url: string): boolean {
+    return /^https?:\/\//i.test(url) && URL.canParse(url) && this.#hosts.has(hostOf(url));
+  }
+
+  /** Where a request for a publisher's address really goes. */
+  destination(url: string): URL {
+    const { origin, pathname, search } = new URL(url);
+    return new URL(new URL(this.#options.baseUrl ?? origin).origin + pathname + search);
+  }
+
+  get(url: string, headers: Headers = {}): Promise<FinalReply> {
+    return this.#follow(url, async (target) => {
+      if (!(await this.#robotsFor(target)).allows(target)) {
+        throw new PageError("disallowed", `robots.txt disallows ${target.pathname}`);
+      }
+      return this.#retry(target, headers);
+    });
+  }
+
+  close(): Promise<void> {
+    return this.#transport.close();
+  }
+
+  async #follow(start: string, request: (target: URL) => Promise<Reply>): Promise<FinalReply> {
+    let url = start;
+    for (let hops = 0; hops <= LIMITS.redirects; hops++) {
+      if (!this.isOwn(url)) {
+        throw new PageError(
+          "foreign-host",
+          `${hops > 0 ? "it redirects to " : ""}${url}, outside the source's hosts`,
+        );
+      }
+      const reply = await request(this.destination(url));
+      const { location } = reply.headers;
+      if (!REDIRECTS.has(reply.status) || !location) return { ...reply, movedTo: hops > 0 ? url : undefined };
+      const next = URL.parse(location, url);
+      // A mirror redirects to its own addresses, but records keep the publisher's.
+      const isMirror = next?.origin === this.destination(url).origin;
+      url = isMirror ? new URL(url).origin + next.pathname + next.search : (next?.href ?? location);
+    }
+    throw new PageError("over-limit", `it redirects more than ${LIMITS.redirects} times`);
+  }
+
+  async #robotsFor({ origin }: URL): Promise<Robots> {
+    const known = this.#robots.get(origin);
+    if (known) return known;
+    const url = new URL("/robots.txt", origin);
+    const reply = await this.#follow(url.href, (target) => this.#retry(target, {})).catch(
+      (error: unknown) => {
+        throw error instanceof PageError ? siteIsDown(url, error.message) : error;
+      },
+    );
+    const robots = readRobots(url, reply);
+    this.#robots.set(origin, robots);
+    if (robots.crawlDelayMs > Math.max(this.#delayMs, LONGEST_CRAWL_DELAY_MS)) {
+      const { crawlDelayMs: asked } = robots;
+      throw new CatchlineError(
+        "disallowed",
+        `${url.href} asks for ${asked / 1000} s between requests; to crawl that slowly, use --delay ${asked}`,
+      );
+    }
+    if (robots.crawlDelayMs > this.#delayMs) {
+      this.#delayMs = robots.crawlDelayMs;
+      this.#options.logger.info({}, `robots.txt asks for ${this.#delayMs} ms between requests`);
+    }
+    return robots;
+  }
+
+  async #retry(url: URL, headers: Headers): Promise<Reply> {
+    for (let failures = 0; ; failures++) {
+      const outcome = await this.#paced(url, headers);
+      const isFault = outcome instanceof NetworkFault;
+      const isLastTry = failures >= this.#options.retries;
+      // After the last try a cut-off page is returned, so that it can be held and kept.
+      if (!isFault && !isTransient(outcome) && (isLastTry || !this.#isCutOff(outcome))) return outcome;
+      const cause = isFault
+        ? outcome.message
+        : outcome.status === 200
+          ? "the page is cut off"
+          : `HTTP ${outcome.status}`;
+      // Set even after the last try, since a Retry-After holds for the next page too.
+      this.#extraWaitMs = backoffMs(failures, this.#delayMs, isFault ? undefined : outcome);
+      if (isLastTry) {
+        throw new NetworkFault(isFault ? "network" : "http", `${cause} (${plural(failures + 1, "attempt")})`);
+      }
+      this.#options.logger.info(
+        { url: url.href },
+        `${url.href}: ${cause}; retrying in ${this.#extraWaitMs} ms`,
+      );
+    }
+  }
+
+  /** HTTP does not notice every cut: not one in compressed data, nor one where no length was sent. */
+  #isCutOff({ body }: Reply): boolean {
+    return !this.#options.mayOmitClosingTag && isCutOff(body.toString("latin1"));
+  }
+
+  async #paced(url: URL, headers: Headers): Promise<Reply | NetworkFault> {
+    const { signal, contact, logger } = this.#options;
+    const due = this.#lastReplyAt + Math.max(this.#delayMs, this.#extraWaitMs);
+    while (performance.now() < due) {
+      await sleep(Math.min(Math.ceil(due - performance.now()), 60_000), undefined, { signal });
+    }
+    signal?.throwIfAborted();
+    this.#extraWaitMs = 0;
+    this.requests++;
+    logger.debug({ url: url.href }, `GET ${url.href}`);
+    const agent = `${PRODUCT_TOKEN}/${VERSION}${contact ? ` (+${contact})` : ""}`;
+    try {
+      return await this.#transport.get(url, { ...headers, "user-agent": agent }, signal);
+    } catch (error) {
+      if (error instanceof NetworkFault) return error;
+      throw error;
+    } finally {
+      this.#lastReplyAt = performance.now();
+    }
+  }
+}
+
+function hostOf(url: string): string {
+  return new URL(url).host;
+}

@@ -1,0 +1,82 @@
+import type { Warning } from "../../model/primitives.js";
+import { excerpt, placeOf, type Role } from "../extract/reading.js";
+import type { ParagraphRole } from "../extract/roles.js";
+import type { Omission } from "../page/flattener.js";
+import type { Page } from "../page/page.js";
+
+const LAW = new Set<Role | undefined>(["section", "text", "version", "uncodified"]);
+
+const REPORTS: Record<Omission["kind"], (text: string) => [code: string, message: string]> = {
+  hidden: (text) => ["hidden-wording", `this is hidden or in a control, so it is left out: ${excerpt(text)}`],
+  revealed: () => [
+    "hidden-wording",
+    "most of the wording is hidden, and is read as if a script had shown it",
+  ],
+  image: (address) => [
+    "image",
+    address ? `embedded content is left out: ${excerpt(address)}` : "an image or a formula is left out",
+  ],
+  font: (text) => ["garbled-text", `this is set in a symbol font, but is kept as letters: ${excerpt(text)}`],
+};
+
+/** Reports what stands amid the law and is left out, and wording that is struck out. */
+export function auditOmissions(page: Page, roles: readonly (ParagraphRole | undefined)[]): Warning[] {
+  const isLaw = (role: ParagraphRole | undefined): boolean => LAW.has(role?.role);
+  const [first, last] = [roles.findIndex(isLaw), roles.findLastIndex(isLaw)];
+  const warnings: Warning[] = [];
+  const warn = (code: string, index: number, message: string): void => {
+    warnings.push({ code, place: placeOf({ index }), message });
+  };
+  // A credit is still its section's, so what follows one can be too.
+  let end = last;
+  while (roles[end + 1]?.role === "credit") end++;
+  for (const omission of page.omissions) {
+    if (omission.kind === "hidden" && !/[\p{L}\p{N}]/u.test(omission.text)) continue;
+    const [code, message] = REPORTS[omission.kind](omission.text);
+    if (omission.kind === "revealed") warnings.push({ code, place: "page", message });
+    else if (first >= 0 && isAmid(omission, first, end, page))
+      warn(code, Math.min(omission.at, end), message);
+  }
+  const reported = new Set<string>();
+  for (const paragraph of page.paragraphs.slice(Math.max(first, 0), last + 1)) {
+    const { index, text, runs } = paragraph;
+    if (roles[index]?.role === "navigation" && !reported.has(text)) {
+      reported.add(text);
+      warn(
+        "navigation",
+        index,
+        `this is taken for navigation, and left out wherever it stands: ${excerpt(text)}`,
+      );
+    }
+    if (!isLaw(roles[index])) continue;
+    if (runs.some((run) => run.style.struck)) {
+      warn(
+        "struck-wording",
+        index,
+        "words are struck out; text marks them with <s>, and provisions omit them unless all are",
+      );
+    }
+  }
+  return warnings;
+}
+
+/** Whether an omission is within the law, which runs from one paragraph to another, or ends its last section. */
+function isAmid(
+  { kind, at, amidLine, box, navigation }: Omission,
+  first: number,
+  last: number,
+  page: Page,
+): boolean {
+  if (at <= last) return at > first || (at === first && amidLine);
+  if (at > last + 1 || amidLine || navigation) return false;
+  let holder = box;
+  while (holder.last < holder.first && holder.parent) holder = holder.parent;
+  // What shares an element with the next paragraph alone is the footer's.
+  if (holder.first > last) return false;
+  // Sites keep hidden dialogues at the foot of every page.
+  return (
+    kind === "image" ||
+    (holder.parent !== null && holder.first >= first) ||
+    page.paragraphs[last]?.text.endsWith(":") === true
+  );
+}

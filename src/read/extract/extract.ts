@@ -1,0 +1,71 @@
+import { isValidChapter } from "../../model/chapter.js";
+import { documentSchema, type PageDocument } from "../../model/document.js";
+import { PageError } from "../../model/errors.js";
+import { describeIssues, type Warning } from "../../model/primitives.js";
+import { auditCharacters } from "../audit/characters.js";
+import { auditContents } from "../audit/contents.js";
+import { auditWording } from "../audit/lost-wording.js";
+import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
+import { auditOmissions } from "../audit/omissions.js";
+import type { Page } from "../page/page.js";
+import { assembleAnnotations, assembleChapter } from "./assemble.js";
+import type { Reading } from "./reading.js";
+import { type ParagraphRole, Roles } from "./roles.js";
+import type { Scraper } from "./scraper.js";
+
+export interface ExtractOptions {
+  /** Where the page is published. Defaults to where the scraper locates its chapter. */
+  url?: string | undefined;
+  /** The chapter's number, if the page prints none. */
+  number?: string | undefined;
+}
+
+export interface Extraction {
+  scraper: Scraper;
+  page: Page;
+  reading: Reading;
+  roles: readonly (ParagraphRole | undefined)[];
+  document: PageDocument;
+}
+
+/** Paragraphs in, an audited and valid document out. */
+export function extract(page: Page, scraper: Scraper, options: ExtractOptions = {}): Extraction {
+  const roles = new Roles(page.paragraphs.length);
+  const reading = scraper.read(page, roles.mark);
+  roles.fillFrom(reading);
+  const document = assemble(reading, scraper, options);
+  const extraction = { scraper, page, reading, roles: roles.byIndex, document };
+  document.warnings = document.warnings.concat(audit(extraction));
+
+  if (isValidChapter(document)) return extraction;
+  const checked = documentSchema.safeParse(document);
+  if (!checked.success) {
+    throw new PageError("invalid", `the records are not valid: ${describeIssues(checked.error)}`);
+  }
+  return extraction;
+}
+
+function assemble(reading: Reading, scraper: Scraper, options: ExtractOptions): PageDocument {
+  const number = reading.number ?? options.number ?? null;
+  const link = number === null ? undefined : scraper.locate?.(number);
+  const url = options.url ?? (reading.kind === "annotations" ? link?.annotationsUrl : link?.url) ?? null;
+  const context = { scraper, number, url, warnings: [...(reading.warnings ?? [])] };
+  return reading.kind === "annotations"
+    ? assembleAnnotations(reading, context)
+    : assembleChapter(reading, context);
+}
+
+function audit({ scraper, page, reading, roles, document }: Extraction): Warning[] {
+  const chapter = document.kind === "chapter" ? document : undefined;
+  const contents = reading.kind === "annotations" ? [] : (reading.contents ?? []);
+  const cutOff = { code: "cut-off", place: "page", message: "the page opens <html> and never closes it" };
+  return [
+    page.cutOff ? [cutOff] : [],
+    chapter ? auditContents(chapter.sections, contents) : [],
+    chapter && scraper.decimalNumbers ? auditDecimalNumbers(chapter) : [],
+    chapter ? auditEmptySections(chapter) : [],
+    auditWording(page, roles, document),
+    auditOmissions(page, roles),
+    auditCharacters(page.paragraphs.filter(({ index }) => roles[index]?.role !== "navigation")),
+  ].flat();
+}

@@ -1,0 +1,35 @@
+import { PageError } from "../../model/errors.js";
+import type { Extraction } from "../../read/extract/extract.js";
+import { contentsFault, type Measure, measure } from "../../read/guards/losses.js";
+import { cutOffFault, isFragment } from "../../read/guards/page.js";
+import { toJson } from "../disk/write.js";
+import { type Digest, digestOf } from "./digest.js";
+
+/** A document that is ready to be written if the guards let it. It is plain data, so a worker can send it. */
+export interface Candidate {
+  bytes: Uint8Array;
+  digest: Digest;
+  measure: Measure;
+  publisher: string | null;
+  fragment: boolean;
+  /** How it falls short of its own contents list. */
+  shortfall: string | undefined;
+}
+
+export function toCandidate(extraction: Extraction): Candidate {
+  const { document, scraper } = extraction;
+  const cutOff = cutOffFault(extraction);
+  if (cutOff) throw cutOff;
+  if (document.number === null) {
+    throw new PageError("no-number", "the page has no number to name its file by");
+  }
+  const bytes = Buffer.from(toJson(document));
+  return {
+    bytes,
+    digest: digestOf(document, document.number, bytes),
+    measure: measure(document),
+    publisher: scraper.publisher ?? null,
+    fragment: isFragment(extraction),
+    shortfall: contentsFault(extraction)?.message,
+  };
+}

@@ -1,0 +1,89 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type * as z from "zod";
+import { type Annotations, annotationsSchema } from "../../model/annotations.js";
+import { type Chapter, chapterSchema } from "../../model/chapter.js";
+import {
+  type DatasetIndex,
+  indexSchema,
+  type Redirects,
+  redirectsSchema,
+} from "../../model/dataset-index.js";
+import type { DocumentKind } from "../../model/document.js";
+import { CatchlineError, UsageError } from "../../model/errors.js";
+import { FORMAT_VERSION } from "../../model/primitives.js";
+import { checkJson, decodeJson, listIfPresent, readBytes } from "../disk/read.js";
+import { sha256 } from "../disk/write.js";
+import { fileOf, INDEX_FILE, REDIRECTS_FILE } from "./layout.js";
+
+/** One source's folder. Files are read when asked for, and checked against their schema and hash. */
+export interface Dataset {
+  readonly directory: string;
+  readonly index: DatasetIndex;
+  chapter(number: string): Chapter | undefined;
+  /** Every chapter in order, one at a time. */
+  chapters(): Iterable<Chapter>;
+  annotations(number: string): Annotations | undefined;
+  redirects(): Redirects["redirects"];
+}
+
+/** The one door through which a dataset's files are read, and so the place for migrations. */
+export function decodeFile<T>(bytes: Uint8Array, path: string, schema: z.ZodType<T>): T {
+  const json = decodeJson(bytes, path);
+  const version = (json as { format_version?: unknown } | null)?.format_version;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    const message = `${path} has format version ${version}, which needs a newer catchline`;
+    throw new CatchlineError("newer-format", message);
+  }
+  return checkJson(json, path, schema);
+}
+
+export function readFile<T>(path: string, schema: z.ZodType<T>): T {
+  return decodeFile(readBytes(path), path, schema);
+}
+
+export function isDataset(directory: string): boolean {
+  return existsSync(join(directory, INDEX_FILE));
+}
+
+export function datasetsIn(out: string): string[] {
+  return listIfPresent(out)
+    .sort()
+    .map((name) => join(out, name))
+    .filter(isDataset);
+}
+
+export function notADataset(directory: string): UsageError {
+  const [inner] = datasetsIn(directory);
+  const why = existsSync(directory) ? `it has no ${INDEX_FILE}` : "there is no such folder";
+  return new UsageError(`${directory} is not a dataset: ${why}${inner ? `; try ${inner}` : ""}`);
+}
+
+export function readDataset(directory: string): Dataset {
+  if (!isDataset(directory)) throw notADataset(directory);
+  const index = readFile(join(directory, INDEX_FILE), indexSchema);
+  const read = <T>(kind: DocumentKind, entry: { number: string; hash: string }, schema: z.ZodType<T>): T => {
+    const path = join(directory, fileOf(kind, entry.number));
+    const bytes = readBytes(path);
+    if (sha256(bytes) !== entry.hash) {
+      throw new CatchlineError("invalid", `${path}: it does not match its hash in ${INDEX_FILE}`);
+    }
+    return decodeFile(bytes, path, schema);
+  };
+  return {
+    directory,
+    index,
+    chapter(number) {
+      const entry = index.chapters.find((each) => each.number === String(number));
+      return entry && read("chapter", entry, chapterSchema);
+    },
+    *chapters() {
+      for (const entry of index.chapters) yield read("chapter", entry, chapterSchema);
+    },
+    annotations(number) {
+      const entry = index.annotations.find((each) => each.number === String(number));
+      return entry && read("annotations", entry, annotationsSchema);
+    },
+    redirects: () => readFile(join(directory, REDIRECTS_FILE), redirectsSchema).redirects,
+  };
+}

@@ -1,0 +1,74 @@
+import { join } from "node:path";
+import { type DatasetIndex, indexSchema } from "../../model/dataset-index.js";
+import { type DocumentKind, datasetJsonSchema, documentSchema } from "../../model/document.js";
+import { CatchlineError, messageOf } from "../../model/errors.js";
+import { readBytes, readIfPresent } from "../disk/read.js";
+import { toJson, writeAtomically } from "../disk/write.js";
+
+import { annotationsEntry, buildIndex, chapterEntry, type IndexHead } from "./build-index.js";
+import { type Digest, digestOf } from "./digest.js";
+import { fileOf, INDEX_FILE, numbersOnDiskOrListed, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
+import { decodeFile } from "./read.js";
+import { buildRedirects } from "./redirects.js";
+
+export interface Reindexing {
+  head: IndexHead;
+  previous?: DatasetIndex | undefined;
+  /** What this run wrote or confirmed, by file, which need not be read again. */
+  known?: ReadonlyMap<string, Digest>;
+  /** A run was killed between its files and its index, so a file may rightly differ from its entry. */
+  trustFiles: boolean;
+  /** A listed file that is not on disk was meant to go. Otherwise its entry stays. */
+  dropMissing?: boolean;
+}
+
+export function readDigest(directory: string, kind: DocumentKind, number: string): Digest {
+  const path = join(directory, fileOf(kind, number));
+  const bytes = readBytes(path);
+  const document = decodeFile(bytes, path, documentSchema);
+  if (document.kind !== kind || document.number !== number) {
+    throw new CatchlineError("invalid", `${path}: it holds ${document.kind} ${document.number}`);
+  }
+  return digestOf(document, number, bytes);
+}
+
+/** Writes the index, the redirects and the schema for the files on disk. It returns what it found amiss. */
+export function reindex(directory: string, reindexing: Reindexing): string[] {
+  const { head, previous, known, trustFiles, dropMissing } = reindexing;
+  const problems: string[] = [];
+  const digests: Digest[] = [];
+  const entries = <Entry extends { number: string; hash: string }>(
+    kind: DocumentKind,
+    before: readonly Entry[] | undefined,
+    toEntry: (digest: Digest) => Entry,
+  ): Entry[] =>
+    numbersOnDiskOrListed(directory, kind, trustFiles || dropMissing ? [] : (before ?? [])).flatMap(
+      (number) => {
+        const file = fileOf(kind, number);
+        const old = before?.find((entry) => entry.number === number);
+        try {
+          const digest = known?.get(file) ?? readDigest(directory, kind, number);
+          digests.push(digest);
+          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash) return [toEntry(digest)];
+          // Its old hash stays, so that `validate` goes on reporting the edit.
+          problems.push(`${join(directory, file)}: it was changed by something other than catchline`);
+        } catch (error) {
+          problems.push(messageOf(error));
+        }
+        return old ? [old] : [];
+      },
+    );
+
+  const chapters = entries("chapter", previous?.chapters, (digest) => chapterEntry(digest, head.titles));
+  const annotations = entries("annotations", previous?.annotations, annotationsEntry);
+  const index = indexSchema.parse(buildIndex(head, chapters, annotations));
+  writeIfChanged(join(directory, SCHEMA_FILE), datasetJsonSchema());
+  writeIfChanged(join(directory, REDIRECTS_FILE), buildRedirects(head.source, digests));
+  writeIfChanged(join(directory, INDEX_FILE), index);
+  return problems;
+}
+
+function writeIfChanged(path: string, value: unknown): void {
+  const json = toJson(value);
+  if (readIfPresent(path)?.toString() !== json) writeAtomically(path, json);
+}

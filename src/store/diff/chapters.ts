@@ -1,0 +1,113 @@
+import type { Chapter, Section } from "../../model/chapter.js";
+import { readableLines } from "../../read/page/readable.js";
+import { chapterFields, type Fields, sectionFields } from "./fields.js";
+import { diffWords, type WordChange } from "./words.js";
+
+export interface FieldDiff {
+  /** Such as "text" or "notes". One that ends in "_markup" has the same words in other markup. */
+  field: string;
+  words: WordChange[];
+}
+
+export const SECTION_CHANGES = ["added", "amended", "repealed", "renumbered", "removed", "other"] as const;
+
+export interface SectionDiff {
+  id: string;
+  name: string | null;
+  /** "other" is a change to notes, headings, dates or markup that leaves the section's wording as it was. */
+  change: "added" | "amended" | "repealed" | "renumbered" | "removed" | "other";
+  renumbered_to: string[];
+  fields: FieldDiff[];
+}
+
+export interface ChapterDiff {
+  number: string | null;
+  name: string | null;
+  /** "edition" means that the year is new, and that no section or note is. */
+  change: "added" | "removed" | "changed" | "edition" | "none";
+  old_edition: number | null;
+  new_edition: number | null;
+  sections: SectionDiff[];
+  /** Changes outside the sections: the name, notices, the chapter's own notes, annotations. */
+  fields: FieldDiff[];
+}
+
+/** Title pages, closing lines and notices of later amendments are made anew for every edition. */
+const EDITION_FURNITURE = /^(?:front_matter|back_matter|notices)/;
+
+/** What changed between two texts of a chapter. `null` stands for a chapter that is not there. */
+export function diffChapters(before: Chapter | null, after: Chapter | null): ChapterDiff {
+  const sections = pairs(before?.sections ?? [], after?.sections ?? []).flatMap((pair) =>
+    diffSection(...pair),
+  );
+  const fields = diffFields(before && chapterFields(before), after && chapterFields(after));
+  const [old_edition, new_edition] = [before?.edition ?? null, after?.edition ?? null];
+  let change: ChapterDiff["change"] = old_edition === new_edition ? "none" : "edition";
+  const isFurniture = ({ field }: FieldDiff): boolean =>
+    change === "edition" && EDITION_FURNITURE.test(field);
+  if (sections.length > 0 || !fields.every(isFurniture)) change = "changed";
+  if (before && !after) change = "removed";
+  if (after && !before) change = "added";
+  const { number = null, name = null } = after ?? before ?? {};
+  return { number, name, change, old_edition, new_edition, sections, fields };
+}
+
+export function diffFields(before: Fields | null, after: Fields | null): FieldDiff[] {
+  return Object.keys(after ?? before ?? {}).flatMap((field) => {
+    const [oldHtml, newHtml] = [before?.[field] ?? "", after?.[field] ?? ""];
+    if (oldHtml === newHtml) return [];
+    const [oldText, newText] = [readableLines(oldHtml).join("\n"), readableLines(newHtml).join("\n")];
+    return oldText === newText
+      ? [{ field: `${field}_markup`, words: diffWords(oldHtml, newHtml) }]
+      : [{ field, words: diffWords(oldText, newText) }];
+  });
+}
+
+type Pair = [before: Section | undefined, after: Section | undefined];
+
+/** In the new order, with each removed section after the one that it followed. */
+function pairs(before: readonly Section[], after: readonly Section[]): Pair[] {
+  const old = new Map(before.map((section) => [section.id, section]));
+  const kept = new Set(after.map(({ id }) => id));
+  const removedAfter = new Map<string | null, Pair[]>([[null, []]]);
+  let anchor: string | null = null;
+  for (const section of before) {
+    if (kept.has(section.id)) {
+      anchor = section.id;
+      removedAfter.set(anchor, []);
+    } else {
+      removedAfter.get(anchor)?.push([section, undefined]);
+    }
+  }
+  const rest = after.flatMap((section): Pair[] => [
+    [old.get(section.id), section],
+    ...(removedAfter.get(section.id) ?? []),
+  ]);
+  return [...(removedAfter.get(null) ?? []), ...rest];
+}
+
+function diffSection(before: Section | undefined, after: Section | undefined): SectionDiff[] {
+  const all = diffFields(before ? sectionFields(before) : null, after ? sectionFields(after) : null);
+  const section = after ?? before;
+  if (!section || all.length === 0) return [];
+  const change = kindOfChange(before, after, all);
+  const fields =
+    change === "amended" || change === "other" ? all : all.filter(({ field }) => field !== "status");
+  const name = section.name ?? before?.name ?? null;
+  return [{ id: section.id, name, change, renumbered_to: after?.renumbered_to ?? [], fields }];
+}
+
+function kindOfChange(
+  before: Section | undefined,
+  after: Section | undefined,
+  fields: FieldDiff[],
+): SectionDiff["change"] {
+  if (!after) return "removed";
+  if (after.status !== before?.status) {
+    if (after.status === "renumbered") return "renumbered";
+    if (after.status === "repealed" || after.status === "expired") return "repealed";
+    if (!before || after.status === "current") return "added";
+  }
+  const touchesWording = fields.some(({ field }) => ["name", "text", "versions"].includes(field));
+  return touchesWording && before?.status === "current" ? "amended" : "other";
+}

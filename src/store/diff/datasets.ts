@@ -1,0 +1,43 @@
+import { statSync } from "node:fs";
+import type { Annotations } from "../../model/annotations.js";
+import { chapterSchema } from "../../model/chapter.js";
+import { UsageError } from "../../model/errors.js";
+import { compareNumbers } from "../../model/numbers.js";
+import { readDataset, readFile } from "../dataset/read.js";
+import { type ChapterDiff, diffChapters, diffFields } from "./chapters.js";
+import { annotationFields } from "./fields.js";
+
+export interface Diff {
+  /** Only those that differ, in order. */
+  chapters: ChapterDiff[];
+}
+
+/** What changed between two datasets' folders, or between two chapter files. */
+export function diff(oldPath: string, newPath: string): Diff {
+  const [isFolder, otherIsFolder] = [oldPath, newPath].map((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) throw new UsageError(`${path}: no such file or folder`);
+    return stats.isDirectory();
+  });
+  if (isFolder !== otherIsFolder) {
+    throw new UsageError("give two datasets or two chapter files, not one of each");
+  }
+  const chapters = isFolder
+    ? diffFolders(oldPath, newPath)
+    : [diffChapters(readFile(oldPath, chapterSchema), readFile(newPath, chapterSchema))];
+  return { chapters: chapters.filter(({ change }) => change !== "none") };
+}
+
+function diffFolders(oldPath: string, newPath: string): ChapterDiff[] {
+  const [before, after] = [readDataset(oldPath), readDataset(newPath)];
+  const entries = [before, after].flatMap(({ index }) => [...index.chapters, ...index.annotations]);
+  const numbers = [...new Set(entries.map(({ number }) => number))].sort(compareNumbers);
+  const fieldsOf = (annotations?: Annotations) => (annotations ? annotationFields(annotations) : null);
+  return numbers.map((number) => {
+    const chapter = diffChapters(before.chapter(number) ?? null, after.chapter(number) ?? null);
+    const annotations = diffFields(fieldsOf(before.annotations(number)), fieldsOf(after.annotations(number)));
+    const onlyAnnotated = annotations.length > 0 && ["none", "edition"].includes(chapter.change);
+    const change = onlyAnnotated ? "changed" : chapter.change;
+    return { ...chapter, number, change, fields: [...chapter.fields, ...annotations] };
+  });
+}

@@ -1,0 +1,61 @@
+import { createHash, randomUUID } from "node:crypto";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { CatchlineError } from "../../model/errors.js";
+import { causeOf, listIfPresent } from "./read.js";
+
+const TEMPORARY = /^\.catchline-.*\.tmp$/;
+
+export function toJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+export function sha256(data: Uint8Array | string): string {
+  return createHash("sha256").update(data).digest("hex");
+}
+
+/**
+ * The file is either as it was or whole, whenever the process stops. `flush` extends that to a
+ * power cut, at the price of waiting for the disk.
+ */
+export function writeAtomically(
+  path: string,
+  data: Uint8Array | string | Generator<string>,
+  { flush = true }: { flush?: boolean } = {},
+): void {
+  const folder = dirname(path);
+  const temporary = join(folder, `.catchline-${randomUUID()}.tmp`);
+  try {
+    mkdirSync(folder, { recursive: true });
+    const file = openSync(temporary, "wx");
+    try {
+      for (const piece of typeof data === "string" || data instanceof Uint8Array ? [data] : data) {
+        writeFileSync(file, piece);
+      }
+      if (flush) fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
+    renameSync(temporary, path);
+  } catch (cause) {
+    if (existsSync(temporary)) rmSync(temporary);
+    if (cause instanceof CatchlineError) throw cause;
+    throw new CatchlineError("unwritable", `cannot write ${path}: ${causeOf(cause)}`, { cause });
+  }
+}
+
+/** Removes what a killed `writeAtomically` left in a folder. */
+export function removeLeftovers(folder: string): void {
+  for (const name of listIfPresent(folder)) {
+    if (TEMPORARY.test(name)) rmSync(join(folder, name), { force: true });
+  }
+}

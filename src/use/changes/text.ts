@@ -1,0 +1,66 @@
+import { plural } from "../../model/log.js";
+import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
+import { SECTION_CHANGES } from "../../store/diff/chapters.js";
+import type { Diff } from "../../store/diff/datasets.js";
+
+const CONTEXT = 60;
+
+export function diffHeadline({ chapters }: Diff): string {
+  if (chapters.length === 0) return "No changes.";
+  if (chapters.every(({ change }) => change === "edition")) {
+    return "A new edition year; no change of wording.";
+  }
+  const sections = chapters.flatMap((chapter) => chapter.sections);
+  const counts = SECTION_CHANGES.flatMap((change) => {
+    const { length } = sections.filter((section) => section.change === change);
+    return length > 0
+      ? [`${plural(length, "section")} ${change === "other" ? "with other changes" : change}`]
+      : [];
+  });
+  return `${plural(chapters.length, "chapter")} changed${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.`;
+}
+
+export function chapterTitle({ number, name }: ChapterDiff): string {
+  return [number && `Chapter ${number}`, name].filter(Boolean).join(" — ") || "The page";
+}
+
+export function chapterVerdict({ change, old_edition, new_edition }: ChapterDiff): string {
+  const editions = `edition ${old_edition ?? "none"} to ${new_edition ?? "none"}`;
+  if (change === "edition") return `${editions}, same wording`;
+  return change === "changed" && old_edition !== new_edition ? `changed, ${editions}` : change;
+}
+
+export function sectionVerdict({ change, renumbered_to: to }: SectionDiff): string {
+  if (change === "other") return "notes, headings or markup changed";
+  return change === "renumbered" && to.length > 0 ? `renumbered ${to.join(" and ")}` : change;
+}
+
+/** Lines for a terminal. Changes are marked as git marks them: [-removed-]{+added+}. */
+export function diffLines(diff: Diff): string[] {
+  const lines = diff.chapters.flatMap((chapter) => {
+    const heading = `${chapterTitle(chapter)}: ${chapterVerdict(chapter)}`;
+    const whole = chapter.change === "added" || chapter.change === "removed";
+    const sections = chapter.sections.flatMap((section) => [
+      `  ${[section.id, section.name].filter(Boolean).join(" ")}: ${sectionVerdict(section)}`,
+      ...(whole ? [] : section.fields.map((field) => `    ${fieldLine(field)}`)),
+    ]);
+    return [
+      heading,
+      ...(whole ? [] : chapter.fields.map((field) => `  ${fieldLine(field)}`)),
+      ...sections,
+      "",
+    ];
+  });
+  return [...lines, diffHeadline(diff)];
+}
+
+function fieldLine({ field, words }: FieldDiff): string {
+  const parts = words.map(({ change, text }, i) => {
+    if (change !== "same") return change === "added" ? `{+${text}+}` : `[-${text}-]`;
+    if (text.length <= CONTEXT * 2) return text;
+    const head = i > 0 ? text.slice(0, CONTEXT).replace(/\S*$/, "") : "";
+    const tail = i < words.length - 1 ? text.slice(-CONTEXT).replace(/^\S*/, "") : "";
+    return `${head}…${tail}`;
+  });
+  return `${field}: ${parts.join("").replaceAll("\n", " ¶ ")}`;
+}

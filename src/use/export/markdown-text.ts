@@ -1,0 +1,50 @@
+import { unescapeHtml } from "../../read/page/simple-html.js";
+
+/** Addresses by the words that cite them. */
+export type Links = ReadonlyMap<string, string>;
+
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>&|~$#]/g, "\\$&");
+}
+
+/** Simplified HTML as Markdown blocks. Tables, lists and inline styles stay HTML, which Markdown allows. */
+export function markdownBlocks(html: string, links: Links = new Map()): string[] {
+  const blocks: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (const { 0: tag, index } of html.matchAll(/<\/?(?:p|table|[uo]l)(?: [^<>]*)?>/g)) {
+    depth += tag[1] === "/" ? -1 : 1;
+    if (depth > 0) continue;
+    const block = html.slice(start, index + tag.length);
+    start = index + tag.length;
+    blocks.push(block.startsWith("<p>") ? paragraph(block.slice(3, -4), links) : block);
+  }
+  return blocks;
+}
+
+function paragraph(inline: string, links: Links): string {
+  const pieces = inline.split(/(<[^<>]*>)/);
+  let inLink = false;
+  const markdown = pieces.map((piece, i) => {
+    if (i % 2 === 0) return linked(unescapeHtml(piece), inLink ? new Map() : links);
+    if (/^<\/?a\b/.test(piece)) inLink = piece[1] === "a";
+    return piece;
+  });
+  // Markdown would take "3." for a list, and number it its own way.
+  return markdown
+    .join("")
+    .replace(/^(\d+)([.)])/, "$1\\$2")
+    .replace(/^[-+=]/, "\\$&");
+}
+
+function linked(text: string, links: Links): string {
+  const present = [...links.keys()].filter((raw) => text.includes(raw)).sort((a, b) => b.length - a.length);
+  if (present.length === 0) return escapeMarkdown(text);
+  const choices = present.map((raw) => raw.replace(/[^\w ]/g, "\\$&")).join("|");
+  return text
+    .split(new RegExp(String.raw`(?<![\w.$])(${choices})(?!\w|\.\d)`))
+    .map((piece, i) =>
+      i % 2 === 0 ? escapeMarkdown(piece) : `[${escapeMarkdown(piece)}](${links.get(piece)})`,
+    )
+    .join("");
+}

@@ -1,0 +1,89 @@
+import type { Chapter, Note, Section } from "../../model/chapter.js";
+import type { Citation } from "../../model/wording.js";
+import { escapeAttribute } from "../../read/page/simple-html.js";
+import type { Dataset } from "../../store/dataset/read.js";
+import { describeDates } from "../lookup/in-force.js";
+import { escapeMarkdown, type Links, markdownBlocks } from "./markdown-text.js";
+
+type LinksOf = (citations: readonly Citation[]) => Links;
+
+/** A file a chapter, whole: each section under an anchor that is its id, and citations as links. */
+export function* markdownFiles(dataset: Dataset): Generator<{ name: string; content: string }> {
+  const chapters = new Set(dataset.index.chapters.map(({ number }) => number));
+  const linksOf: LinksOf = (citations) =>
+    new Map(citations.flatMap((citation) => linkOf(citation, chapters)));
+  for (const chapter of dataset.chapters()) {
+    yield { name: `${chapter.number}.md`, content: `${chapterBlocks(chapter, linksOf).join("\n\n")}\n` };
+  }
+}
+
+/** Only to chapters that are exported too. A list's later items that are bare labels or numbers could be anything. */
+function linkOf({ kind, target, raw }: Citation, chapters: ReadonlySet<string>): [string, string][] {
+  if (kind === "session_law" || !/[A-Za-z]{2}|\d\.\d/.test(raw.replace(/\(\w+\)| to /g, ""))) return [];
+  const section = kind === "section" || kind === "range" ? target.replace(/\(.*/, "") : undefined;
+  const chapter = section?.replace(/\.[^.]*$/, "") ?? target;
+  return chapters.has(chapter)
+    ? [[raw, `${chapter}.md${section ? `#${encodeURIComponent(section)}` : ""}`]]
+    : [];
+}
+
+function chapterBlocks(chapter: Chapter, linksOf: LinksOf): string[] {
+  const { number, name, edition, url, sections, notices, notes } = chapter;
+  const origin = [
+    edition && `${edition} edition.`,
+    url && `From ${escapeMarkdown(url)}.`,
+    "Not an official text.",
+  ];
+  return [
+    `# ${escapeMarkdown([`Chapter ${number}`, name].filter(Boolean).join(" — "))}`,
+    origin.filter(Boolean).join(" "),
+    ...markdownBlocks(chapter.front_matter ?? ""),
+    ...notices.map(({ text }) => quoted(markdownBlocks(text))),
+    ...sections.flatMap((section, i) => [
+      ...headingBlocks(section.headings, sections[i - 1]?.headings),
+      ...sectionBlocks(section, linksOf),
+    ]),
+    ...notes.flatMap((note) => [
+      `## ${escapeMarkdown(note.headings.join(" / ") || "Note")}`,
+      quoted(noteBlocks(note, linksOf)),
+    ]),
+    ...markdownBlocks(chapter.back_matter ?? ""),
+  ].filter(Boolean);
+}
+
+function headingBlocks(headings: readonly string[], before: readonly string[] = []): string[] {
+  const isNew = headings.length > 0 && headings.join("\n") !== before.join("\n");
+  return isNew ? [`## ${escapeMarkdown(headings.join(" / "))}`] : [];
+}
+
+function sectionBlocks(section: Section, linksOf: LinksOf): string[] {
+  const { id, number, name, status, text, citations } = section;
+  const title = [number, name, status !== "current" && `(${status})`].filter(Boolean).join(" ");
+  return [
+    `<a id="${escapeAttribute(id)}"></a>`,
+    `### ${escapeMarkdown(title)}`,
+    ...markdownBlocks(text, linksOf(citations)),
+    ...section.notes.map((note) => quoted(noteBlocks(note, linksOf))),
+    ...section.versions.map((version) =>
+      quoted([
+        `**Another text, operative ${describeDates(version)}**`,
+        ...markdownBlocks(version.text, linksOf(version.citations)),
+      ]),
+    ),
+  ];
+}
+
+function noteBlocks({ label, text, uncodified }: Note, linksOf: LinksOf): string[] {
+  return [
+    ...(label ? [`**${escapeMarkdown(label)}**`] : []),
+    ...markdownBlocks(text),
+    ...uncodified.flatMap((law) => [
+      `**${escapeMarkdown([`Sec. ${law.number}.`, law.name].filter(Boolean).join(" "))}**`,
+      ...markdownBlocks(law.text, linksOf(law.citations)),
+    ]),
+  ];
+}
+
+function quoted(blocks: readonly string[]): string {
+  return blocks.map((block) => `> ${block}`).join("\n>\n");
+}
