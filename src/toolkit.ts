@@ -39,6 +39,8 @@ export {
   type Visit,
 } from "./read/extract/scraper.js";
 /** @internal */
+export { hasGroup, originsOf, patternSchema, walkPlanSchema } from "./read/extract/walk-plan.js";
+/** @internal */
 export type { Box } from "./read/page/box.js";
 export { type Link, linksOf } from "./read/page/links.js";
 export { type Page, readPage } from "./read/page/page.js";

@@ -91,6 +91,8 @@ export class CrawledSite implements Site {
     });
   }
 
+  async walk(): Promise<void> {}
+
   outline(outline: Outline): void {
     const { writer } = this.#run;
     const [before, now] = [writer.outline.titles.length, outline.titles.length];

@@ -5,6 +5,7 @@ import { describeIssues, sourceName } from "../../model/primitives.js";
 import type { Citation } from "../../model/wording.js";
 import type { Page } from "../page/page.js";
 import type { Mark, Reading } from "./reading.js";
+import type { WalkPlan } from "./walk-plan.js";
 
 export interface ChapterLink {
   number: string;
@@ -29,6 +30,8 @@ export interface Site {
    * asked for is passed over. For a `guess`, a 404 is no failure.
    */
   visit(link: ChapterLink, options?: { guess?: boolean }): Promise<Visit>;
+  /** @internal Walks contents pages, and visits the chapters that they lead to. */
+  walk(plan: WalkPlan): Promise<void>;
   /** Gives the volumes and titles for `index.json`. */
   outline(outline: Outline): void;
   /** Tells the progress bar how many chapters to expect. */

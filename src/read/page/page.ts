@@ -22,6 +22,8 @@ export interface Page {
   readonly cutOff: boolean;
   /** @internal */
   readonly saved: Saved;
+  /** @internal The sections that the site's contents page lists for this page. */
+  readonly listed?: readonly { number: string; name: string }[] | undefined;
 }
 
 export interface PageOptions {
