@@ -9,4 +9,8 @@ export const LIMITS = {
   /** Tests of a selector against an element, or work of like cost. */
   styleWork: 30_000_000,
   redirects: 5,
+  /** A config can raise these two. */
+  contentsDepth: 10,
+  sitePages: 200_000,
+  pagesOfOneText: 500,
 } as const;

@@ -1,0 +1,157 @@
+import { absenceIn } from "../../../scrapers/auto/words/history.js";
+import { PageError } from "../../model/errors.js";
+import { LIMITS } from "../../model/limits.js";
+import { startsOf } from "../../read/extract/walk-plan.js";
+import type { Stored } from "../fetch/cache.js";
+import { keyOf } from "./addresses.js";
+import { unlabelled } from "./caption.js";
+import { descendants, type Entry, type Trail } from "./contents/entry.js";
+import { assignLevels } from "./kinds.js";
+import { type Opened, open } from "./open.js";
+import { captionsOf } from "./page/pager.js";
+import type { SiteReader } from "./page/reader.js";
+
+/** A chapter that the contents pages lead to. */
+export interface Planned {
+  entry: Entry;
+  /** The way to the page that lists it. */
+  trail: Trail;
+  /** Its page also leads to other chapters, which are not part of it. */
+  isPageAlone?: boolean;
+}
+
+/** So many pages in a row with no chapter below them are a calendar or the like, not a code. */
+const MOST_BARREN_PAGES = 150;
+
+class EndlessLinks extends PageError {
+  static override readonly kind: string = "EndlessLinks";
+}
+
+const isInner = ({ level }: Entry): boolean => level?.kind === "section" || level?.kind === "part";
+
+export function tooDeep(url: string, limit: number): PageError {
+  const advice = 'if its links never end, list them under "exclude" in the config; if the code is that deep, raise "maxDepth"';
+  return new EndlessLinks("over-limit", `${url} lies deeper than the limit of ${limit} contents pages; ${advice}`);
+}
+
+export function isAbsent({ text, name }: Pick<Entry, "text" | "name">): boolean {
+  return [name, /[[(][^[(]*$/.exec(text)?.[0], text.split(/[-–—:.] /).at(-1)].some((part) => part && absenceIn(part));
+}
+
+/** Walks the contents pages down to the chapters, whose own pages it leaves for later. */
+export class Survey {
+  readonly chapters: Planned[] = [];
+  /** Contents pages that could not be read. Without them the list of chapters is not whole. */
+  readonly faults: string[] = [];
+  readonly warnings: string[] = [];
+  readonly #reader: SiteReader;
+  readonly #taken = new Set<string>();
+  readonly #choose: (entries: readonly Entry[], trail: Trail) => Iterable<Entry>;
+  #barren = 0;
+
+  /** `choose` picks the entries of a list that are looked into; by default, all. */
+  constructor(reader: SiteReader, choose: (entries: readonly Entry[], trail: Trail) => Iterable<Entry> = (entries) => entries) {
+    this.#reader = reader;
+    this.#choose = choose;
+  }
+
+  async run(): Promise<void> {
+    const starts = startsOf(this.#reader.plan);
+    for (const url of starts) this.#taken.add(keyOf(url));
+    const trail: Trail = { entries: [], menus: [], isTaken: (key) => this.#taken.has(key) };
+    for (const url of starts) {
+      const walk = this.#start(url, trail).catch((cause: unknown) => {
+        throw cause instanceof PageError ? new PageError(cause.code, `${url}: ${cause.message}`, { cause }) : cause;
+      });
+      await (starts.length === 1 ? walk : walk.catch((error: unknown) => (error instanceof PageError ? this.faults.push(error.message) : Promise.reject(error))));
+    }
+  }
+
+  async #start(url: string, trail: Trail): Promise<void> {
+    const { chapterLinks } = this.#reader.plan;
+    const seen: Stored[] = [];
+    const opened = await open(this.#reader, url, { trail, seen });
+    if (!opened) throw new PageError("absent", "HTTP 404");
+    if (chapterLinks !== undefined && opened.entries.length === 0) throw new PageError("not-an-index", `no link matches chapterLinks, ${chapterLinks}`);
+    if (opened.entries.length === 0 && !opened.law && !opened.whole) throw notACode(opened);
+    const own = captionsOf(opened.fetched.links);
+    const caption = own.find(({ word }) => word === "chapter") ?? own.find(({ rank }) => rank === "division") ?? own[0] ?? unlabelled(opened.fetched.links.title);
+    const isHeaded = chapterLinks !== undefined || opened.entries.some(({ url: linked, word }) => !linked && word === caption.word);
+    const entry: Entry = { ...caption, url, family: "start", children: [] };
+    if (caption.word === "chapter" && chapterLinks === undefined && !descendants(opened.entries).some((each) => each.url && /^(?:chapter|act|title)$/.test(each.word))) {
+      const titles = own.filter(({ word }) => word === "title").map((title): Entry => ({ ...title, url: undefined, family: "title", children: [], level: { kind: "title" } }));
+      this.#add({ entry: { ...entry, level: { kind: "chapter" } }, trail: { ...trail, entries: titles.slice(0, 1) } });
+    } else {
+      await this.#inside(entry, opened, seen, trail, caption.number !== "" && !isHeaded);
+    }
+  }
+
+  async #inside(entry: Entry, opened: Opened, seen: readonly Stored[], outer: Trail, isNamed = true): Promise<void> {
+    const entries = opened.entries.length > 0 ? opened.entries : opened.law ? [] : entry.children;
+    if (opened.law || (entries.length === 0 && opened.whole)) this.#add({ entry, trail: outer, isPageAlone: entries.length > 0 });
+    if (entries.length === 0) return;
+    for (const stored of seen) this.#reader.pages.keep(stored);
+    const trail = { ...outer, entries: isNamed ? [...outer.entries, entry] : outer.entries, menus: [...outer.menus, opened.menu] };
+    await this.#list(entry, entries, trail, outer, opened.law === undefined);
+  }
+
+  async #list(parent: Entry, entries: readonly Entry[], trail: Trail, outer: Trail, mayBeChapter = true): Promise<void> {
+    const sections = (): Entry[] => entries.filter(isInner);
+    // Its neighbours must be known as such before one of them is looked at.
+    for (const { url } of entries) if (url) this.#taken.add(keyOf(url));
+    await assignLevels(this.#reader, entries, trail);
+    if (sections().some(({ url, children }) => url || children.length > 0)) {
+      const holdsChapters = descendants(entries).some(({ word, level }) => /^(?:chapter|title|act)$/.test(word) || (level && !word && /chapter|title/.test(level.kind) && parent.family === "start"));
+      const isWhole = mayBeChapter && !holdsChapters;
+      for (const { url } of isWhole ? entries : sections()) if (url) this.#taken.delete(keyOf(url));
+      const entry = isWhole ? parent : { ...parent, url: undefined, children: sections() };
+      if (isWhole || mayBeChapter) this.#add({ entry: { ...entry, level: { ...entry.level, kind: "chapter" } }, trail: outer });
+      if (isWhole) return;
+    }
+    for (const entry of this.#choose(entries.filter((each) => !isInner(each)), trail)) {
+      try {
+        await this.#entry(entry, trail);
+      } catch (error) {
+        if (!(error instanceof PageError)) throw error;
+        // One endless branch is left whole, not page by page.
+        if (error instanceof EndlessLinks && trail.menus.length > 1) throw error;
+        const message = error instanceof EndlessLinks ? error.message : `${entry.url}: ${error.message}`;
+        (entry.isOptional && !/network|http/.test(error.code) ? this.warnings : this.faults).push(message);
+        this.#barren = 0;
+      }
+    }
+  }
+
+  async #entry(entry: Entry, trail: Trail): Promise<void> {
+    if (entry.level?.kind === "chapter") return this.#add({ entry, trail });
+    const inner = { ...trail, entries: [...trail.entries, entry] };
+    if (!entry.url) return this.#list(entry, entry.children, inner, trail);
+    const limit = this.#reader.plan.maxDepth ?? LIMITS.contentsDepth;
+    if (trail.menus.length >= limit) throw tooDeep(entry.url, limit);
+    if (++this.#barren > MOST_BARREN_PAGES)
+      throw new EndlessLinks("over-limit", `the limit of ${MOST_BARREN_PAGES} pages in a row that lead to no law was met at ${entry.url}; list such links under "exclude" in the config`);
+    const seen: Stored[] = [];
+    const opened = await open(this.#reader, entry.url, { trail: inner, seen });
+    if (!opened && entry.children.length > 0) return this.#list(entry, entry.children, inner, trail);
+    if (!opened && isAbsent(entry)) return;
+    if (!opened) throw new PageError("absent", "HTTP 404");
+    if (opened.law || opened.whole || opened.entries.length + entry.children.length > 0) return this.#inside(entry, opened, seen, trail);
+    if (/this reads as|JavaScript/.test(opened.refusal?.message ?? "")) throw opened.refusal;
+    for (const stored of seen) this.#reader.pages.keep(stored);
+    const isEmpty = isAbsent(entry) || opened.fetched.links.rows.some(({ text }) => text.length < 200 && isAbsent({ text, name: text }));
+    if (!isEmpty) this.warnings.push(`${entry.url} is listed as "${entry.text}", but holds no law and lists none`);
+  }
+
+  #add(planned: Planned): void {
+    this.#barren = 0;
+    this.chapters.push(planned);
+  }
+}
+
+function notACode({ refusal, fetched }: Opened): PageError {
+  const why = refusal?.message.replace(/^no sections were found: /, "") ?? "";
+  const isScripted = /<script[\s>]/i.test(fetched.page.html) && fetched.page.paragraphs.filter(({ navigation }) => !navigation).length < 15;
+  if (/JavaScript/.test(why) || (isScripted && !/this reads as/.test(why)))
+    return new PageError("needs-script", "the site seems to need JavaScript, which catchline does not run: the page has scripts, but no law and no list of links to it");
+  return new PageError("not-a-code", `this is no page of law, and lists none: ${/this reads as/.test(why) ? why : "give the address of the code's table of contents"}`);
+}
