@@ -1,4 +1,5 @@
 import type { Container, Paragraph, Run } from "./paragraph.js";
+import { withoutSession } from "./session-ids.js";
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([char, entity]) => [entity, char]));
@@ -21,7 +22,7 @@ export function unescapeHtml(html: string): string {
 export function safeLink(href: string, base: string | null): string | null {
   const trial = URL.parse(href, base ?? "https://relative.invalid/");
   if (!trial || !/^(?:https?|mailto):$/.test(trial.protocol)) return null;
-  return base || URL.canParse(href) ? trial.href : href;
+  return withoutSession(base || URL.canParse(href) ? trial.href : href);
 }
 
 export function inlineHtml({ runs }: Paragraph, base: string | null): string {
