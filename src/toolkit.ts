@@ -54,4 +54,6 @@ export {
   sliceParagraph,
   styledUntil,
 } from "./read/page/paragraph.js";
+/** @internal */
+export { selectorSchema } from "./read/page/selection.js";
 export { enclosingTable } from "./read/page/simple-html.js";

@@ -6,6 +6,7 @@ import { doubtOddities } from "./doubt/oddities.js";
 import { noticeOf, refusal } from "./doubt/refusal.js";
 import { confirmContents, entriesOf, gatherEvidence } from "./evidence/gather.js";
 import { Ledger } from "./evidence/ledger.js";
+import { type AsideRules, NO_RULES } from "./roles/asides/rules.js";
 import { allLeaders } from "./roles/more-leaders.js";
 import { readSections } from "./roles/sections.js";
 
@@ -14,6 +15,7 @@ export function readAnyPage(
   page: Page,
   mark: Mark,
   paragraphs: readonly Paragraph[] = page.paragraphs,
+  rules: AsideRules = NO_RULES,
 ): ChapterReading {
   const ledger = new Ledger(mark);
   const gathered = gatherEvidence(paragraphs, page.anchors, ledger);
@@ -21,13 +23,18 @@ export function readAnyPage(
 
   const listed = new Set(entriesOf(gathered).map(({ label }) => label.number));
   const notice = noticeOf(page.title, lines);
-  const choice = choose(lines, quoted, { title: page.title, listed, readsAsNotice: notice !== undefined });
+  const expected = new Set([...listed, ...(page.listed ?? []).map(({ number }) => number)]);
+  const choice = choose(lines, quoted, {
+    title: page.title,
+    listed: expected,
+    readsAsNotice: notice !== undefined,
+  });
   const { winner } = choice;
   if (!winner) throw refusal(page, lines, choice, notice);
 
   const evidence = confirmContents(gathered, winner.leaders, ledger);
   const leaders = allLeaders(winner, evidence.lines, quoted, footnotes);
-  const reading = readSections(evidence, leaders, `read as ${winner.description}`, ledger);
+  const reading = readSections(evidence, leaders, `read as ${winner.description}`, ledger, rules);
 
   const law = new Set(reading.sections.flatMap((section) => (section.law ?? []).map(({ index }) => index)));
   for (const { line } of leaders) law.delete(line.paragraph.index);

@@ -1,6 +1,10 @@
+import { scraperConfigSchema, scraperFromConfig } from "../../scrapers/auto/config/from-config.js";
 import { auto } from "../../scrapers/auto/index.js";
 import { nrs } from "../../scrapers/nrs/index.js";
 import { ors } from "../../scrapers/ors/index.js";
+import nh from "../../scrapers/sites/nh.json" with { type: "json" };
+import oar from "../../scrapers/sites/oar.json" with { type: "json" };
+import ri from "../../scrapers/sites/ri.json" with { type: "json" };
 import { UsageError } from "../model/errors.js";
 import type { Scraper } from "./extract/scraper.js";
 import type { Page } from "./page/page.js";
@@ -8,10 +12,15 @@ import type { Page } from "./page/page.js";
 /** The one list that registers the scrapers, in the order in which they are asked to recognise a page. */
 export const BUILT_IN: readonly Scraper[] = [ors, nrs, auto];
 
+/** These are used only by name, and a user's own config may have the same one. */
+const SITES = [nh, oar, ri];
+
 export function builtIn(name: string): Scraper {
   const scraper = BUILT_IN.find((each) => each.name === name.toLowerCase());
   if (scraper) return scraper;
-  const names = BUILT_IN.map((each) => each.name).join(", ");
+  const site = SITES.find((each) => each.name === name.toLowerCase());
+  if (site) return scraperFromConfig(scraperConfigSchema.parse(site));
+  const names = [...BUILT_IN, ...SITES].map((each) => each.name).join(", ");
   throw new UsageError(`there is no scraper "${name}"; give one of ${names}, or a .json or .js file`);
 }
 

@@ -5,7 +5,10 @@ import { parse } from "../../src/index.ts";
 import { BUILT_IN } from "../../src/read/built-in.ts";
 import { fixture, fixturePath, ROOT } from "../helpers/scratch.js";
 
-describe.each(readdirSync(join(ROOT, "scrapers")))("the %s scraper", (name) => {
+// The JSON configs in scrapers/sites have their own harness, sites.test.js.
+const MODULES = readdirSync(join(ROOT, "scrapers")).filter((name) => name !== "sites");
+
+describe.each(MODULES)("the %s scraper", (name) => {
   const pages = existsSync(fixturePath(name))
     ? readdirSync(fixturePath(name)).filter((file) => file.endsWith(".html"))
     : [];

@@ -2,23 +2,32 @@ import { type ChapterReading, type Mark, type Page, type Paragraph, Refusal } fr
 import { confirmContents, gatherEvidence } from "../evidence/gather.js";
 import { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
-import type { Label } from "../labels/label.js";
 import { readAnyPage } from "../read.js";
+import type { AsideRules } from "../roles/asides/rules.js";
 import type { NamedLeader } from "../roles/parts.js";
 import { readSections } from "../roles/sections.js";
+import { furnitureIn } from "./furniture.js";
+import { UNREAD_LABEL } from "./own-leaders.js";
+import { readOwnPage } from "./own-page.js";
 
 export interface Patterns {
+  content?: string | undefined;
   leader?: RegExp | undefined;
   bold: boolean;
   skip: readonly RegExp[];
+  furniture: readonly RegExp[];
+  asides: AsideRules;
 }
 
-/** Reads a page as `auto` does, except where the user's patterns say what to take. */
-export function readByPatterns(page: Page, { leader, bold, skip }: Patterns, mark: Mark): ChapterReading {
-  const isSkipped = ({ text }: Paragraph): boolean => skip.some((each) => each.test(text));
-  mark(page.paragraphs.filter(isSkipped), "skipped", "matches skip");
-  const paragraphs = page.paragraphs.filter((paragraph) => !isSkipped(paragraph));
-  if (!leader) return readAnyPage(page, mark, paragraphs);
+/** Reads a page as `auto` does, except where the user's patterns or the site's contents say what to take. */
+export function readByPatterns(page: Page, patterns: Patterns, mark: Mark): ChapterReading {
+  const { leader, bold, asides } = patterns;
+  const paragraphs = keptParagraphs(page, patterns, mark);
+  if (!leader) {
+    const entry = page.listed?.length === 1 ? page.listed[0] : undefined;
+    const own = entry?.number ? readOwnPage(page, paragraphs, entry, asides, mark) : undefined;
+    return own ?? readAnyPage(page, mark, paragraphs, asides);
+  }
 
   const ledger = new Ledger(mark);
   const evidence = gatherEvidence(paragraphs, page.anchors, ledger);
@@ -29,8 +38,35 @@ export function readByPatterns(page: Page, { leader, bold, skip }: Patterns, mar
       : [];
   });
   if (leaders.length === 0) throw new Refusal(`no paragraph matches the leader, ${leader.source}`);
-  const reading = readSections(confirmContents(evidence, leaders, ledger), leaders, "matches leader", ledger);
+  const reading = readSections(
+    confirmContents(evidence, leaders, ledger),
+    leaders,
+    "matches leader",
+    ledger,
+    asides,
+  );
   return { ...reading, name: page.title, warnings: ledger.warnings, excused: ledger.excused };
+}
+
+function keptParagraphs(
+  page: Page,
+  { content, skip, furniture }: Patterns,
+  mark: Mark,
+): readonly Paragraph[] {
+  let kept = page.paragraphs;
+  const leaveOut = (isOut: (paragraph: Paragraph) => boolean, rule: string): void => {
+    mark(kept.filter(isOut), "skipped", rule);
+    kept = kept.filter((paragraph) => !isOut(paragraph));
+  };
+  if (content) {
+    const inside = page.select(content);
+    if (inside.size === 0) throw new Refusal(`no wording is in an element that matches content, ${content}`);
+    leaveOut(({ index }) => !inside.has(index), "is outside content");
+  }
+  leaveOut(({ text }) => skip.some((each) => each.test(text)), "matches skip");
+  const framing = furnitureIn(kept, furniture);
+  leaveOut((paragraph) => framing.has(paragraph), "matches furniture");
+  return kept;
 }
 
 /** Without a group for the name, the name is found as `auto` finds it. */
@@ -42,17 +78,7 @@ function leaderOf(line: Line, match: RegExpExecArray): NamedLeader {
     name === undefined
       ? numberEnd + (/^[ .:\-–—]*/.exec(line.text.slice(numberEnd, numberEnd + 8))?.[0].length ?? 0)
       : numberEnd;
-  const unread = {
-    word: "",
-    kind: "unknown",
-    spelling: "",
-    punctuation: "",
-    key: [0],
-    notation: "digits",
-    numberAt: 0,
-    opensQuote: false,
-  } satisfies Partial<Label>;
-  const label = { ...unread, ...line.label, number, numberEnd, end, qualifier: "" };
+  const label = { ...UNREAD_LABEL, ...line.label, number, numberEnd, end, qualifier: "" };
   return name === undefined
     ? { line, label }
     : { line, label, name: name.replace(/[ .:\-–—]+$/, "").trim() || null };

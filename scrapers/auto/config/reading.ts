@@ -1,28 +1,57 @@
 import * as z from "zod";
-import { hasGroup, patternSchema, type Scraper } from "../../../src/toolkit.js";
-import { readByPatterns } from "./patterns.js";
+import { hasGroup, patternSchema, type Scraper, selectorSchema } from "../../../src/toolkit.js";
+import { citationRuleSchema, citationsBy } from "./citations.js";
+import { type Patterns, readByPatterns } from "./patterns.js";
+
+const oneOrMore = z.union([patternSchema, z.array(patternSchema)]);
 
 /** The keys of a config that say how a page is read. */
 export const readingSchema = z.strictObject({
+  content: selectorSchema.optional().describe("A CSS selector for the elements that hold the law"),
   leader: patternSchema
     .refine(
       (source) => !patternSchema.safeParse(source).success || hasGroup(source),
       "needs a (group) around the number",
     )
-    .optional(),
-  bold: z.boolean().optional(),
-  skip: z.array(patternSchema).optional(),
-  furniture: z.array(patternSchema).optional(),
-  labels: z.array(z.string()).optional(),
+    .optional()
+    .describe("A pattern for the start of a section. Its first group is the number, a second the name"),
+  bold: z.boolean().optional().describe("A leader must also have bold in it"),
+  skip: z.array(patternSchema).optional().describe("Patterns for paragraphs to leave out wherever they are"),
+  furniture: z
+    .array(patternSchema)
+    .optional()
+    .describe("Patterns for lines to leave out at a page's head and foot, or anywhere from 40 characters"),
+  credit: oneOrMore.optional().describe("Patterns for where a credit starts. It runs to its paragraph's end"),
+  creditSeparator: patternSchema.optional().describe("A pattern for what stands between a credit's entries"),
+  note: oneOrMore.optional().describe("Patterns for paragraphs that are notes"),
+  citations: z.array(citationRuleSchema).optional().describe("How the code cites itself"),
+  labels: z
+    .array(z.string())
+    .optional()
+    .describe('The first label of each level of provisions, outermost first, such as ["(a)", "(1)"]'),
 });
+
+const compiled = (sources: string | string[] = []): RegExp[] =>
+  [sources].flat().map((each) => new RegExp(each));
 
 export function readingOf(
   config: z.infer<typeof readingSchema>,
 ): Pick<Scraper, "read" | "labels" | "citations"> {
-  const patterns = {
-    leader: config.leader === undefined ? undefined : new RegExp(config.leader),
+  const patterns: Patterns = {
+    content: config.content,
+    leader: compiled(config.leader)[0],
     bold: config.bold ?? false,
-    skip: (config.skip ?? []).map((source) => new RegExp(source)),
+    skip: compiled(config.skip),
+    furniture: compiled(config.furniture),
+    asides: {
+      credit: compiled(config.credit),
+      note: compiled(config.note),
+      separator: config.creditSeparator ? new RegExp(config.creditSeparator, "g") : undefined,
+    },
   };
-  return { labels: config.labels, read: (page, mark) => readByPatterns(page, patterns, mark) };
+  return {
+    labels: config.labels,
+    citations: config.citations && citationsBy(config.citations),
+    read: (page, mark) => readByPatterns(page, patterns, mark),
+  };
 }

@@ -7,6 +7,7 @@ import { type Line, renumbered, toLines } from "./lines.js";
 import { navigationIn } from "./navigation.js";
 import { withoutPrinting } from "./print.js";
 import { quotedLines } from "./quoted.js";
+import { stampsIn } from "./stamps.js";
 import { share } from "./tally.js";
 
 /** All that can be known of a page before its sections are. */
@@ -27,8 +28,10 @@ export function gatherEvidence(
 ): Evidence {
   const navigation = navigationIn(paragraphs);
   ledger.mark([...navigation], "navigation", "inside the site's navigation");
+  const stamps = stampsIn(paragraphs);
+  ledger.mark([...stamps], "skipped", "changes with each fetch");
   const shown = withoutPermalinks(
-    paragraphs.filter((paragraph) => !navigation.has(paragraph)),
+    paragraphs.filter((paragraph) => !navigation.has(paragraph) && !stamps.has(paragraph)),
     ledger,
   );
   const { body: printed, sideNotes } = takeSideNotes(withoutPrinting(shown, ledger));

@@ -15,12 +15,17 @@ export interface PlacedDraft extends SectionDraft {
   isStruck: boolean;
 }
 
-export function draftOf(part: Part, { printed, law, credits, notes }: Sorted): PlacedDraft {
+export function draftOf(
+  part: Part,
+  { printed, law, credits, notes }: Sorted,
+  separator?: RegExp,
+): PlacedDraft {
   const isStruck = isWhollyStruck(law, part);
   const notice = noticeIn(part, law, credits);
   const gone = notice && law.length === 1 && absenceIn(law[0]?.text ?? "") ? law : [];
   const history = historyOf(
     [...gone.filter(({ text }) => /\p{Nd}/u.test(text)), ...credits].map(({ text }) => text),
+    separator,
   );
   return {
     number: part.number,

@@ -43,13 +43,19 @@ function patternOf({ text }: Line): string {
   return templateOf(text).replace(/^(\[\p{L}+ #).*\]$/u, "$1");
 }
 
-export function removeFurniture(cut: Cut, lines: readonly Line[], ledger: Ledger): void {
+export function removeFurniture(
+  cut: Cut,
+  lines: readonly Line[],
+  ledger: Ledger,
+  isSpared: (line: Line) => boolean,
+): void {
   const { parts } = cut;
   const mayBe = (line: Line): boolean => {
     const { text, label, introduced } = line;
     if (
       text.length > 150 ||
       introduced ||
+      isSpared(line) ||
       opensItem(text) ||
       (label && !line.link && label.kind !== "unknown")
     )

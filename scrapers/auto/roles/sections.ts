@@ -6,6 +6,7 @@ import { isFirst } from "../labels/succession.js";
 import { Conventions } from "./asides/conventions.js";
 import { takeFields } from "./asides/fields.js";
 import { dropClosingMarks } from "./asides/marks.js";
+import { type AsideRules, isRuled, withRules } from "./asides/rules.js";
 import { sortLines } from "./asides/sort.js";
 import { Between, paragraphsOf } from "./between.js";
 import { addFootnote, draftOf, type PlacedDraft } from "./drafts.js";
@@ -24,11 +25,12 @@ export function readSections(
   leaders: readonly NamedLeader[],
   rule: string,
   ledger: Ledger,
+  rules: AsideRules,
 ): ChapterReading {
   const word = leaders.find(({ label }) => label)?.label?.word ?? "";
   const cut = cutAt(evidence.lines, leaders, ledger);
   const { parts } = cut;
-  removeFurniture(cut, evidence.lines, ledger);
+  removeFurniture(cut, evidence.lines, ledger, (line) => isRuled(line, rules));
   const last = parts.at(-1) as Part;
   const outside = last.stretch.splice(documentEnd(parts));
   takeMargins(cut, ledger);
@@ -43,6 +45,17 @@ export function readSections(
     .map((part, i) => part.stretch.splice(ends.of(part, closesLaw(parts[i + 1]))));
   const closing = last.stretch.splice(new LastSection(parts, ends, ledger).end(word));
 
+  // What a config calls a credit or a note stays with the section above it.
+  parts.forEach((part, i) => {
+    const after = gaps[i] ?? closing;
+    part.stretch.push(
+      ...after.splice(
+        0,
+        indexOrEnd(after, (line) => !isRuled(line, rules)),
+      ),
+    );
+  });
+
   const extents = parts.map(({ start, stretch, leader }) => ({
     start,
     end: (stretch.at(-1) ?? leader).paragraph.index,
@@ -52,7 +65,7 @@ export function readSections(
   const between = new Between(word, ends, ledger);
   const front = between.readFront(cut.front, (parts[0] as Part).leader);
   const drafts = parts.map((part, i) => {
-    const sorted = sortLines(linesOf(part), conventions);
+    const sorted = withRules(sortLines(linesOf(part), conventions), linesOf(part), rules);
     ledger.mark(part.leader.paragraph, "section", rule);
     ledger.excuse(part.leader.paragraph, 0, part.label?.end ?? 0);
     ledger.excuseMarks(part.leader.paragraph);
@@ -65,7 +78,7 @@ export function readSections(
     );
     if (part.label?.key.length === 0) between.headings.leaveDivisions();
     const draft = {
-      ...draftOf(part, sorted),
+      ...draftOf(part, sorted, rules.separator),
       headings: between.headings.path,
       part: between.headings.number,
     };

@@ -5,6 +5,7 @@ import type { Anchor, Omission } from "./flattener.js";
 import type { Paragraph } from "./paragraph.js";
 import { flattenQuickly } from "./quick-parser.js";
 import { type FindStyleSheet, type Saved, type Unwrapped, unwrap } from "./saved/unwrap.js";
+import { selectParagraphs } from "./selection.js";
 import { flattenByStandard } from "./standard-parser.js";
 
 export interface Page {
@@ -22,6 +23,8 @@ export interface Page {
   readonly cutOff: boolean;
   /** @internal */
   readonly saved: Saved;
+  /** @internal The paragraphs, by index, inside what a CSS selector matches. It parses the page again. */
+  readonly select: (selector: string) => ReadonlySet<number>;
   /** @internal The sections that the site's contents page lists for this page. */
   readonly listed?: readonly { number: string; name: string }[] | undefined;
 }
@@ -53,6 +56,7 @@ export function readPage(input: Uint8Array | string, options: PageOptions = {}):
     anchors,
     cutOff: isCutOff(markup),
     saved,
+    select: (selector) => selectParagraphs(toText(markup), styling, selector),
   };
 }
 

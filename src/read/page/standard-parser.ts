@@ -17,20 +17,33 @@ interface Survey {
 }
 
 const MOST_WRAPPERS = 3;
+/** Stands for the class of a selected element. No real class starts with a space. */
+export const SELECTED = " selected";
 
 const isElement = (node: AnyNode): node is DomElement => "attribs" in node;
 const textOf = ({ children }: DomElement): string =>
   children.map((child) => (child.nodeType === 3 ? child.data : "")).join("");
 
 /** Flattens any markup, repaired as a browser repairs it. */
-export function flattenByStandard(html: string, styling: Styling): Flattened & { title: string } {
+export function flattenByStandard(
+  html: string,
+  styling: Styling,
+  selector?: string,
+): Flattened & { title: string } {
+  const document = loadDom(html).root();
+  const selected = new Set(selector ? document.find(selector).toArray() : []);
   // The parser supplies this element if the page does not.
-  const root = loadDom(html).root()[0]?.children.find(isElement) as DomElement;
+  const root = document[0]?.children.find(isElement) as DomElement;
   const { title, sheets, comments } = survey(root, { title: "", sheets: [], comments: new Set() });
   const cascade = cascadeOf(html, sheets, styling);
   const revealed = new Map<number, boolean>();
   for (;;) {
-    const flattener = flatten(root, cascade, { comments, revealed, showHidden: styling.showHidden });
+    const flattener = flatten(root, cascade, {
+      comments,
+      revealed,
+      selected,
+      showHidden: styling.showHidden,
+    });
     const flattened = flattener.finish();
     const wrapper = flattener.hiddenShare.wrapper();
     if (wrapper === undefined || revealed.has(wrapper) || revealed.size === MOST_WRAPPERS) {
@@ -55,13 +68,14 @@ interface Exceptions {
   comments: ReadonlySet<DomElement>;
   /** Hidden wrappers to show, by ordinal, each with whether the page shows any wording without it. */
   revealed: ReadonlyMap<number, boolean>;
+  selected: ReadonlySet<AnyNode>;
   showHidden: boolean | undefined;
 }
 
 function flatten(
   root: DomElement,
   cascade: Cascade,
-  { comments, revealed, showHidden }: Exceptions,
+  { comments, revealed, selected, showHidden }: Exceptions,
 ): Flattener {
   const inRoot = new Siblings(cascade, new Siblings(cascade, cascade.document).style(root));
   const [head, body] = root.children.filter(isElement) as [DomElement, DomElement];
@@ -80,11 +94,15 @@ function flatten(
       if (METADATA.has(node.name)) continue;
       if (isDoubtful) flattener.omit("revealed", "");
       const element = describeElement(node.name, node.attribs, showHidden || isDoubtful !== undefined);
+      if (selected.has(node)) element.className = SELECTED;
       flattener.open(comments.has(node) ? { ...element, silent: true } : element, styled.look);
       visitChildren(node, styled);
       flattener.close();
     }
   };
+  const isAllSelected = selected.has(body) || selected.has(root);
+  if (isAllSelected) flattener.open({ ...describeElement("div", {}), className: SELECTED }, styledBody.look);
   visitChildren(body, styledBody);
+  if (isAllSelected) flattener.close();
   return flattener;
 }

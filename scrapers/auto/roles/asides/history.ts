@@ -8,8 +8,8 @@ const NUMBERED = String.raw`(?:§|\b(?:No|Nr|[Cc]h?|Stat|[Ss]ec|p|s|Ord|[AHS]B|[
 const EACH_YEAR = new RegExp(String.raw`(${NUMBERED})?(${YEAR})([-:/]\d)?`, "g");
 
 /** One entry for each part of each credit. What is not plain stays unknown. */
-export function historyOf(credits: readonly string[]): HistoryEntry[] {
-  const parts = credits.flatMap(partsOf);
+export function historyOf(credits: readonly string[], separator?: RegExp): HistoryEntry[] {
+  const parts = credits.flatMap((credit) => (separator ? splitAt(credit, separator) : partsOf(credit)));
   const entries: HistoryEntry[] = [];
   let label = "";
   for (const part of parts) {
@@ -22,6 +22,15 @@ export function historyOf(credits: readonly string[]): HistoryEntry[] {
 
 export function entryOf(raw: string): HistoryEntry {
   return historyEntry(raw, { action: actionIn(raw) ?? "unknown", year: yearIn(raw) });
+}
+
+/** Unlike `split`, this makes no part of a group in the separator. A paragraph holds no line break. */
+function splitAt(credit: string, separator: RegExp): string[] {
+  return credit
+    .replace(separator, "\n")
+    .split("\n")
+    .map((part) => part.trim())
+    .filter(Boolean);
 }
 
 function partsOf(credit: string): string[] {

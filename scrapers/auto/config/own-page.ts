@@ -1,0 +1,64 @@
+import type { ChapterReading, ContentsEntry, Mark, Page, Paragraph } from "../../../src/toolkit.js";
+import { noticeOf } from "../doubt/refusal.js";
+import { confirmContents, gatherEvidence } from "../evidence/gather.js";
+import { Ledger } from "../evidence/ledger.js";
+import type { Line } from "../evidence/lines.js";
+import type { AsideRules } from "../roles/asides/rules.js";
+import type { NamedLeader } from "../roles/parts.js";
+import { readSections } from "../roles/sections.js";
+import { absenceIn } from "../words/history.js";
+import { ownLeaders, partsOf, UNREAD_LABEL } from "./own-leaders.js";
+
+/** Reads the page of the one section that the contents list for it; nothing if the page does not bear that out. */
+export function readOwnPage(
+  page: Page,
+  paragraphs: readonly Paragraph[],
+  entry: ContentsEntry,
+  rules: AsideRules,
+  mark: Mark,
+): ChapterReading | undefined {
+  const ledger = new Ledger(mark);
+  const evidence = gatherEvidence(paragraphs, page.anchors, ledger);
+  const { lines } = evidence;
+  const finished = (reading: ChapterReading): ChapterReading => ({
+    ...reading,
+    name: page.title,
+    warnings: ledger.warnings,
+    excused: ledger.excused,
+  });
+  const read = (leaders: NamedLeader[], rule: string): ChapterReading =>
+    finished(readSections(confirmContents(evidence, leaders, ledger), leaders, rule, ledger, rules));
+
+  const leaders = ownLeaders(evidence, entry.number);
+  if (leaders.length > 0) return read(leaders, "has the number that the contents list");
+  if (noticeOf(page.title, lines) !== undefined || lines.some(leadsAnother)) return undefined;
+
+  const { number } = entry;
+  const name = entry.name.replace(/[ .]+$/, "") || null;
+  const status = absenceIn(entry.name);
+  if (status && !lines.some(({ prose, text }) => prose > 0 && !absenceIn(text))) {
+    const frontMatter = lines.map(({ paragraph }) => paragraph);
+    return finished({ frontMatter, sections: [{ number, name, status, body: [], law: [] }] });
+  }
+  const line = titleHas(page.title, number) ? firstWording(lines) : undefined;
+  return (
+    line && read([{ line, label: { ...UNREAD_LABEL, number }, name }], "the page's title has its number")
+  );
+}
+
+/** Another section's wording must never be published under the listed number. */
+function leadsAnother({ label, link, displayed, boldLabel }: Line): boolean {
+  if (!label || link || label.kind === "division") return false;
+  return label.key.length > 1 ? label.kind === "unit" || displayed || boldLabel : label.word === "§";
+}
+
+function titleHas(title: string, number: string): boolean {
+  return title.split(/[\s§|,]+/).some((word) => partsOf(word) === partsOf(number));
+}
+
+/** The first prose, with the short lines set like it just above. */
+function firstWording(lines: readonly Line[]): Line | undefined {
+  let first = lines.find(({ prose }) => prose > 0);
+  while (first && lines[first.at - 1]?.look === first.look) first = lines[first.at - 1];
+  return first;
+}
