@@ -1,0 +1,57 @@
+import { describe, expect, it } from "vitest";
+import { scraperFromConfig } from "../../scrapers/auto/config/from-config.ts";
+import nh from "../../scrapers/sites/nh.json";
+import ri from "../../scrapers/sites/ri.json";
+import { builtIn } from "../../src/read/built-in.ts";
+import { extract } from "../../src/read/extract/extract.ts";
+import { readPage } from "../../src/read/page/page.ts";
+import { linksOf } from "../../src/toolkit.ts";
+import { isAbsent, real, realFiles } from "./shared.js";
+
+const read = (path, scraper, listed) => extract({ ...readPage(real(path)), listed }, scraper).document;
+
+describe.skipIf(isAbsent)("configs on real pages", () => {
+  it.each([
+    ["nh", "nh-rsa/nh-21-R-mrg"],
+    ["nh", "nh-rsa/nh-21-j-31"],
+    ["nh", "nh-rsa/nh-5-a-1"],
+    ["ri", "ri-general-laws/ri-1-2-1"],
+    ["ri", "ri-general-laws/ri-42-11-2"],
+    ["oar", "or-oar/oar-division-450"],
+  ])("%s reads %s as its key does", (name, page) => {
+    const key = JSON.parse(real(`corpus/study/${page}.key.json`)).sections;
+    const { sections, warnings } = read(`corpus/study/${page}.html`, builtIn(name), key);
+    expect([sections.map(({ number }) => number), warnings]).toEqual([key.map(({ number }) => number), []]);
+    expect(sections.every(({ history }) => history.length > 0)).toBe(true);
+  });
+
+  it("splits New Hampshire's credits by year", () => {
+    const [{ history }] = read("corpus/study/nh-rsa/nh-21-j-31.html", builtIn("nh")).sections;
+    expect(history.map(({ year }) => year)).toEqual([1985, 1991, 1993, 1997, 2003, 2017, 2021]);
+    expect(read("pages/other/nh-382-A.htm", builtIn("nh")).sections).toHaveLength(638);
+  });
+
+  it.each([
+    ["nh-nhtoc.htm", nh, "nhtoc.htm", "title"],
+    ["nh-title_i_toc.htm", nh, "NHTOC/NHTOC-I.htm", "chapter"],
+    ["nh-chapter_5-a_toc.htm", nh, "NHTOC/NHTOC-I-5-A.htm", "section"],
+    ["rigl-statutes.html", ri, "", "title"],
+    ["rigl-title_40.1_index.htm", ri, "TITLE40.1/INDEX.HTM", "chapter"],
+    ["rigl-chapter_42-11_index.htm", ri, "TITLE42/42-11/INDEX.htm", "section"],
+  ])("matches the links of %s", (file, { startUrl, levels }, path, kind) => {
+    const kinds = linksOf(real(`indexes/${file}`).toString(), new URL(path, startUrl).href).flatMap(
+      ({ url }) => levels.find(({ links }) => new RegExp(links, "i").test(url))?.kind ?? [],
+    );
+    expect([...new Set(kinds)]).toEqual([kind]);
+  });
+
+  it("reads a section's own page by its listing as it does without", () => {
+    const scraper = scraperFromConfig({ name: "town" });
+    const pages = realFiles("sites/san-mateo").filter((path) => /\.\d{3}\.html$/.test(path));
+    expect(pages).not.toEqual([]);
+    for (const path of pages) {
+      const listed = [{ number: /([\d.]+)\.html$/.exec(path)[1], name: "" }];
+      expect(read(path, scraper, listed).sections).toEqual(read(path, scraper).sections);
+    }
+  });
+});
