@@ -21,7 +21,9 @@ describe.skipIf(isAbsent)("configs on real pages", () => {
   ])("%s reads %s as its key does", (name, page) => {
     const key = JSON.parse(real(`corpus/study/${page}.key.json`)).sections;
     const { sections, warnings } = read(`corpus/study/${page}.html`, builtIn(name), key);
-    expect([sections.map(({ number }) => number), warnings]).toEqual([key.map(({ number }) => number), []]);
+    expect(sections.map(({ number }) => number)).toEqual(key.map(({ number }) => number));
+    // The compact in 5-A:1 starts its letters again in each article.
+    expect(warnings.map(({ code }) => code)).toEqual(page.endsWith("5-a-1") ? ["label-sequence"] : []);
     expect(sections.every(({ history }) => history.length > 0)).toBe(true);
   });
 
