@@ -1,0 +1,29 @@
+import { unescape as decode } from "node:querystring";
+
+export const siteOf = ({ host }: URL): string => host.replace(/^www\./, "");
+
+/** Finds what is filed under an address, however the address is spelled. */
+export class AddressMap<T> {
+  readonly #exact = new Map<string, T>();
+  /** Null where two addresses differ only in case, since a guess could give the wrong law. */
+  readonly #folded = new Map<string, string | null>();
+
+  set(url: URL, value: T): void {
+    const key = keyOf(url);
+    const folded = key.toLowerCase();
+    this.#exact.set(key, value);
+    this.#folded.set(folded, !this.#folded.has(folded) || this.#folded.get(folded) === key ? key : null);
+  }
+
+  exactly(url: URL): T | undefined {
+    return this.#exact.get(keyOf(url));
+  }
+
+  get(url: URL): T | undefined {
+    return this.exactly(url) ?? this.#exact.get(this.#folded.get(keyOf(url).toLowerCase()) ?? "");
+  }
+}
+
+function keyOf(url: URL): string {
+  return `${siteOf(url)}${decode(url.pathname.replace(/\/{2,}/g, "/"))}\0${decode(url.search)}`;
+}

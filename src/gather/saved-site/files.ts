@@ -1,0 +1,47 @@
+import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { CatchlineError } from "../../model/errors.js";
+import { causeOf } from "../../store/disk/read.js";
+
+/** Runs a read of the disk, and names the path if it fails. */
+export function reading<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (cause instanceof CatchlineError) throw cause;
+    throw new CatchlineError("unreadable", `cannot read ${path}: ${causeOf(cause)}`, { cause });
+  }
+}
+
+export const isFolder = (path: string): boolean => reading(path, () => statSync(path).isDirectory());
+
+/** Symbolic links inside a folder are passed over, since they may lead out of it. */
+export function filesUnder(path: string): string[] {
+  const walk = (folder: string): string[] =>
+    reading(folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
+      if (entry.isDirectory()) return entry.name.startsWith(".") ? [] : walk(join(folder, entry.name));
+      return entry.isFile() ? [join(folder, entry.name)] : [];
+    });
+  return isFolder(path) ? walk(resolve(path)) : [resolve(path)];
+}
+
+/** Up to `length` bytes of a file, given by its path or descriptor. */
+export function readAt(file: string | number, position: number, length: number): Buffer {
+  const descriptor = typeof file === "number" ? file : reading(file, () => openSync(file, "r"));
+  try {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
+  } finally {
+    if (typeof file === "string") closeSync(descriptor);
+  }
+}
+
+export function looksLikeHtml(start: Buffer): boolean {
+  // Without its zero bytes, UTF-16 reads as ASCII.
+  const text = start.toString("latin1", 0, 2048).replaceAll("\0", "");
+  return (
+    /^[\s\xef\xbb\xbf\xfe\xff]*</.test(text) &&
+    !/<(?:svg|rss|feed|urlset)\b/i.test(text.slice(0, 200)) &&
+    /<(?:!doctype html|html|head|body|title|meta|frameset|div|p|a|h[1-6]|table|ul|pre)[\s>]/i.test(text)
+  );
+}

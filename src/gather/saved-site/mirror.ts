@@ -1,0 +1,108 @@
+import { readFileSync, statSync } from "node:fs";
+import { unescape as decode } from "node:querystring";
+import { PageError } from "../../model/errors.js";
+import { LIMITS } from "../../model/limits.js";
+import { AddressMap, siteOf } from "./address-map.js";
+import { reading } from "./files.js";
+import { baseFromStart, baseOf, NOWHERE, sampleLinks } from "./mirror-bases.js";
+import type { MirrorFile } from "./mirror-files.js";
+import type { SavedAnswer, SavedSite } from "./site.js";
+
+interface Entry {
+  file: MirrorFile;
+  url: string;
+}
+
+/** A wget mirror, or any folder of saved pages. */
+export class Mirror implements SavedSite {
+  readonly pages: readonly string[];
+  readonly hasAddresses: boolean;
+  readonly #byAddress = new AddressMap<Entry>();
+  /** By file name, which is how links are spelled after `wget -k`. */
+  readonly #byName = new Map<string, Entry>();
+  readonly #hasOwnLinks: boolean;
+
+  constructor(files: readonly MirrorFile[], start: URL | undefined) {
+    // A browser's folder of a page's parts holds frames and advertisements, never the start page.
+    const pages = files.filter(({ type, name }) => type === "text/html" && !/_files\//.test(name));
+    const main = mainHost(pages, start);
+    const own = pages.filter(({ host }) => host === main);
+    const links = sampleLinks(own);
+    const fixed = start && baseFromStart(start, own);
+    const bases = new Map(fixed ? [[main, fixed.base]] : []);
+    const urls = new Map<MirrorFile, string>();
+    for (const file of files) {
+      const base = bases.get(file.host) ?? baseOf(file.host, own, links);
+      bases.set(file.host, base);
+      const url = start && file === fixed?.page ? start : new URL(`./${file.address}`, base);
+      const entry = { file, url: url.href };
+      urls.set(file, entry.url);
+      if (!this.#byAddress.exactly(url)) this.#byAddress.set(url, entry);
+      this.#byName.set(nameOf(new URL(base)) + file.name, entry);
+    }
+    const first = start && this.#find(start)?.file;
+    const ordered = [...(first ? [first] : []), ...own, ...pages];
+    this.pages = [...new Set(ordered.flatMap((file) => urls.get(file) ?? []))];
+    this.hasAddresses = !(bases.get(main) ?? NOWHERE).startsWith(NOWHERE);
+    // `wget -k` leaves no link that starts at the root, and no relative link to a folder.
+    this.#hasOwnLinks = links.some((link) => /^\/(?!\/)|^[^:]*\/$/.test(link));
+  }
+
+  respell(address: string): string {
+    const url = URL.parse(address);
+    const entry = url && !url.search && this.#byName.get(nameOf(url));
+    if (!entry || (this.#hasOwnLinks && url.pathname.endsWith("/index.html"))) return address;
+    return entry.url + url.hash;
+  }
+
+  async get(address: string): Promise<SavedAnswer | undefined> {
+    const url = URL.parse(address);
+    if (!url) return undefined;
+    const direct = this.#find(url);
+    const entry = direct ?? this.#findMoved(url);
+    if (!entry) return undefined;
+    const { path, type } = entry.file;
+    if (reading(path, () => statSync(path).size) > LIMITS.pageBytes) {
+      throw new PageError("over-limit", `${path} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
+    }
+    const body = reading(path, () => readFileSync(path));
+    return { status: 200, headers: { "content-type": type }, body, movedTo: direct ? undefined : entry.url };
+  }
+
+  #find(url: URL): Entry | undefined {
+    const name = nameOf(url) + decode(url.search);
+    return (
+      this.#byAddress.exactly(url) ??
+      this.#byName.get(name) ??
+      this.#byName.get(`${name}.html`) ??
+      this.#byName.get(`${name}.css`) ??
+      this.#byName.get(name.replace("?", "@")) ??
+      this.#byAddress.get(withPath(url, url.pathname.replace(/\/index\.html$/, "/"))) ??
+      this.#besideFolder(name)
+    );
+  }
+
+  /** wget saves a page as "a.1" when there is a folder "a". With an "a.2", these are the publisher's numbers. */
+  #besideFolder(name: string): Entry | undefined {
+    const entry = this.#byName.get(`${name}.1`);
+    if (!entry || this.#byName.has(`${name}.2`)) return undefined;
+    return [...this.#byName.keys()].some((each) => each.startsWith(`${name}/`)) ? entry : undefined;
+  }
+
+  /** Servers add or drop a folder's last slash by a redirect, of which a mirror keeps no record. */
+  #findMoved(url: URL): Entry | undefined {
+    const { pathname } = url;
+    return this.#find(withPath(url, pathname.endsWith("/") ? pathname.slice(0, -1) : `${pathname}/`));
+  }
+}
+
+const nameOf = (url: URL): string => siteOf(url) + decode(url.pathname.replace(/\/{2,}/g, "/"));
+const withPath = (url: URL, pathname: string): URL => Object.assign(new URL(url), { pathname });
+
+/** The start page's host, or else the one with most pages. */
+function mainHost(pages: readonly MirrorFile[], start: URL | undefined): string | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const { host } of pages) counts.set(host, (counts.get(host) ?? 0) + 1);
+  const hosts = [...counts].sort((a, b) => b[1] - a[1]).map(([host]) => host);
+  return hosts.find((host) => start && host?.replace(/^www\./, "") === siteOf(start)) ?? hosts[0];
+}

@@ -1,0 +1,108 @@
+import { PageError } from "../../model/errors.js";
+import { LIMITS } from "../../model/limits.js";
+import { AddressMap } from "./address-map.js";
+import { looksLikeHtml, readAt } from "./files.js";
+import { decodeBody } from "./http-body.js";
+import type { SavedAnswer, SavedSite } from "./site.js";
+import { type Block, readHead, recordsOf } from "./warc-records.js";
+
+interface Capture extends Block {
+  url: string;
+  status: number;
+  /** A `resource` record holds a bare body, of this type. */
+  bareType: string | undefined;
+  truncated: boolean;
+  /** For a revisit: the keys under which its body may be found. */
+  repeats: string[] | undefined;
+}
+
+const unbracket = (uri = ""): string => uri.replace(/^<(.*)>$/, "$1");
+const isRedirect = (status: number): boolean => [301, 302, 303, 307, 308].includes(status);
+/** A page outranks a redirect, which is often from another spelling of the same address, and that an error. */
+const rankOf = ({ status, truncated }: Capture): number =>
+  status === 200 ? 3 - Number(truncated) : Number(isRedirect(status));
+
+/** Of several good captures of one address, the last stands. */
+export async function openWarcs(paths: readonly string[], start: URL | undefined): Promise<SavedSite> {
+  const captures = new AddressMap<Capture>();
+  const originals = new Map<string, Capture>();
+  const pages = new Set<string>();
+  for (const path of paths) {
+    for await (const [fields, block] of recordsOf(path)) {
+      const type = fields["warc-type"] ?? "";
+      const url = URL.parse(unbracket(fields["warc-target-uri"]));
+      if (!url || !/^https?:$/.test(url.protocol) || !/^(?:response|revisit|resource)$/.test(type)) continue;
+      const head = type === "resource" ? undefined : readHead(block.file, block.start, block.length);
+      if (type === "response" && !head?.firstLine.startsWith("HTTP/")) {
+        // One broken answer must fail its own page, and not pass for a page that does not exist.
+        fields["warc-truncated"] = "unspecified";
+      }
+      const digest = fields["warc-payload-digest"];
+      const keys = [
+        unbracket(fields[type === "revisit" ? "warc-refers-to" : "warc-record-id"]),
+        digest ?? "",
+      ];
+      // The copy matters: these strings are slices, and each would keep its whole header in memory.
+      const capture: Capture = structuredClone({
+        ...block,
+        url: url.href,
+        status: Number(head?.firstLine.split(" ")[1] ?? 200),
+        bareType: type === "resource" ? (fields["content-type"] ?? "") : undefined,
+        truncated: type !== "revisit" && ("warc-truncated" in fields || "warc-segment-number" in fields),
+        repeats: type === "revisit" ? keys : undefined,
+      });
+      if (!capture.repeats) for (const key of structuredClone(keys)) if (key) originals.set(key, capture);
+      const earlier = captures.exactly(url);
+      const isUnchanged = capture.repeats && !digest && earlier;
+      if (!earlier || (!isUnchanged && rankOf(capture) >= rankOf(earlier))) captures.set(url, capture);
+      const mediaType = capture.bareType ?? head?.fields["content-type"];
+      const isPage = mediaType
+        ? /html/i.test(mediaType)
+        : looksLikeHtml(readAt(block.file, block.start + (head?.length ?? 0), Math.min(block.length, 2048)));
+      if (capture.status === 200 && isPage) pages.add(capture.url);
+    }
+  }
+
+  async function get(address: string): Promise<SavedAnswer | undefined> {
+    let url = URL.parse(address);
+    for (let hops = 0; hops <= LIMITS.redirects; hops++) {
+      const capture = url && captures.get(url);
+      if (!capture || capture.status === 404 || capture.status === 410) return undefined;
+      const location = isRedirect(capture.status) ? headOf(capture).headers.location : undefined;
+      if (!location) return { ...read(capture, originals), movedTo: hops > 0 ? capture.url : undefined };
+      url = URL.parse(location, capture.url);
+    }
+    throw new PageError("redirects", `the archive redirects ${address} more than ${LIMITS.redirects} times`);
+  }
+
+  const first = start && captures.get(start)?.url;
+  const ordered = first && pages.has(first) ? new Set([first, ...pages]) : pages;
+  return { pages: [...ordered], hasAddresses: true, respell: (url) => url, get };
+}
+
+function headOf({ file, start, length, bareType }: Capture): {
+  headers: Record<string, string>;
+  skip: number;
+} {
+  if (bareType !== undefined) return { headers: { "content-type": bareType }, skip: 0 };
+  const head = readHead(file, start, length);
+  return { headers: head?.fields ?? {}, skip: head?.length ?? 0 };
+}
+
+function read(capture: Capture, originals: Map<string, Capture>): Omit<SavedAnswer, "movedTo"> {
+  const where = `${capture.path}: the record of ${capture.url}`;
+  const original = capture.repeats ? capture.repeats.map((key) => originals.get(key)).find(Boolean) : capture;
+  if (!original) throw new PageError("unreadable", `${where} repeats one in an archive that was not given`);
+  if (original.truncated) throw new PageError("cut-off", `${where} is cut off`);
+  if (original.length > LIMITS.pageBytes) {
+    throw new PageError("over-limit", `${where} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
+  }
+  const { headers, skip } = headOf(original);
+  const body = decodeBody(
+    readAt(original.file, original.start + skip, original.length - skip),
+    headers,
+    where,
+  );
+  for (const name of ["content-encoding", "transfer-encoding", "content-length"]) delete headers[name];
+  return { status: capture.status === 304 ? original.status : capture.status, headers, body };
+}
