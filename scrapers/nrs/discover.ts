@@ -1,6 +1,7 @@
 import { groupWith } from "../../src/sequence/index.js";
 import {
   type ChapterLink,
+  inRange,
   linksOf,
   PageError,
   readPage,
@@ -32,7 +33,10 @@ export async function discover(site: Site): Promise<void> {
     return { links: site.selection.map(([number]) => locate(number)), titles: undefined };
   });
   if (titles) site.outline({ volumes: [], titles });
-  if (!site.selection) site.expect(links.length);
+  const isWanted = ({ number }: ChapterLink): boolean =>
+    site.selection?.some((range) => (range[0] === range[1] ? number === range[0] : inRange(number, range))) ??
+    true;
+  site.expect(new Set(links.filter(isWanted).map(({ number }) => number)).size);
   for (const link of links) await site.visit(link);
 }
 

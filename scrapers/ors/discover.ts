@@ -43,11 +43,35 @@ async function discoverSelection(site: Site, ranges: readonly Range[]): Promise<
     if (!(error instanceof PageError)) throw error;
     site.warn(`volumes and titles were not updated: ${error.message}`);
   }
+  const counted = counting(site, ranges);
   for (const range of ranges) {
     const belongs = (number: string): boolean => inRange(number, range);
-    if (range[0] === range[1]) await site.visit(locate(range[0]));
-    else await search(site, range, belongs, Number.POSITIVE_INFINITY);
+    if (range[0] === range[1]) await counted.visit(locate(range[0]));
+    else await search(counted, range, belongs, Number.POSITIVE_INFINITY);
   }
+}
+
+/** Expects the known chapters and each plain number of the ranges, and revises that at every answer. */
+function counting(site: Site, ranges: readonly Range[]): Pick<Site, "known" | "visit"> {
+  const likely = new Set(
+    ranges.flatMap((range) => {
+      if (range[0] === range[1]) return [range[0]];
+      const plain = Array.from({ length: LAST_CHAPTER }, (_, at) => String(at + 1));
+      return [...site.known, ...plain].filter((number) => inRange(number, range));
+    }),
+  );
+  site.expect(likely.size);
+  return {
+    known: site.known,
+    async visit(link, options) {
+      // A chapter's progress is reported during its visit, so it must be counted by then.
+      site.expect(likely.add(link.number).size);
+      const visit = await site.visit(link, options);
+      if (visit === "absent") likely.delete(link.number);
+      site.expect(likely.size);
+      return visit;
+    },
+  };
 }
 
 async function discoverTitle(site: Site, title: Title, titles: readonly Title[]): Promise<void> {
@@ -63,7 +87,7 @@ async function discoverTitle(site: Site, title: Title, titles: readonly Title[])
 
 /** Asks for the known chapters, then for every other number of the range until the count is met. */
 async function search(
-  site: Site,
+  site: Pick<Site, "known" | "visit">,
   [first, last]: Range,
   belongs: (number: string) => boolean,
   count: number,

@@ -47,3 +47,21 @@ it("writes a job whose step pushes the good chapters when one is held, and saves
   expect(steps.at(-1)).toMatchObject({ if: "always()", with: { path: steps.at(-3).with.path } });
   expect(Object.keys(contentsOf(join(work, steps.at(-1).with.path))).join()).toContain("pages/ors901");
 });
+
+it("takes addresses as sources, named or not, and keeps their commas", async () => {
+  const folder = scratch();
+  await catchline([
+    "init",
+    folder,
+    "--source",
+    "http://localhost/code/index.html,elm=http://localhost/c?t=1,2,ors",
+  ]);
+  expect(readJson(folder, "catchline.config.json").sources).toMatchObject([
+    { source: "http://localhost/code/index.html", name: "localhost-code" },
+    { source: "http://localhost/c?t=1,2", name: "elm" },
+    { source: "ors" },
+  ]);
+  expect(JSON.stringify(jobsIn(folder)["crawl-elm"])).toContain(
+    "crawl 'http://localhost/c?t=1,2' --name elm --time-limit 300",
+  );
+});

@@ -1,4 +1,5 @@
 import { initRepository } from "../init/init.js";
+import { splitSources } from "../init/sources.js";
 import { printLines } from "./terminal.js";
 
 interface Flags {
@@ -12,7 +13,7 @@ export async function run(
   [folder = ""]: string[],
   { source, schedule, contact, package: packageSpec }: Flags,
 ): Promise<number> {
-  const sources = source.split(",").map((each) => each.trim());
+  const sources = splitSources(source);
   const files = await initRepository(folder, { sources, schedule, contact, packageSpec });
   await printLines([
     ...files.map(({ path, kept }) => (kept ? `Kept ${path}, which was there` : `Wrote ${path}`)),

@@ -1,13 +1,16 @@
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { type Logger, printable } from "../../model/log.js";
+import { progressText } from "./progress-text.js";
 
 export type LogLevel = keyof Logger;
 
-const BAR_WIDTH = 30;
+const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
 let bar = "";
+let first: { at: number; done: number } | undefined;
+let drawn = { at: 0, hadTotal: false };
 
 export async function write(data: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(data)) await once(process.stdout, "drain");
@@ -43,14 +46,20 @@ function writeReadable(json: string): void {
 
 export function showProgress(done: number, expected: number | null): void {
   if (!process.stderr.isTTY) return;
-  const filled = Math.round(Math.min(done / (expected || 1), 1) * BAR_WIDTH);
-  bar = expected ? `[${"#".repeat(filled).padEnd(BAR_WIDTH, "-")}] ${done}/${expected}` : `${done} done`;
+  const now = performance.now();
+  if (!first || done < first.done) first = { at: now, done };
+  const hadTotal = Boolean(expected);
+  if (bar && now - drawn.at < REDRAW_MS && hadTotal === drawn.hadTotal && done !== expected) return;
+  drawn = { at: now, hadTotal };
+  const msEach = done > first.done ? (now - first.at) / (done - first.done) : undefined;
+  bar = progressText({ done, expected, msEach }, process.stderr.columns || 80);
   process.stderr.write(CLEAR_LINE + bar);
 }
 
 export function clearProgress(): void {
   if (bar) process.stderr.write(CLEAR_LINE);
   bar = "";
+  first = undefined;
 }
 
 /** The first SIGINT or SIGTERM asks for a clean stop; a second one ends the process. */

@@ -7,6 +7,7 @@ import { readBytes } from "../../store/disk/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { Git } from "../../store/git/git.js";
 import { readSchedule } from "../service/scheduler.js";
+import { readAddress } from "./sources.js";
 import { type RepositoryPlan, repositoryFiles } from "./templates.js";
 
 export type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly string[] };
@@ -26,12 +27,19 @@ export async function initRepository(
   const scraperFiles: Record<string, Buffer> = {};
   const sources: RepositoryPlan["sources"] = [];
   for (const source of new Set(options.sources)) {
+    const address = readAddress(source);
+    if (address) {
+      sources.push({ name: address.name, argument: address.url, publisher: address.url });
+      continue;
+    }
     const { name, publisher, discover } = await loadScraper(source);
     if (!discover) throw new UsageError(`"${name}" only parses saved pages, so it cannot be scheduled`);
     const argument = isScraperFile(source) ? `scrapers/${basename(source)}` : name;
     if (isScraperFile(source)) scraperFiles[argument] = readBytes(source);
     sources.push({ name, argument, publisher });
   }
+  const twice = sources.find(({ name }, at) => sources.findIndex((each) => each.name === name) < at);
+  if (twice) throw new UsageError(`two sources are named "${twice.name}"; name an address as NAME=https://…`);
   mkdirSync(folder, { recursive: true });
   const git = new Git(folder);
   if (!(await git.ask(["rev-parse", "--show-toplevel"]))) {

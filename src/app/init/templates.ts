@@ -1,8 +1,9 @@
+import { isAddress } from "../../gather/discover/name.js";
 import { toJson } from "../../store/disk/write.js";
 import { CONFIG_FILE } from "../config.js";
 
 export interface RepositoryPlan {
-  /** `argument` is what `crawl` is given: a name, or a file in the repository. */
+  /** `argument` is what `crawl` is given: a name, an address, or a file in the repository. */
   sources: { name: string; argument: string; publisher: string | undefined }[];
   schedule: string;
   contact: string | undefined;
@@ -10,9 +11,14 @@ export interface RepositoryPlan {
   packageSpec: string;
 }
 
+/** A crawl stops itself in time to commit and to save its cache; GitHub ends a job at 360. */
+const MINUTES = { crawl: 300, step: 330 };
+
 const shellWord = (word: string): string =>
   /^[\w./@:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 const expression = (source: string): string => `\${{ ${source} }}`;
+const crawlArguments = ({ name, argument }: RepositoryPlan["sources"][number]): string =>
+  isAddress(argument) ? `${shellWord(argument)} --name ${name}` : shellWord(argument);
 
 /** The files of a new datasets repository, by path. */
 export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
@@ -22,7 +28,11 @@ export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
     cache: ".cache",
     contact,
     timezone: "UTC",
-    sources: sources.map(({ argument }) => ({ source: argument, schedule })),
+    sources: sources.map(({ name, argument }) => ({
+      source: argument,
+      name: isAddress(argument) ? name : undefined,
+      schedule,
+    })),
   };
   return {
     "README.md": readme(plan),
@@ -52,7 +62,7 @@ In each folder, \`index.json\` lists the chapters and \`schema.json\` describes 
 \`.github/workflows/crawl.yml\` crawls on a schedule, then commits and pushes what changed.
 Settings are in \`${CONFIG_FILE}\`. To do the same by hand:
 
-    catchline crawl ${shellWord(sources[0]?.argument ?? "")} --commit --push
+    catchline crawl ${sources[0] ? crawlArguments(sources[0]) : ""} --commit --push
 
 A chapter that looks damaged is held back: its file stays as it was, the other chapters are
 committed, and the job fails with the reason. If the change is real, run the workflow by hand and
@@ -85,7 +95,8 @@ jobs:
 ${sources.map(job).join("\n")}`;
 }
 
-function job({ name, argument }: RepositoryPlan["sources"][number]): string {
+function job(source: RepositoryPlan["sources"][number]): string {
+  const { name } = source;
   const cache = `path: .cache/${name}
           key: pages/${name}/${expression("github.run_id")}-${expression("github.run_attempt")}`;
   return `  crawl-${name}:
@@ -106,8 +117,8 @@ function job({ name, argument }: RepositoryPlan["sources"][number]): string {
           restore-keys: pages/${name}/
       # The good chapters are committed and pushed before a held one fails the step.
       - run: |
-          npx --no catchline crawl ${shellWord(argument)} --commit --push --accept "$ACCEPT"
-        timeout-minutes: 330
+          npx --no catchline crawl ${crawlArguments(source)} --time-limit ${MINUTES.crawl} --commit --push --accept "$ACCEPT"
+        timeout-minutes: ${MINUTES.step}
         env:
           ACCEPT: ${expression("inputs.accept")}
       - uses: actions/cache/save@v4

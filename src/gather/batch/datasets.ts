@@ -1,4 +1,6 @@
+import type { PageDocument } from "../../model/document.js";
 import { PageError } from "../../model/errors.js";
+import { whyAnotherChapter } from "../../read/guards/other-chapter.js";
 import type { Candidate } from "../../store/dataset/candidate.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
 import { readSelection, type Selection, selects } from "../crawl/selection.js";
@@ -29,7 +31,8 @@ export class Datasets {
     const writer =
       this.#writers.get(source) ?? (await DatasetWriter.open(this.#out, source, candidate.publisher));
     this.#writers.set(source, writer);
-    writer.put(candidate, selects(this.#accepted, number));
+    // Every town that `auto` reads shares one dataset, and each has a chapter 1.
+    writer.put(candidate, selects(this.#accepted, number), source === "auto" ? refuseAnother : undefined);
     this.#filed.set(key, { hash, from });
   }
 
@@ -43,4 +46,14 @@ export class Datasets {
       for (const writer of writers) writer.release();
     }
   }
+}
+
+function refuseAnother(before: PageDocument, { bytes }: Candidate): PageError | undefined {
+  const now: PageDocument = JSON.parse(new TextDecoder().decode(bytes));
+  const why = before.kind === "chapter" && now.kind === "chapter" && whyAnotherChapter(before, now);
+  if (!why) return undefined;
+  return new PageError(
+    "other-chapter",
+    `it seems to be of another code than the published chapter ${now.number} (${why}), so use --name to give it its own dataset, or let it replace that chapter`,
+  );
 }

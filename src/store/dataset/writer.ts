@@ -98,7 +98,11 @@ export class DatasetWriter {
   }
 
   /** Throws a `PageError`, and leaves the old file, if the candidate has lost too much and is not accepted. */
-  put(candidate: Candidate, accepted: boolean): Written {
+  put(
+    candidate: Candidate,
+    accepted: boolean,
+    guard?: (before: PageDocument, now: Candidate) => PageError | undefined,
+  ): Written {
     const { bytes, digest } = candidate;
     const file = fileOf(digest.kind, digest.number);
     const path = join(this.directory, file);
@@ -108,7 +112,10 @@ export class DatasetWriter {
       return { outcome: "unchanged" };
     }
     const before = old && unlessDamaged(() => decodeFile(old, path, documentSchema));
-    const fault = accepted ? undefined : lossOf(candidate, before);
+    const fault = accepted
+      ? undefined
+      : (before && !candidate.fragment && !candidate.shortfall && guard?.(before, candidate)) ||
+        lossOf(candidate, before);
     if (fault) {
       throw new PageError(fault.code, `${fault.message}; if that is right, use --accept ${digest.number}`);
     }
