@@ -74,3 +74,11 @@ it.each([
     `${name}: the archive is cut off`,
   );
 });
+
+it.skipIf(process.platform === "win32")(
+  "respells a converted link that keeps its question mark",
+  async () => {
+    const top = scratch({ "www.town.gov/code/index.html?p=a%2Fb": page("two") });
+    expect((await openSavedSite([top])).respell(`${CODE}index.html?p=a%252Fb`)).toBe(`${CODE}?p=a/b`);
+  },
+);

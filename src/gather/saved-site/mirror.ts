@@ -50,7 +50,7 @@ export class Mirror implements SavedSite {
 
   respell(address: string): string {
     const url = URL.parse(address);
-    const entry = url && !url.search && this.#byName.get(nameOf(url));
+    const entry = url && this.#byName.get(nameOf(url) + decode(url.search));
     if (!entry || (this.#hasOwnLinks && url.pathname.endsWith("/index.html"))) return address;
     return entry.url + url.hash;
   }
