@@ -1,5 +1,6 @@
 /** The library. Everything exported here is kept in later releases. */
 export { type CrawlOptions, crawl } from "./gather/crawl/crawl.js";
+export { type LearnedSite, type LearnOptions, learn } from "./gather/crawl/learn.js";
 export type { CrawlSummary } from "./gather/crawl/summary.js";
 export { loadScraper } from "./gather/load-scraper.js";
 export { type Annotations, annotationsSchema } from "./model/annotations.js";

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import * as z from "zod";
-import { DEFAULTS, settingsSchema } from "../gather/crawl/settings.js";
+import type { FetchOptions } from "../gather/crawl/connection.js";
+import { DEFAULTS, mergeSettings, settingsSchema } from "../gather/crawl/settings.js";
+import { isAddress } from "../gather/discover/name.js";
 import { isScraperFile } from "../gather/load-scraper.js";
 import { messageOf, UsageError } from "../model/errors.js";
 import { readJson } from "../store/disk/read.js";
@@ -17,7 +19,7 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 /** An `accept` that stood in a file would switch a guard off for good. */
-const crawlShape = settingsSchema.omit({ accept: true }).shape;
+const crawlShape = settingsSchema.omit({ accept: true, name: true }).shape;
 
 export const serviceSchema = z.object({
   timezone: z.string().refine(isTimeZone, 'must be a time zone such as "America/Los_Angeles"').default("UTC"),
@@ -27,6 +29,7 @@ export const serviceSchema = z.object({
 
 const sourceSchema = z.strictObject({
   source: z.string().min(1),
+  name: settingsSchema.shape.name,
   schedule: z.string().optional(),
   ...crawlShape,
 });
@@ -41,6 +44,18 @@ export interface Config {
   /** The crawl settings of all sources. */
   settings: object;
   sources: { source: string; schedule: string | undefined; settings: object }[];
+}
+
+/** How a command other than `crawl` fetches: by its flags, or else the usual config file. */
+export function fetchSettings({ baseUrl, contact, delay, timeout, retries }: FetchOptions): FetchOptions {
+  const merged = mergeSettings(readConfig(undefined).settings, { baseUrl, contact, delay, timeout, retries });
+  return {
+    baseUrl: merged.baseUrl,
+    contact: merged.contact,
+    delay: merged.delay,
+    timeout: merged.timeout,
+    retries: merged.retries,
+  };
 }
 
 /** Reads the given file, or the usual one if it is there. Its paths are relative to the file. */
@@ -60,7 +75,7 @@ export function readConfig(file: string | undefined): Config {
       service: { timezone, host, port },
       settings: placed({ out: DEFAULTS.out, ...shared }),
       sources: sources.map(({ source, schedule, ...own }) => ({
-        source: isScraperFile(source) ? beside(source) : source,
+        source: isScraperFile(source) && !isAddress(source) ? beside(source) : source,
         schedule,
         settings: placed(own),
       })),

@@ -15,6 +15,7 @@ const titleSchema = z.strictObject({
   ...volumeSchema.shape,
   volume_number: z.string().nullable(),
   chapter_count: count.nullable().describe("How many chapters the publisher says it has"),
+  chapters: z.array(z.string()).optional().describe("Its chapters, where the titles' ranges overlap"),
 });
 export type Title = z.infer<typeof titleSchema>;
 

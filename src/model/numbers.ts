@@ -35,9 +35,9 @@ export function inRange(number: string, [first, last]: readonly [string, string]
 }
 
 /** The title that holds a chapter. Where 286A could end one title or start the next, it starts the next. */
-export function titleOf<T extends { chapter_range: [string, string] }>(
+export function titleOf<T extends { chapter_range: [string, string]; chapters?: string[] | undefined }>(
   number: string,
   titles: readonly T[],
 ): T | undefined {
-  return titles.findLast((title) => inRange(number, title.chapter_range));
+  return titles.findLast((title) => title.chapters?.includes(number) ?? inRange(number, title.chapter_range));
 }

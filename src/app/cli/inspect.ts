@@ -1,21 +1,25 @@
 import { listInputs, nameOf, readInput } from "../../gather/batch/inputs.js";
 import { sheetsBeside } from "../../gather/batch/style-sheets.js";
+import type { FetchOptions } from "../../gather/crawl/connection.js";
 import { loadScraper } from "../../gather/load-scraper.js";
 import { PageError, UsageError } from "../../model/errors.js";
+import type { Logger } from "../../model/log.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { inspect, inspectionLines } from "../inspect/inspection.js";
 import { inspectionPage } from "../inspect/page.js";
+import { pageFetcher } from "./live-page.js";
 import { printLines } from "./terminal.js";
 
 export async function run(
   [file = ""]: string[],
-  flags: { scraper?: string; html?: string },
+  flags: FetchOptions & { scraper?: string; html?: string },
+  logger: Logger,
 ): Promise<number> {
   const scraper = flags.scraper === undefined ? undefined : await loadScraper(flags.scraper);
-  const [input] = await listInputs([file]);
+  const [input] = await listInputs([file], pageFetcher(flags, logger));
   if (input?.path !== file) throw new UsageError(`${file} is a folder; inspect takes one page`);
   try {
-    const inspection = inspect(readInput(input), scraper, sheetsBeside(input));
+    const inspection = inspect(readInput(input), scraper, sheetsBeside(input), input.contentType);
     if (flags.html) writeAtomically(flags.html, inspectionPage(inspection, nameOf(input)));
     await printLines(flags.html ? [`Wrote ${flags.html}`] : inspectionLines(inspection));
     if (inspection.fault) throw new PageError("unusable", inspection.fault);

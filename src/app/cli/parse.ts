@@ -2,11 +2,15 @@ import type { Datasets } from "../../gather/batch/datasets.js";
 import { listInputs, nameOf } from "../../gather/batch/inputs.js";
 import { parseAll, threadsFor } from "../../gather/batch/pool.js";
 import type { Job, Result } from "../../gather/batch/task.js";
+import type { FetchOptions } from "../../gather/crawl/connection.js";
 import { PageError, UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
+import { pageFetcher } from "./live-page.js";
 import { clearProgress, printLines, showProgress, write } from "./terminal.js";
 
-interface Flags {
+interface Flags extends FetchOptions {
+  name?: string;
+  url?: string;
   scraper?: string;
   out?: string;
   accept?: string;
@@ -15,12 +19,19 @@ interface Flags {
 
 export async function run(
   paths: string[],
-  { scraper, out, accept, workers }: Flags,
+  { scraper, out, accept, workers, name, url, ...fetching }: Flags,
   logger: Logger,
 ): Promise<number> {
   if (out === "") throw new UsageError("--out needs a folder");
   if (accept && !out) throw new UsageError("--accept needs --out");
-  const inputs = await listInputs(paths);
+  if (url && name === undefined) throw new UsageError("--url needs --name");
+  if (name !== undefined) {
+    if (!out) throw new UsageError("--name needs --out");
+    return (await import("./parse-site.js")).parseSite(paths, { name, out, url, scraper, accept }, logger);
+  }
+  const archive = paths.find((path) => /\.warc(?:\.gz)?$/i.test(path));
+  if (archive) throw new UsageError(`${archive} holds a whole site, so give --name and --out`);
+  const inputs = await listInputs(paths, pageFetcher(fetching, logger));
   const printing = inputs.length === 1 ? "indented" : "line";
   const job: Job = { scraper, output: out ? "dataset" : printing };
   let datasets: Datasets | undefined;

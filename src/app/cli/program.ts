@@ -11,6 +11,12 @@ function wholeNumber(value: string): number {
   return Number(value);
 }
 
+function minutes(value: string): number {
+  const [, count, unit = "m"] = /^(\d+(?:\.\d+)?) ?([smh])?$/.exec(value) ?? [];
+  if (!count) throw new InvalidArgumentError("It must be a number of minutes, or like 90s or 5h.");
+  return Number(count) * ({ s: 1 / 60, h: 60 }[unit] ?? 1);
+}
+
 /** The commands and their flags. Each command's code is imported only when it runs. */
 export function buildProgram(): Command {
   const program = new Command("catchline")
@@ -37,25 +43,38 @@ export function buildProgram(): Command {
   };
   const scraper = [
     "--scraper <name-or-file>",
-    "ors, nrs, auto, or your own .json or .js (default: recognised)",
+    "ors, nrs, nh, ri, oar, auto, or your own .json or .js (default: recognised)",
   ] as const;
   const config = ["--config <file>", "settings (default: catchline.config.json, if it is there)"] as const;
   const accept = ["--accept <list>", "let these chapters' mass repeal or removal through"] as const;
   const contact = ["--contact <address>", "your e-mail address or URL, for the User-Agent"] as const;
 
-  command(
+  const fetching = (added: Command): Command =>
+    added
+      .option("--base-url <url>", "send requests to this origin, such as a mirror")
+      .option("--delay <ms>", "pause between requests (default: 1000)", wholeNumber)
+      .option("--timeout <ms>", "limit for one whole request (default: 120000)", wholeNumber)
+      .option("--retries <count>", "further tries after a fault (default: 3)", wholeNumber)
+      .option(...contact);
+
+  const crawl = command(
     "crawl <source>",
-    "fetch ors, nrs or your own scraper's site and write its dataset",
-    "crawl ors --chapters 837-838",
+    "fetch the code at an address, or ors, nrs, nh, ri, oar or your own scraper's, and write its dataset",
+    "crawl https://law.example/code/ --name town",
     () => import("./crawl.js"),
-  )
+  );
+  fetching(crawl)
+    .option(
+      "--name <name>",
+      "the dataset's folder (default: the source's name, or one made from the address)",
+    )
+    .option(
+      "--time-limit <minutes>",
+      "publish what is whole by then, and leave the rest to the next run; also 90s or 5h",
+      minutes,
+    )
     .option("--chapters <list>", "only these, such as 1,90-92,72A (default: all)")
     .option("--out <dir>", "write to DIR/SOURCE (default: datasets)")
-    .option("--base-url <url>", "send requests to this origin, such as a mirror")
-    .option("--delay <ms>", "pause between requests (default: 1000)", wholeNumber)
-    .option("--timeout <ms>", "limit for one whole request (default: 120000)", wholeNumber)
-    .option("--retries <count>", "further tries after a fault (default: 3)", wholeNumber)
-    .option(...contact)
     .option("--cache <dir>", "keep raw pages here (default: OUT/.catchline/cache)")
     .option("--offline", "rebuild from the cache, with no requests")
     .option(...accept)
@@ -65,22 +84,36 @@ export function buildProgram(): Command {
     .option("--no-push", "do not push, whatever the config says")
     .option(...config)
     .option("--json", "print the summary as JSON");
-  command(
+  fetching(
+    command(
+      "learn <url>",
+      "sample the code at an address, say what a crawl would take, and write its config",
+      "learn https://law.example/code/ --out town.json",
+      () => import("./learn.js"),
+    ),
+  )
+    .option("--out <file>", "where to write the config (default: NAME.json)")
+    .option("--name <name>", "the dataset's name (default: made from the address)");
+  const parse = command(
     "parse <path...>",
-    "parse saved pages: files, folders, or - for standard input",
+    "parse pages: files, folders, addresses, or - for standard input",
     "parse saved/ --out datasets",
     () => import("./parse.js"),
-  )
+  );
+  fetching(parse)
+    .option("--name <name>", "read a mirror, a WARC file or the pages as one site, into DIR/NAME")
+    .option("--url <address>", "with --name: the address of the site's contents page (default: found)")
     .option(...scraper)
     .option("--out <dir>", "write datasets to DIR/SOURCE instead of printing JSON")
     .option(...accept)
     .option("--workers <count>", "threads to parse on (default: by the pages' size, up to 3)", wholeNumber);
-  command(
-    "inspect <file>",
+  const inspect = command(
+    "inspect <file-or-url>",
     "show which reading won and why, and what each paragraph was taken for",
     "inspect page.html --html report.html",
     () => import("./inspect.js"),
-  )
+  );
+  fetching(inspect)
     .option(...scraper)
     .option("--html <out>", "write the paragraphs, coloured by role, beside their records");
   command(
@@ -139,7 +172,7 @@ export function buildProgram(): Command {
     "init law --source ors,nrs",
     () => import("./init.js"),
   )
-    .option("--source <list>", "names or scraper files, with commas between", "ors")
+    .option("--source <list>", "names, scraper files, addresses or NAME=ADDRESS, with commas between", "ors")
     .option("--schedule <cron>", "when to crawl, in UTC", "17 9 * * 1,4")
     .option(...contact)
     .option("--package <spec>", "what the workflow gives npm to install catchline", `catchline@^${VERSION}`);

@@ -25,6 +25,8 @@ export function summaryLines(summary: CrawlSummary): string[] {
       `Held back: ${describeHeld(each)}`,
       each.saved && `  see: catchline inspect ${each.saved}`,
     ]),
+    summary.paused &&
+      `Paused at the time limit${summary.remaining ? ` with ${plural(summary.remaining, "chapter")} to go` : ""}; the next run goes on from here`,
     commit && `Committed: ${commit.slice(0, 12)}`,
     pushed && "Pushed: the remote is up to date",
     error && `Failed: ${error}`,

@@ -42,8 +42,9 @@ export function inspect(
   bytes: Uint8Array,
   asked: Scraper | undefined,
   styleSheet?: FindStyleSheet,
+  contentType?: string,
 ): Inspection {
-  const page = readPage(bytes, { styleSheet });
+  const page = readPage(bytes, { styleSheet, contentType });
   const { scraper, reason } = asked ? { scraper: asked, reason: "asked for" } : recognise(page);
   const paragraphs = page.paragraphs.map(
     (paragraph): InspectedParagraph => ({

@@ -7,6 +7,8 @@ import { type Logger, redact } from "../../model/log.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 
 export interface ScheduledSource {
+  /** An address is looked up anew for each run, since its config is written by the first. */
+  source?: string | Scraper;
   scraper: Scraper;
   schedule: string;
   settings: Settings;
@@ -96,7 +98,7 @@ export class Scheduler {
     const { scraper, settings } = job;
     const source = scraper.name;
     job.state = "running";
-    job.last = await crawl(scraper, { ...settings, logger: this.#logger, signal: this.#stop.signal }).catch(
+    job.last = await crawl(job.source ?? scraper, { ...settings, logger: this.#logger, signal: this.#stop.signal }).catch(
       (cause) => {
         const error = redact(messageOf(cause));
         this.#logger.error({ source }, error);

@@ -3,7 +3,8 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { planCrawl } from "../../gather/crawl/plan.js";
 import { mergeSettings } from "../../gather/crawl/settings.js";
-import { loadScraper } from "../../gather/load-scraper.js";
+import { resolveSource } from "../../gather/crawl/source.js";
+import { isAddress } from "../../gather/discover/name.js";
 import { CatchlineError, messageOf, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import type { Config } from "../config.js";
@@ -47,13 +48,13 @@ async function scheduledSources(config: Config): Promise<ScheduledSource[]> {
   const sources: ScheduledSource[] = [];
   for (const { source, schedule, settings: own } of config.sources) {
     if (!schedule) throw new UsageError(`the source ${source} has no schedule`);
-    const scraper = await loadScraper(source);
+    const settings = mergeSettings(config.settings, own);
+    const { scraper } = await resolveSource(source, settings);
     if (sources.some((other) => other.scraper.name === scraper.name)) {
       throw new UsageError(`the source ${scraper.name} is listed twice`);
     }
-    const settings = mergeSettings(config.settings, own);
     await planCrawl(scraper, settings);
-    sources.push({ scraper, schedule, settings });
+    sources.push({ source: isAddress(source) ? source : scraper, scraper, schedule, settings });
   }
   return sources;
 }

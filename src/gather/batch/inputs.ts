@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { PageError } from "../../model/errors.js";
+import { PageError, UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { refuseOversized } from "../../read/page/page.js";
 import { causeOf } from "../../store/disk/read.js";
+import type { LivePage } from "../crawl/live-page.js";
 import { isPageFile, isSideFolder, stemOf } from "./file-names.js";
 
 export const STANDARD_INPUT = "-";
@@ -13,19 +14,28 @@ export interface Input {
   size: number;
   /** The folder that was given, if the page was found in one. */
   folder?: string;
-  /** Standard input's content. */
+  /** The content of standard input, or of an address with what came with it. */
   bytes?: Uint8Array;
+  url?: string;
+  contentType?: string | undefined;
+  sheets?: Map<string, string>;
   /** Why it cannot be read. */
   fault?: string;
 }
 
 /** The pages that the paths name, in a fixed order. Folders are searched to any depth. */
-export async function listInputs(paths: readonly string[]): Promise<Input[]> {
+export async function listInputs(
+  paths: readonly string[],
+  fetchPage?: (url: string) => Promise<LivePage>,
+): Promise<Input[]> {
   const inputs: Input[][] = [];
   for (const path of new Set(paths)) {
     try {
-      inputs.push(path === STANDARD_INPUT ? [await readStandardInput()] : inputsAt(path));
+      const live = /^https?:\/\//i.test(path) ? await fetchPage?.(path) : undefined;
+      if (live) inputs.push([{ path, size: live.bytes.length, ...live }]);
+      else inputs.push(path === STANDARD_INPUT ? [await readStandardInput()] : inputsAt(path));
     } catch (error) {
+      if (error instanceof UsageError) throw error;
       inputs.push([{ path, size: 0, fault: causeOf(error) }]);
     }
   }

@@ -6,7 +6,8 @@ import type { FindStyleSheet } from "../../read/page/saved/unwrap.js";
 import { type Input, STANDARD_INPUT } from "./inputs.js";
 
 /** Finds the sheets that were saved with a page. A page cannot make it read outside the folder that was given. */
-export function sheetsBeside({ path, folder }: Input): FindStyleSheet | undefined {
+export function sheetsBeside({ path, folder, sheets }: Input): FindStyleSheet | undefined {
+  if (sheets) return (href) => sheets.get(href);
   if (path === STANDARD_INPUT) return undefined;
   const home = resolve(dirname(path));
   const root = folder === undefined ? home : resolve(folder);

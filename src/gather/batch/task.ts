@@ -28,7 +28,13 @@ export interface Result {
 export function runTask(input: Input, { output }: Job, scraper: Scraper | undefined): Result {
   try {
     const number = output === "dataset" ? numberFromName(input.path) : undefined;
-    const extraction = parseInFull(readInput(input), { scraper, number, styleSheet: sheetsBeside(input) });
+    const extraction = parseInFull(readInput(input), {
+      scraper,
+      number,
+      url: input.url,
+      contentType: input.contentType,
+      styleSheet: sheetsBeside(input),
+    });
     const { document } = extraction;
     const warnings = document.warnings.length;
     if (output === "dataset") return { candidate: toCandidate(extraction), warnings };

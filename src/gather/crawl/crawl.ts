@@ -1,17 +1,22 @@
+import { join } from "node:path";
+import { scraperFromConfig } from "../../../scrapers/auto/config/from-config.js";
 import { CatchlineError, messageOf } from "../../model/errors.js";
-import { type Logger, redact, SILENT } from "../../model/log.js";
+import { type Logger, plural, redact, SILENT } from "../../model/log.js";
 import type { Scraper } from "../../read/extract/scraper.js";
+import { CONFIG_FILE } from "../../store/dataset/layout.js";
 import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
+import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
-import { PageCache } from "../fetch/cache.js";
-import { PoliteClient } from "../fetch/client.js";
-import { PageSource } from "../fetch/page-source.js";
-import { loadScraper } from "../load-scraper.js";
+import { learnSite } from "../discover/learn/learn.js";
+import { NoCache, PageCache } from "../fetch/cache.js";
+import { type Fetcher, PoliteClient } from "../fetch/client.js";
+import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { planCrawl } from "./plan.js";
 import type { Run } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
 import { CrawledSite } from "./site.js";
+import { resolveSource } from "./source.js";
 import { type CrawlSummary, saveSummary, startSummary } from "./summary.js";
 
 export interface CrawlOptions extends SettingsInput {
@@ -23,24 +28,47 @@ export interface CrawlOptions extends SettingsInput {
 }
 
 /**
- * Fetches a source and writes its dataset. It rejects only if the run cannot start; a held chapter
+ * Fetches a source, or the code at an address, and writes its dataset. It rejects only if the run cannot start; a held chapter
  * or a site that is down is reported in the summary.
  */
-export async function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
+export function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
+  return runCrawl(source, options);
+}
+
+/** @internal `saved` answers in place of the site. */
+export async function runCrawl(
+  source: string | Scraper,
+  options: CrawlOptions,
+  saved?: Fetcher,
+): Promise<CrawlSummary> {
   const { logger = SILENT, signal, onProgress, ...given } = options;
   const settings = mergeSettings(given);
-  const scraper = typeof source === "string" ? await loadScraper(source) : source;
-  const plan = await planCrawl(scraper, settings);
-  const { out, offline = false } = settings;
-
-  const writer = await DatasetWriter.open(out, scraper.name, scraper.publisher ?? null);
-  let client: PoliteClient | undefined;
+  const { out, offline = false, timeLimit = Number.POSITIVE_INFINITY } = settings;
+  const deadline = Date.now() + timeLimit * 60_000;
+  const { scraper: known, unlearned } = await resolveSource(source, settings);
+  const plan = await planCrawl(known, settings);
+  const { name, origins = [], mayOmitClosingTag = false } = known;
+  const client = saved ?? new PoliteClient({ ...settings, origins, mayOmitClosingTag, logger, signal });
+  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder);
+  const pages = new PageSource(cache, client, offline);
+  let writer: DatasetWriter | undefined;
   try {
-    const { origins = [], mayOmitClosingTag = false } = scraper;
-    client = new PoliteClient({ ...settings, origins, mayOmitClosingTag, logger, signal });
-    const cache = new PageCache(plan.cacheFolder);
-    const pages = new PageSource(cache, client, offline);
-    const summary = startSummary(out, scraper.name);
+    // Learned before anything is written, so that a wrong address leaves no trace.
+    const learned = unlearned === undefined ? undefined : await learnSite(unlearned, name, pages);
+    const scraper = learned ? scraperFromConfig(learned.config) : known;
+    client.mayOmitClosingTag = scraper.mayOmitClosingTag ?? false;
+    writer = await DatasetWriter.open(out, name, scraper.publisher ?? null);
+    if (learned) {
+      const file = join(writer.directory, CONFIG_FILE);
+      writeAtomically(file, toJson(learned.config));
+      logger.info(
+        { source: name },
+        `expect about ${plural(learned.requests, "request")}; what was learned of the site is in ${file}`,
+      );
+    }
+    cache.removeLeftovers();
+    pages.begin(deadline);
+    const summary = startSummary(out, name);
     const run: Run = {
       ...plan,
       scraper,
@@ -55,26 +83,34 @@ export async function crawl(source: string | Scraper, options: CrawlOptions = {}
       onProgress,
     };
     await fetchAndWrite(run);
-    const isSound = await attempt(run, async () => finishDataset(writer));
+    const isSound = await attempt(run, async () => finishDataset(run.writer));
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
-      await attempt(run, () => publish(writer.directory, { push: settings.push ?? false, signal }, summary));
+      await attempt(run, () =>
+        publish(run.writer.directory, { push: settings.push ?? false, signal }, summary),
+      );
     }
     Object.assign(summary, { requests: client.requests, pages: pages.counts });
-    saveSummary(out, summary, !offline);
+    saveSummary(out, summary, !offline && !saved);
     return summary;
   } finally {
-    writer.release();
-    await client?.close();
+    writer?.release();
+    await client.close();
   }
 }
 
 async function fetchAndWrite(run: Run): Promise<void> {
-  const { pages, logger, signal } = run;
+  const { pages, logger, signal, summary, selection } = run;
   if (pages.resumesFrom) logger.info({}, `resuming the run that began at ${pages.resumesFrom}`);
   const site = new CrawledSite(run);
-  await attempt(run, () => site.crawl());
+  await attempt(run, () =>
+    site.crawl().catch((error: unknown) => {
+      if (!(error instanceof TimeUp)) throw error;
+      summary.paused = true;
+    }),
+  );
   await site.settle();
-  if (!signal?.aborted) pages.markFinished();
+  if (summary.paused) pages.markPaused();
+  else if (!signal?.aborted) pages.markFinished(selection === null);
 }
 
 function finishDataset(writer: DatasetWriter): void {

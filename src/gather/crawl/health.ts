@@ -10,7 +10,7 @@ export class SiteHealth {
   record(outcome: Outcome, reason: string | undefined): void {
     const inARow = this.#inARow;
     // A 404 proves nothing: a server can answer that while every real page fails.
-    if (outcome === "absent") return;
+    if (outcome === "absent" || outcome === "empty") return;
     if (outcome !== "unreachable") inARow.unreachable = 0;
     if (outcome === "good") inARow.unusable = 0;
     if (outcome === "good" || outcome === "held" || ++inARow[outcome] < GIVE_UP_AFTER[outcome]) return;

@@ -2,7 +2,7 @@ import { type Logger, redact } from "../../model/log.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import type { DatasetWriter } from "../../store/dataset/writer.js";
 import type { PageCache } from "../fetch/cache.js";
-import type { PoliteClient } from "../fetch/client.js";
+import type { Fetcher } from "../fetch/client.js";
 import type { PageSource } from "../fetch/page-source.js";
 import type { Selection } from "./selection.js";
 import type { CrawlSummary, Held } from "./summary.js";
@@ -12,7 +12,7 @@ export interface Run {
   scraper: Scraper;
   writer: DatasetWriter;
   cache: PageCache;
-  client: PoliteClient;
+  client: Fetcher;
   pages: PageSource;
   summary: CrawlSummary;
   selection: Selection | null;

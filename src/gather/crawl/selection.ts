@@ -15,14 +15,22 @@ export function readSelection(list: string, numbersOnly: boolean): Selection {
     const [, first, last = first] = RANGE.exec(item) ?? [];
     if (first && last) {
       if (compareNumbers(unpadded(first), unpadded(last)) <= 0) return [unpadded(first), unpadded(last)];
-      throw new UsageError(`the range of chapters "${item}" runs backwards`);
+      // Many codes number their chapters within a title, as 42-11.
+      if (numbersOnly) throw new UsageError(`the range of chapters "${item}" runs backwards`);
     }
     if (!numbersOnly && CHAPTER_NUMBER.test(item)) return [item, item];
     throw new UsageError(`"${item}" is not a chapter or a range of chapters; write a list like 1,90-92,72A`);
   });
 }
 
-/** The range 90-92 includes 92A; the lone 92 does not. */
+/** The range 90-92 includes 92A; the lone 92 does not. Where chapters are numbered like 1-2, that names one. */
 export function selects(selection: Selection, number: string): boolean {
-  return selection.some((range) => (range[0] === range[1] ? number === range[0] : inRange(number, range)));
+  const isCompound = /^\d+[a-z]?-\d+[a-z]?$/i.test(number);
+  return selection.some((range) =>
+    range[0] === range[1]
+      ? number === range[0]
+      : isCompound
+        ? number === range.join("-")
+        : inRange(number, range),
+  );
 }

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { UsageError } from "../../model/errors.js";
-import { describeIssues } from "../../model/primitives.js";
+import { describeIssues, sourceName } from "../../model/primitives.js";
 
 const origin = z
   .url({ protocol: /^https?$/, error: "must be an http or https address", abort: true })
@@ -18,6 +18,7 @@ const milliseconds = z.int("must be a whole number of milliseconds").min(0).max(
 export const settingsSchema = z
   .strictObject({
     out: z.string().min(1),
+    name: sourceName,
     cache: z.string().min(1),
     chapters: list,
     accept: list,
@@ -26,6 +27,7 @@ export const settingsSchema = z
     delay: milliseconds,
     timeout: milliseconds.min(1),
     retries: z.int("must be a whole number").min(0).max(10),
+    timeLimit: z.number().positive("must be a number of minutes above 0"),
     offline: z.boolean(),
     commit: z.boolean(),
     push: z.boolean(),

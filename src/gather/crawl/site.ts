@@ -2,16 +2,18 @@ import { codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { CHAPTER_NUMBER } from "../../model/primitives.js";
 import { excerpt } from "../../read/extract/reading.js";
-import type { ChapterLink, Outline, Site, Visit } from "../../read/extract/scraper.js";
+import type { ChapterLink, Outline, Visit } from "../../read/extract/scraper.js";
+import type { WalkPlan } from "../../read/extract/walk-plan.js";
 import { isCutOff, toSource } from "../../read/page/page.js";
 import { SiteHealth } from "./health.js";
 import { handleVanished, holdNotFound, reportUnmet } from "./missing.js";
 import { type Run, warn } from "./run.js";
 import { type Selection, selects } from "./selection.js";
-import { takePage } from "./take-page.js";
+import { type Gather, takePage } from "./take-page.js";
+import { type WalkedSite, walkSite } from "./walk.js";
 
 /** The site as a scraper sees it during one crawl. */
-export class CrawledSite implements Site {
+export class CrawledSite implements WalkedSite {
   readonly known: readonly string[];
   readonly selection: Selection | null;
   readonly #run: Run;
@@ -53,7 +55,7 @@ export class CrawledSite implements Site {
   }
 
   index<T>(url: string, read: (html: string, url: string) => T): Promise<T> {
-    const { pages, cache, offline, scraper } = this.#run;
+    const { pages, offline, scraper } = this.#run;
     return this.#inTurn(async () => {
       try {
         const stored = await pages.get(url);
@@ -65,7 +67,7 @@ export class CrawledSite implements Site {
           throw new PageError("cut-off", "the page is cut off");
         }
         const result = read(toText(markup), stored.moved_to ?? url);
-        if (!offline) cache.put(stored);
+        pages.keep(stored);
         return result;
       } catch (cause) {
         throw cause instanceof PageError
@@ -76,6 +78,22 @@ export class CrawledSite implements Site {
   }
 
   visit(link: ChapterLink, { guess = false }: { guess?: boolean } = {}): Promise<Visit> {
+    return this.#visit(link, guess);
+  }
+
+  walk(plan: WalkPlan): Promise<void> {
+    return walkSite(this.#run, this, plan);
+  }
+
+  take(link: ChapterLink, gather: Gather): Promise<Visit> {
+    return this.#visit(link, false, gather);
+  }
+
+  pass(number: string): void {
+    this.#visits.set(number, "found");
+  }
+
+  #visit(link: ChapterLink, guess: boolean, gather?: Gather): Promise<Visit> {
     return this.#inTurn(async () => {
       const { number, url, annotationsUrl } = link;
       if (!this.#wants(number)) return "absent";
@@ -85,13 +103,12 @@ export class CrawledSite implements Site {
         return "absent";
       }
       this.#urls.set(number, url);
-      const visit = this.#visits.get(number) ?? (await this.#take({ number, url, annotationsUrl }, guess));
+      const visit =
+        this.#visits.get(number) ?? (await this.#take({ number, url, annotationsUrl }, guess, gather));
       this.#visits.set(number, visit);
       return visit;
     });
   }
-
-  async walk(): Promise<void> {}
 
   outline(outline: Outline): void {
     const { writer } = this.#run;
@@ -102,6 +119,7 @@ export class CrawledSite implements Site {
 
   expect(chapters: number): void {
     this.#expected = chapters;
+    this.#run.onProgress?.(this.#done, chapters);
   }
 
   /** Offline, a scraper's complaints would only be about what was never fetched. */
@@ -134,15 +152,16 @@ export class CrawledSite implements Site {
     return result;
   }
 
-  async #take(link: ChapterLink, guess: boolean): Promise<Visit> {
+  async #take(link: ChapterLink, guess: boolean, gather?: Gather): Promise<Visit> {
     const run = this.#run;
     const { number, url, annotationsUrl } = link;
-    const outcome = await takePage(run, "chapter", link, url);
+    const outcome = await takePage(run, "chapter", link, url, gather);
     if (!run.offline) this.#health.record(outcome, run.summary.held.at(-1)?.reason);
-    if (outcome === "absent") {
+    if (outcome === "absent" || outcome === "empty") {
+      if (gather) run.onProgress?.(++this.#done, this.#expected);
       if (this.known.includes(number)) {
         handleVanished(run, "chapter", number, link);
-      } else if (!guess && !run.offline) {
+      } else if (outcome === "absent" && !guess && !run.offline) {
         holdNotFound(run, number, url);
       }
       return "absent";

@@ -27,6 +27,10 @@ const summarySchema = z.object({
   last_success_at: z.string().nullable(),
   /** Why the run ended early, or could not be published. */
   error: z.string().nullable(),
+  /** The run met its time limit, and the next goes on from there. */
+  paused: z.boolean().default(false),
+  /** How many chapters are left for it, where that is known. */
+  remaining: count.nullable().default(null),
   requests: count,
   pages: z.object({ fetched: count, not_modified: count, from_cache: count }),
   chapters: z.object({ added: count, changed: count, unchanged: count, removed: count, held: count }),
@@ -50,6 +54,8 @@ export function startSummary(out: string, source: string): CrawlSummary {
     finished_at: now,
     last_success_at: lastSummary(out, source)?.last_success_at ?? null,
     error: null,
+    paused: false,
+    remaining: null,
     requests: 0,
     pages: { fetched: 0, not_modified: 0, from_cache: 0 },
     chapters: { added: 0, changed: 0, unchanged: 0, removed: 0, held: 0 },
@@ -66,7 +72,7 @@ export function startSummary(out: string, source: string): CrawlSummary {
 export function saveSummary(out: string, summary: CrawlSummary, askedSite: boolean): void {
   summary.finished_at = new Date().toISOString();
   summary.ok = summary.error === null && summary.held.length === 0;
-  if (summary.ok && askedSite) summary.last_success_at = summary.finished_at;
+  if (summary.ok && askedSite && !summary.paused) summary.last_success_at = summary.finished_at;
   writeAtomically(summaryPath(out, summary.source), toJson(summary));
 }
 

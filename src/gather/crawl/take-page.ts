@@ -9,47 +9,80 @@ import { toCandidate } from "../../store/dataset/candidate.js";
 import type { Digest } from "../../store/dataset/digest.js";
 import { outlineChange } from "../../store/diff/outline.js";
 import type { Stored } from "../fetch/cache.js";
+import { TimeUp } from "../fetch/page-source.js";
 import { hold, type Run, warn } from "./run.js";
 import { selects } from "./selection.js";
 
 /** "unusable" is something other than the page asked for; "held" is that page, but damaged. */
-export type Outcome = "good" | "absent" | "unreachable" | "unusable" | "held";
+export type Outcome = "good" | "absent" | "empty" | "unreachable" | "unusable" | "held";
 
 const FILES_REMEMBERED = 10;
 const UNUSABLE = new Set(["not-a-chapter", "another-chapter", "no-sections", "not-html", "empty"]);
 
-/** Takes one page from the site to the dataset, or holds it back. Only a good page is cached. */
+/** How a chapter's pages are fetched and read. */
+export interface Gather {
+  /** Its address alone is enough to read it again from the cache. */
+  isLinked: boolean;
+  /** Adds each reply to `seen`. "empty" is a page that rightly holds no law. */
+  read(seen: Stored[]): Promise<Extraction | "absent" | "empty">;
+}
+
+export function onePage(run: Run, number: string, url: string): Gather {
+  return {
+    isLinked: true,
+    async read(seen) {
+      const stored = await run.pages.get(url);
+      seen.push(stored);
+      return stored.body ? read(run, number, stored, stored.body) : "absent";
+    },
+  };
+}
+
+/** Takes one document from the site to the dataset, or holds it back. Only good pages are cached. */
 export async function takePage(
   run: Run,
   kind: DocumentKind,
   link: ChapterLink,
   url: string,
+  gather: Gather = onePage(run, link.number, url),
 ): Promise<Outcome> {
   const { number } = link;
-  let stored: Stored | undefined;
+  const { pages, cache, offline } = run;
+  const seen: Stored[] = [];
   try {
-    stored = await run.pages.get(url);
-    if (!stored.body) {
-      if (!run.offline && !run.cache.hasPage(url)) run.cache.put(stored);
-      return "absent";
+    const extraction = await gather.read(seen);
+    const [first, ...others] = seen;
+    if (typeof extraction === "string" || !first) {
+      if (extraction === "absent" || !run.writer.has(kind, number))
+        for (const stored of seen) pages.keep(stored);
+      return extraction === "empty" ? "empty" : "absent";
     }
-    const learned = write(run, kind, number, read(run, number, stored, stored.body), stored);
-    if (!run.offline || learned.made?.[0] !== stored.made?.[0]) {
-      run.cache.put({ ...stored, ...learned, link: kind === "chapter" ? link : undefined });
+    const learned = write(run, kind, number, extraction, first);
+    for (const stored of others) pages.keep(stored);
+    if (!offline || learned.made?.[0] !== first.made?.[0]) {
+      cache.put({
+        ...first,
+        ...learned,
+        link: kind === "chapter" && gather.isLinked && others.length === 0 ? link : undefined,
+      });
     }
-    if (!run.offline) run.cache.dropHeld(url);
+    if (!offline) cache.dropHeld(url);
     return "good";
   } catch (error) {
+    // A chapter may have more pages than one run has time for.
+    if (error instanceof TimeUp) for (const stored of seen) pages.keep(stored);
     if (!(error instanceof PageError)) throw error;
     const isUnusable = UNUSABLE.has(error.code);
-    const saved = stored?.body ? run.cache.hold({ ...stored, body: stored.body }) : null;
+    const stored = seen.at(-1);
+    const isFetched = stored !== undefined && !/^(?:network|http)$/.test(error.code);
+    const saved = isFetched && stored.body ? cache.hold({ ...stored, body: stored.body }) : null;
     if (kind === "annotations" && isUnusable && !run.writer.has(kind, number)) {
       // Some servers say "not found" with status 200, and to have no annotations is normal.
       warn(run, `no annotations were taken from ${url}: ${error.message}`);
     } else {
       hold(run, { kind, number, url, code: error.code, reason: error.message, saved });
     }
-    if (!stored) return error.code === "disallowed" ? "unusable" : "unreachable";
+    if (!isFetched) return error.code === "disallowed" ? "unusable" : "unreachable";
     return isUnusable ? "unusable" : "held";
   }
 }

@@ -3,7 +3,8 @@ import { withoutSession } from "../../read/page/session-ids.js";
 
 const NOT_A_PAGE =
   /\.(?:pdf|docx?|rtf|wpd|txt|xlsx?|csv|xml|json|rss|zip|gz|epub|odt|pptx?|jpe?g|png|gif|svg|tiff?|ico|mp[34]|css|js|exe|ics)$/i;
-const AS_DOCUMENT = /[?&/](?:format|type|output|media|doctype)[=/](?:pdf|docx?|rtf|xml|word)\b|\/(?:pdf|rtf|docx?)\/?$/i;
+const AS_DOCUMENT =
+  /[?&/](?:format|type|output|media|doctype)[=/](?:pdf|docx?|rtf|xml|word)\b|\/(?:pdf|rtf|docx?)\/?$/i;
 const TRACKING = /^(?:utm_\w+|fbclid|gclid)$/i;
 const DEFAULT_PAGE = /\/(?:(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm))?$/;
 
@@ -39,7 +40,9 @@ export class Addresses {
     };
     if (url.search) url.search = url.search.slice(1).split("&").filter(isKept).join("&");
     const origin = this.#origins.get(bareHost(url));
-    return origin && !this.#keepsSpelling ? origin + url.pathname.replace(/\/{2,}/g, "/") + url.search : url.href;
+    return origin && !this.#keepsSpelling
+      ? origin + url.pathname.replace(/\/{2,}/g, "/") + url.search
+      : url.href;
   }
 
   isOwn(url: string): boolean {
@@ -59,7 +62,10 @@ export function isDocument(url: string): boolean {
 export function keyOf(url: string): string {
   const parsed = new URL(url);
   parsed.searchParams.sort();
-  const path = parsed.pathname.toLowerCase().replace(/\/{2,}/g, "/").replace(DEFAULT_PAGE, "");
+  const path = parsed.pathname
+    .toLowerCase()
+    .replace(/\/{2,}/g, "/")
+    .replace(DEFAULT_PAGE, "");
   return bareHost(parsed) + path + parsed.search;
 }
 

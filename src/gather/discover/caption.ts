@@ -17,22 +17,40 @@ export interface Caption {
   outer?: Caption;
 }
 
-const MORE_DIVISIONS: Record<string, string> = { ch: "chapter", chs: "chapter", chapters: "chapter", tit: "title", pt: "part", div: "division", subch: "subchapter", vol: "volume", volume: "volume", act: "act", appendix: "appendix", schedule: "schedule" };
+const MORE_DIVISIONS: Record<string, string> = {
+  ch: "chapter",
+  chs: "chapter",
+  chapters: "chapter",
+  tit: "title",
+  pt: "part",
+  div: "division",
+  subch: "subchapter",
+  vol: "volume",
+  volume: "volume",
+  act: "act",
+  appendix: "appendix",
+  schedule: "schedule",
+};
 
 const DIGITS = String.raw`\d+(?:[A-Z]{1,3}(?![A-Za-z])|[a-z]{1,2}(?![a-z])|½)?`;
 const LETTERS = String.raw`(?:[IVXLC]{1,7}|[A-Z]{1,2}|[a-z]{1,2}(?! [a-z]))(?![\p{L}'’])`;
 const REST = String.raw`(?:[-–‑.:/]${DIGITS}|-${LETTERS}(?! \p{L}{2})|-[A-Z](?= ))*`;
 const NUMBER = new RegExp(`^(?:[A-Z]{1,4}[-.]?)?${DIGITS}${REST}`, "u");
 const NUMERAL = new RegExp(String.raw`^(?:[IVXLC]{1,7}|[A-Z])(?![\p{L}'’])${REST}`, "u");
-const WORD = /^(?:(?:(?:\p{Lu}[\p{Lu}.]{1,8}|Gen\.|Code|Laws) ){1,4}(?=§|[CST]\p{Ll}))?(§+|\p{L}{1,14}(?![\p{L}]))[.:]? ?(?:(?:No|Number)[.:]? ?)?/u;
-const DATE = /^(?:\d{1,2}[-/.]\d{1,2}[-/.](?:19|20)\d\d|(?:19|20)\d\d(?:-[01]\d-[0-3]\d|[-–](?:19|20)?\d\d)?)$/;
+const WORD =
+  /^(?:(?:(?:\p{Lu}[\p{Lu}.]{1,8}|Gen\.|Code|Laws) ){1,4}(?=§|[CST]\p{Ll}))?(§+|\p{L}{1,14}(?![\p{L}]))[.:]? ?(?:(?:No|Number)[.:]? ?)?/u;
+const DATE =
+  /^(?:\d{1,2}[-/.]\d{1,2}[-/.](?:19|20)\d\d|(?:19|20)\d\d(?:-[01]\d-[0-3]\d|[-–](?:19|20)?\d\d)?)$/;
 
 export function wordOf(spelling: string): Pick<Caption, "word" | "rank"> {
   const more = MORE_DIVISIONS[fold(spelling)];
   if (typeof more === "string") return { word: more, rank: "division" };
   const { word, kind } = labelWord(spelling);
   // A title may be called a section or an article, so these are only units until their pages are seen.
-  return { word: word === "§" ? "section" : word, rank: kind === "unit" || kind === "division" ? kind : "other" };
+  return {
+    word: word === "§" ? "section" : word,
+    rank: kind === "unit" || kind === "division" ? kind : "other",
+  };
 }
 
 export function unlabelled(text: string): Caption {
@@ -40,11 +58,17 @@ export function unlabelled(text: string): Caption {
 }
 
 export function captionOf(text: string): Caption {
-  const caption = labelled(text, asciiDigits(text.slice(0, 120)).replace(/^[•▪►*+[ -]+/, (lead) => " ".repeat(lead.length)));
+  const caption = labelled(
+    text,
+    asciiDigits(text.slice(0, 120)).replace(/^[•▪►*+[ -]+/, (lead) => " ".repeat(lead.length)),
+  );
   if (!caption) return unlabelled(text);
   const inner = caption.rank === "division" ? labelled(caption.name, caption.name) : undefined;
-  const isCompound = inner && inner.rank !== "other" && inner.word !== caption.word && !/s$|§§/i.test(inner.spelling);
-  return isCompound ? { ...inner, text, outer: { ...caption, text: `${caption.spelling} ${caption.number}`, name: "" } } : caption;
+  const isCompound =
+    inner && inner.rank !== "other" && inner.word !== caption.word && !/s$|§§/i.test(inner.spelling);
+  return isCompound
+    ? { ...inner, text, outer: { ...caption, text: `${caption.spelling} ${caption.number}`, name: "" } }
+    : caption;
 }
 
 function labelled(text: string, plain: string): Caption | undefined {
@@ -56,7 +80,8 @@ function labelled(text: string, plain: string): Caption | undefined {
     number: number.replace(/[–‑]/g, "-"),
     name: text.slice(plain.length - start.length + length).replace(/^[ .,:)|\]\-–—]+|[ .]+$/g, ""),
   });
-  const [counted, figure = "", counter = ""] = /^[第제] ?(.{1,8}?) ?([条條章節节編编조장절편])/.exec(start) ?? [];
+  const [counted, figure = "", counter = ""] =
+    /^[第제] ?(.{1,8}?) ?([条條章節节編编조장절편])/.exec(start) ?? [];
   if (counted) return make(counter, String(inHan(figure)?.value ?? figure), counted.length);
 
   const [opening, spelling = ""] = WORD.exec(start) ?? [];
@@ -64,20 +89,32 @@ function labelled(text: string, plain: string): Caption | undefined {
     const rest = start.slice(opening.length);
     const isKnown = wordOf(spelling).rank !== "other";
     const [number] = NUMBER.exec(rest) ?? (isKnown ? NUMERAL.exec(rest) : null) ?? [];
-    if (number && (isKnown || (!DATE.test(number) && /[ .]$/.test(opening) && !/^,? (?:19|20)\d\d/.test(rest.slice(number.length)))))
+    if (
+      number &&
+      (isKnown ||
+        (!DATE.test(number) && /[ .]$/.test(opening) && !/^,? (?:19|20)\d\d/.test(rest.slice(number.length))))
+    )
       return make(spelling, number, opening.length + number.length);
     const spelt = isKnown ? inWords(rest) : undefined;
     if (spelt) return make(spelling, String(spelt.value), opening.length + spelt.length);
   }
   const [numeral] = NUMERAL.exec(start) ?? [];
-  const number = NUMBER.exec(start)?.[0] ?? (numeral && /^(?:[.:] | [-–—]|$)/.test(start.slice(numeral.length)) ? numeral : undefined);
+  const number =
+    NUMBER.exec(start)?.[0] ??
+    (numeral && /^(?:[.:] | [-–—]|$)/.test(start.slice(numeral.length)) ? numeral : undefined);
   if (!number || DATE.test(number)) return undefined;
   const [after, word = ""] = /^\.? (§|\p{Ll}+)(?![\p{L}])/u.exec(start.slice(number.length)) ?? [];
-  return after && wordOf(word).rank !== "other" ? make(word, number, number.length + after.length) : make("", number, number.length);
+  return after && wordOf(word).rank !== "other"
+    ? make(word, number, number.length + after.length)
+    : make("", number, number.length);
 }
 
 const partsOf = (number: string): string[] =>
-  (asciiDigits(number.normalize("NFKC")).toLowerCase().match(/\d+|\p{L}+/gu) ?? []).map((part) => part.replace(/^0+(?=\d)/, ""));
+  (
+    asciiDigits(number.normalize("NFKC"))
+      .toLowerCase()
+      .match(/\d+|\p{L}+/gu) ?? []
+  ).map((part) => part.replace(/^0+(?=\d)/, ""));
 
 export function isSameNumber(a: string, b: string): boolean {
   return partsOf(a).join() === partsOf(b).join();
@@ -85,6 +122,9 @@ export function isSameNumber(a: string, b: string): boolean {
 
 /** Whether two printings can be of one number: a page may leave out its title's, and a range is known by its first. */
 export function mayBeSameNumber(a: string, b: string): boolean {
-  const forms = (number: string): string[] => [number, number.split(/,| (?:to|through|and|[-–—]) /)[0] ?? ""].map((each) => `,${partsOf(each).join()}`);
-  return forms(a).some((x) => forms(b).some((y) => x.length > 1 && y.length > 1 && (x.endsWith(y) || y.endsWith(x))));
+  const forms = (number: string): string[] =>
+    [number, number.split(/,| (?:to|through|and|[-–—]) /)[0] ?? ""].map((each) => `,${partsOf(each).join()}`);
+  return forms(a).some((x) =>
+    forms(b).some((y) => x.length > 1 && y.length > 1 && (x.endsWith(y) || y.endsWith(x))),
+  );
 }

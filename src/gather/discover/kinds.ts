@@ -13,30 +13,45 @@ const MOST_PROBES = 4;
 const LARGE = /^(?:chapter|title|act|book)$/;
 
 /** Gives each entry its level: the config's, or one that is learned from a look at the first of its family. */
-export async function assignLevels(reader: SiteReader, entries: readonly Entry[], trail: Trail): Promise<void> {
+export async function assignLevels(
+  reader: SiteReader,
+  entries: readonly Entry[],
+  trail: Trail,
+): Promise<void> {
   const isInside = trail.entries.some(({ level }) => level?.kind === "chapter");
   const families = new Map<string, Entry[]>();
-  for (const entry of entries.filter(({ level }) => !level)) families.get(entry.family)?.push(entry) ?? families.set(entry.family, [entry]);
+  for (const entry of entries.filter(({ level }) => !level))
+    families.get(entry.family)?.push(entry) ?? families.set(entry.family, [entry]);
   for (const family of families.values()) {
     const linked = family.filter(({ url }) => url);
     const kind = linked.length > 0 ? await probe(reader, linked, trail, isInside) : undefined;
     const level = kind && learn(reader, kind, linked, trail);
-    for (const entry of family) entry.level = (entry.url && level) || { kind: kind ?? kindByWord(entry, isInside) };
+    for (const entry of family)
+      entry.level = (entry.url && level) || { kind: kind ?? kindByWord(entry, isInside) };
   }
 }
 
 function kindByWord({ word, rank, children, url }: Entry, isInside: boolean): LevelKind {
   if (word === "section" && children.length === 0) return "section";
   if (isInside) return rank === "unit" && url ? "section" : "part";
-  const holdsChapters = descendants(children).some((each) => (each.level ? /chapter|title/.test(each.level.kind) : LARGE.test(each.word)));
+  const holdsChapters = descendants(children).some((each) =>
+    each.level ? /chapter|title/.test(each.level.kind) : LARGE.test(each.word),
+  );
   return word === "chapter" && !holdsChapters ? "chapter" : word === "title" ? "title" : "group";
 }
 
-async function probe(reader: SiteReader, family: readonly Entry[], trail: Trail, isInside: boolean): Promise<LevelKind | undefined> {
+async function probe(
+  reader: SiteReader,
+  family: readonly Entry[],
+  trail: Trail,
+  isInside: boolean,
+): Promise<LevelKind | undefined> {
   const votes: LevelKind[] = [];
   for (const entry of family.slice(0, MOST_PROBES)) {
     const opening = { trail: { ...trail, entries: [...trail.entries, entry] }, seen: [] };
-    const opened = await open(reader, entry.url as string, opening).catch((error: unknown) => (error instanceof PageError ? undefined : Promise.reject(error)));
+    const opened = await open(reader, entry.url as string, opening).catch((error: unknown) =>
+      error instanceof PageError ? undefined : Promise.reject(error),
+    );
     const kind = opened && kindOf(entry, opened, isInside);
     if (!kind) continue;
     // A chapter may have one section, and a section may quote several, so that doubt needs a second page.
@@ -48,24 +63,35 @@ async function probe(reader: SiteReader, family: readonly Entry[], trail: Trail,
 
 function kindOf(entry: Entry, { law, entries, whole }: Opened, isInside: boolean): LevelKind | undefined {
   const numbers = sectionsOf(law).map(({ number }) => number ?? "");
-  if (entries.length > 0 || (whole && !law)) return isInside ? "part" : kindByWord({ ...entry, word: entry.word === "section" ? "" : entry.word, children: entries }, false);
+  if (entries.length > 0 || (whole && !law))
+    return isInside
+      ? "part"
+      : kindByWord({ ...entry, word: entry.word === "section" ? "" : entry.word, children: entries }, false);
   if (!law) return undefined;
   const isOwn = numbers.length > 0 && numbers.every((number) => mayBeSameNumber(number, entry.number));
-  const holdsOthers = numbers.filter((number) => number.startsWith(entry.number) && number !== entry.number).length > 1;
-  const isSection = entry.rank !== "division" && (isOwn || (entry.word === "section" && !holdsOthers) || (!entry.number && numbers.length === 1 && isInside));
+  const holdsOthers =
+    numbers.filter((number) => number.startsWith(entry.number) && number !== entry.number).length > 1;
+  const isSection =
+    entry.rank !== "division" &&
+    (isOwn ||
+      (entry.word === "section" && !holdsOthers) ||
+      (!entry.number && numbers.length === 1 && isInside));
   return isSection ? "section" : isInside ? "part" : "chapter";
 }
 
 /** Adds the level to the plan, so that the next list like it needs no look. */
 function learn({ plan }: SiteReader, kind: LevelKind, family: readonly Entry[], trail: Trail): Level {
   const [first] = family as [Entry];
-  if (!infersLinks(plan) || first.isOptional && trail.entries.length > 0) return { kind };
+  if (!infersLinks(plan) || (first.isOptional && trail.entries.length > 0)) return { kind };
   const links = patternFor(family.map(({ url }) => url as string));
   const level: Level = first.rank === "other" ? { kind, links } : { kind, label: first.spelling };
   plan.levels ??= [];
   const below = levelsBelow(plan.levels, trail);
-  const depth = (each: Level): number => ["title group", "chapter", "part", "section"].findIndex((kinds) => kinds.includes(each.kind));
-  const at = below.findIndex((each) => depth(each) > depth(level) || (depth(each) === depth(level) && first.rank !== "other"));
+  const depth = (each: Level): number =>
+    ["title group", "chapter", "part", "section"].findIndex((kinds) => kinds.includes(each.kind));
+  const at = below.findIndex(
+    (each) => depth(each) > depth(level) || (depth(each) === depth(level) && first.rank !== "other"),
+  );
   plan.levels.splice(plan.levels.length - below.length + (at < 0 ? below.length : at), 0, level);
   return level;
 }

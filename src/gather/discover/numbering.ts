@@ -9,15 +9,24 @@ const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** Valid on Windows and macOS too. */
 function fileName(text: string): string {
-  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/[^A-Za-z0-9._-]+/g, "-");
+  const plain = text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^A-Za-z0-9._-]+/g, "-");
   return unpadded(plain.slice(0, 60).replace(/^[._-]+|[.-]+$/g, "")).replace(DEVICE, "$&_");
 }
 
 function ownNumber({ number, url, text }: Entry): string {
   if (number) return fileName(number);
   const { pathname, search } = new URL(url ?? "https://none.invalid/");
-  const path = pathname.replace(/(?:\/(?:index|default))?\.\w{3,5}$|\/$/i, "").split("/").at(-1) ?? "";
-  const last = search ? [...new URLSearchParams(search).values()].join("-") : path.replace(/^ch(?:ap(?:ter)?)?[-_]?(?=\d)/i, "");
+  const path =
+    pathname
+      .replace(/(?:\/(?:index|default))?\.\w{3,5}$|\/$/i, "")
+      .split("/")
+      .at(-1) ?? "";
+  const last = search
+    ? [...new URLSearchParams(search).values()].join("-")
+    : path.replace(/^ch(?:ap(?:ter)?)?[-_]?(?=\d)/i, "");
   return fileName(last.replace(/%../g, "-")) || fileName(text.toLowerCase()) || "1";
 }
 
@@ -29,7 +38,11 @@ function groupedBy<T>(items: readonly T[], key: (item: T) => string): T[][] {
 
 export function titleAbove({ trail }: Planned): Entry | undefined {
   const above = trail.entries.filter(({ number, family }) => number || family !== "start");
-  return above.findLast(({ word, level }) => level?.kind === "title" || word === "title") ?? above.find(({ family }) => family !== "start") ?? above[0];
+  return (
+    above.findLast(({ word, level }) => level?.kind === "title" || word === "title") ??
+    above.find(({ family }) => family !== "start") ??
+    above[0]
+  );
 }
 
 function underTitle(planned: Planned): string {
@@ -39,28 +52,45 @@ function underTitle(planned: Planned): string {
 
 /** Whether two titles have a chapter of one number. One such pair among many is a misprint. */
 export function numbersRestart(chapters: readonly Planned[]): boolean {
-  const clashes = groupedBy(chapters, ({ entry }) => ownNumber(entry).toLowerCase()).filter((group) => new Set(group.map(titleAbove)).size > 1);
+  const clashes = groupedBy(chapters, ({ entry }) => ownNumber(entry).toLowerCase()).filter(
+    (group) => new Set(group.map(titleAbove)).size > 1,
+  );
   return clashes.flat().length * 10 > chapters.length;
 }
 
 /** Names each chapter's file. `published` gives the numbers by address, so that a new chapter never renames an old one. */
-export function numberChapters(chapters: readonly Planned[], restart: boolean | undefined, published: ReadonlyMap<string, string>): Numbered[] {
+export function numberChapters(
+  chapters: readonly Planned[],
+  restart: boolean | undefined,
+  published: ReadonlyMap<string, string>,
+): Numbered[] {
   const before = ({ entry }: Planned): string | undefined => published.get(entry.url ?? "");
   const known = chapters.filter((each) => before(each) && titleAbove(each));
-  const isPrefixed = restart ?? (known.length > 0 ? known.every((each) => before(each) !== ownNumber(each.entry)) : numbersRestart(chapters));
+  const isPrefixed =
+    restart ??
+    (known.length > 0
+      ? known.every((each) => before(each) !== ownNumber(each.entry))
+      : numbersRestart(chapters));
   const used = new Set<string>();
   const numbers = new Map<Planned, string>();
   const choicesOf = (each: Planned): string[] => [
     ...(isPrefixed ? [] : [ownNumber(each.entry)]),
     underTitle(each),
-    [...each.trail.entries.filter(({ family }) => family !== "start"), each.entry].map(ownNumber).join("-").slice(0, 90),
+    [...each.trail.entries.filter(({ family }) => family !== "start"), each.entry]
+      .map(ownNumber)
+      .join("-")
+      .slice(0, 90),
   ];
   const take = (each: Planned, number: string | undefined): void => {
     if (number === undefined || numbers.has(each) || used.has(number.toLowerCase())) return;
     used.add(number.toLowerCase());
     numbers.set(each, number);
   };
-  for (const each of chapters) take(each, choicesOf(each).find((choice) => choice === before(each)?.replace(/_\d+$/, "")) && before(each));
+  for (const each of chapters)
+    take(
+      each,
+      choicesOf(each).find((choice) => choice === before(each)?.replace(/_\d+$/, "")) && before(each),
+    );
   for (const each of chapters) {
     const choices = choicesOf(each);
     for (const choice of choices) take(each, choice);
@@ -71,12 +101,18 @@ export function numberChapters(chapters: readonly Planned[], restart: boolean | 
 
 export function titlesOf(chapters: readonly Numbered[]): Title[] {
   const entries = [...new Set(chapters.map(titleAbove))].filter((title) => title !== undefined);
-  const members = groupedBy(chapters.filter(titleAbove), (each) => String(entries.indexOf(titleAbove(each) as Entry))).map((group) =>
-    group.map(({ number }) => number).sort(compareNumbers),
-  );
+  const members = groupedBy(chapters.filter(titleAbove), (each) =>
+    String(entries.indexOf(titleAbove(each) as Entry)),
+  ).map((group) => group.map(({ number }) => number).sort(compareNumbers));
   const titles = entries.map((title, i): Title => {
     const numbers = members[i] as string[];
-    return { number: title.number || ownNumber(title), name: title.name, chapter_range: [numbers[0] as string, numbers.at(-1) as string], volume_number: null, chapter_count: numbers.length };
+    return {
+      number: title.number || ownNumber(title),
+      name: title.name,
+      chapter_range: [numbers[0] as string, numbers.at(-1) as string],
+      volume_number: null,
+      chapter_count: numbers.length,
+    };
   });
   const misleads = titles.some((title, i) => members[i]?.some((number) => titleOf(number, titles) !== title));
   return misleads ? titles.map((title, i) => ({ ...title, chapters: members[i] })) : titles;

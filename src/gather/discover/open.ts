@@ -29,21 +29,30 @@ export interface Opening {
 
 const MOST_FRAMES = 6;
 
-export const sectionsOf = (law: Extraction | undefined): Section[] => (law?.document.kind === "chapter" ? law.document.sections : []);
+export const sectionsOf = (law: Extraction | undefined): Section[] =>
+  law?.document.kind === "chapter" ? law.document.sections : [];
 
 /** `undefined` if there is no such page. */
-export async function open(reader: SiteReader, url: string, opening: Opening, frameDepth = 0): Promise<Opened | undefined> {
+export async function open(
+  reader: SiteReader,
+  url: string,
+  opening: Opening,
+  frameDepth = 0,
+): Promise<Opened | undefined> {
   const fetched = await reader.fetch(url, opening.seen, opening.trail.isTaken);
   if (!fetched) return undefined;
   const opened = classify(reader, fetched, opening);
   const { addresses } = reader;
-  const frames = fetched.links.frames.filter((frame) => addresses.isOwn(frame) && !addresses.isExcluded(frame) && !isDocument(frame));
+  const frames = fetched.links.frames.filter(
+    (frame) => addresses.isOwn(frame) && !addresses.isExcluded(frame) && !isDocument(frame),
+  );
   if (frames.length === 0 || frameDepth > 2 || worth(opened) >= 1) return opened;
   let best = opened;
   for (const frame of frames.slice(0, MOST_FRAMES)) {
     const inner = await open(reader, frame, opening, frameDepth + 1).catch((error: unknown) => {
       // A banner may be forbidden or no page at all, but a frame that is out of reach may hold the law.
-      if (error instanceof PageError && !/^(?:network|http|cut-off|missing-page)$/.test(error.code)) return undefined;
+      if (error instanceof PageError && !/^(?:network|http|cut-off|missing-page)$/.test(error.code))
+        return undefined;
       throw error;
     });
     if (inner && worth(inner) > worth(best)) best = inner;
@@ -54,16 +63,25 @@ export async function open(reader: SiteReader, url: string, opening: Opening, fr
 /** Beside a frame with the contents, another shows only the first of them. */
 function worth({ entries, law }: Opened): number {
   const linked = descendants(entries).filter(({ url }) => url);
-  const numbered = linked.filter(({ number, level, children }) => number || level || children.length > 0).length;
+  const numbered = linked.filter(
+    ({ number, level, children }) => number || level || children.length > 0,
+  ).length;
   return numbered > 0 ? 1e6 + numbered : sectionsOf(law).length || linked.length / (linked.length + 1);
 }
 
-function classify(reader: SiteReader, fetched: Fetched, { trail, number, listed, isSection }: Opening): Opened {
+function classify(
+  reader: SiteReader,
+  fetched: Fetched,
+  { trail, number, listed, isSection }: Opening,
+): Opened {
   const none: Contents = { entries: [], menu: new Set(), whole: undefined };
   const list = (): Contents => contentsOf(fetched.links, trail, reader.plan, reader.addresses);
   const contents = isSection ? none : list();
   const isChapter = trail.entries.at(-1)?.level?.kind === "chapter";
-  const isNamedList = !infersLinks(reader.plan) && contents.entries.length > 0 && !trail.entries.some(({ level }) => level?.kind === "chapter");
+  const isNamedList =
+    !infersLinks(reader.plan) &&
+    contents.entries.length > 0 &&
+    !trail.entries.some(({ level }) => level?.kind === "chapter");
   if (isNamedList && !isChapter) return { ...contents, fetched, law: undefined, refusal: undefined };
   try {
     const law = reader.read(fetched, number, listed);
@@ -75,30 +93,55 @@ function classify(reader: SiteReader, fetched: Fetched, { trail, number, listed,
 }
 
 /** A contents page with a line on each entry reads as law, and law whose headings are links reads as contents. */
-function lawOrContents(law: Extraction, { entries, whole }: Contents, url: string): Pick<Opened, "law" | "entries"> {
+function lawOrContents(
+  law: Extraction,
+  { entries, whole }: Contents,
+  url: string,
+): Pick<Opened, "law" | "entries"> {
   const sections = sectionsOf(law);
   const linked = descendants(entries).filter((entry) => entry.url && (entry.number || entry.level));
   const worded = sections.filter(({ text }) => {
     const plain = text.replace(/<a .*?<\/a>|<[^>]*>/g, "").trim();
-    return plain.length >= 20 && /[.;:。]/.test(plain.slice(10)) && !/(?:…|\.\.\.)$/.test(plain) && !absenceIn(plain);
+    return (
+      plain.length >= 20 &&
+      /[.;:。]/.test(plain.slice(10)) &&
+      !/(?:…|\.\.\.)$/.test(plain) &&
+      !absenceIn(plain)
+    );
   });
-  if (linked.length === 0) return worded.length === 0 && (whole || (entries.length > 0 && sections.every(({ status }) => status === "current"))) ? { law: undefined, entries } : { law, entries: [] };
-  const isPrinted = ({ number }: Entry): boolean => sections.some((section) => mayBeSameNumber(section.number ?? "", number));
+  if (linked.length === 0)
+    return worded.length === 0 &&
+      (whole || (entries.length > 0 && sections.every(({ status }) => status === "current")))
+      ? { law: undefined, entries }
+      : { law, entries: [] };
+  const isPrinted = ({ number }: Entry): boolean =>
+    sections.some((section) => mayBeSameNumber(section.number ?? "", number));
   const sample = linked.slice(0, 40);
-  const printed = sample.filter((entry) => (entry.rank !== "division" || isLeader(entry, law)) && isPrinted(entry));
+  const printed = sample.filter(
+    (entry) => (entry.rank !== "division" || isLeader(entry, law)) && isPrinted(entry),
+  );
   if (printed.length * 2 > sample.length) {
     const current = sections.filter(({ status }) => status === "current");
-    const isLaw = worded.length * 2 > current.length && sections.length * 2 > linked.length && printed.some(({ rank }) => rank !== "division");
+    const isLaw =
+      worded.length * 2 > current.length &&
+      sections.length * 2 > linked.length &&
+      printed.some(({ rank }) => rank !== "division");
     return isLaw ? { law, entries: [] } : { law: undefined, entries };
   }
   if (worded.length === 0) return { law: undefined, entries };
-  const isInside = (entry: Entry): boolean => descendants([entry]).some((each) => each.url && (each.level || each.rank !== "other" || extendsKey(keyOf(each.url), keyOf(url))));
+  const isInside = (entry: Entry): boolean =>
+    descendants([entry]).some(
+      (each) => each.url && (each.level || each.rank !== "other" || extendsKey(keyOf(each.url), keyOf(url))),
+    );
   const inner = entries.filter(isInside);
   // A few numbered lines beside a long list are its preface.
-  if (inner.length > 0 && sections.every(({ number }) => !number || !/\d/.test(number))) return { law: undefined, entries };
+  if (inner.length > 0 && sections.every(({ number }) => !number || !/\d/.test(number)))
+    return { law: undefined, entries };
   return { law, entries: inner };
 }
 
 function isLeader({ spelling }: Entry, { reading }: Extraction): boolean {
-  return reading.kind !== "annotations" && reading.sections.some(({ leader }) => leader?.text.startsWith(spelling));
+  return (
+    reading.kind !== "annotations" && reading.sections.some(({ leader }) => leader?.text.startsWith(spelling))
+  );
 }

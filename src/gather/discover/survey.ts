@@ -30,12 +30,18 @@ class EndlessLinks extends PageError {
 const isInner = ({ level }: Entry): boolean => level?.kind === "section" || level?.kind === "part";
 
 export function tooDeep(url: string, limit: number): PageError {
-  const advice = 'if its links never end, list them under "exclude" in the config; if the code is that deep, raise "maxDepth"';
-  return new EndlessLinks("over-limit", `${url} lies deeper than the limit of ${limit} contents pages; ${advice}`);
+  const advice =
+    'if its links never end, list them under "exclude" in the config; if the code is that deep, raise "maxDepth"';
+  return new EndlessLinks(
+    "over-limit",
+    `${url} lies deeper than the limit of ${limit} contents pages; ${advice}`,
+  );
 }
 
 export function isAbsent({ text, name }: Pick<Entry, "text" | "name">): boolean {
-  return [name, /[[(][^[(]*$/.exec(text)?.[0], text.split(/[-–—:.] /).at(-1)].some((part) => part && absenceIn(part));
+  return [name, /[[(][^[(]*$/.exec(text)?.[0], text.split(/[-–—:.] /).at(-1)].some(
+    (part) => part && absenceIn(part),
+  );
 }
 
 /** Walks the contents pages down to the chapters, whose own pages it leaves for later. */
@@ -50,7 +56,10 @@ export class Survey {
   #barren = 0;
 
   /** `choose` picks the entries of a list that are looked into; by default, all. */
-  constructor(reader: SiteReader, choose: (entries: readonly Entry[], trail: Trail) => Iterable<Entry> = (entries) => entries) {
+  constructor(
+    reader: SiteReader,
+    choose: (entries: readonly Entry[], trail: Trail) => Iterable<Entry> = (entries) => entries,
+  ) {
     this.#reader = reader;
     this.#choose = choose;
   }
@@ -61,9 +70,15 @@ export class Survey {
     const trail: Trail = { entries: [], menus: [], isTaken: (key) => this.#taken.has(key) };
     for (const url of starts) {
       const walk = this.#start(url, trail).catch((cause: unknown) => {
-        throw cause instanceof PageError ? new PageError(cause.code, `${url}: ${cause.message}`, { cause }) : cause;
+        throw cause instanceof PageError
+          ? new PageError(cause.code, `${url}: ${cause.message}`, { cause })
+          : cause;
       });
-      await (starts.length === 1 ? walk : walk.catch((error: unknown) => (error instanceof PageError ? this.faults.push(error.message) : Promise.reject(error))));
+      await (starts.length === 1
+        ? walk
+        : walk.catch((error: unknown) =>
+            error instanceof PageError ? this.faults.push(error.message) : Promise.reject(error),
+          ));
     }
   }
 
@@ -72,43 +87,92 @@ export class Survey {
     const seen: Stored[] = [];
     const opened = await open(this.#reader, url, { trail, seen });
     if (!opened) throw new PageError("absent", "HTTP 404");
-    if (chapterLinks !== undefined && opened.entries.length === 0) throw new PageError("not-an-index", `no link matches chapterLinks, ${chapterLinks}`);
+    if (chapterLinks !== undefined && opened.entries.length === 0)
+      throw new PageError("not-an-index", `no link matches chapterLinks, ${chapterLinks}`);
     if (opened.entries.length === 0 && !opened.law && !opened.whole) throw notACode(opened);
     const own = captionsOf(opened.fetched.links);
-    const caption = own.find(({ word }) => word === "chapter") ?? own.find(({ rank }) => rank === "division") ?? own[0] ?? unlabelled(opened.fetched.links.title);
-    const isHeaded = chapterLinks !== undefined || opened.entries.some(({ url: linked, word }) => !linked && word === caption.word);
+    const caption =
+      own.find(({ word }) => word === "chapter") ??
+      own.find(({ rank }) => rank === "division") ??
+      own[0] ??
+      unlabelled(opened.fetched.links.title);
+    const isHeaded =
+      chapterLinks !== undefined ||
+      opened.entries.some(({ url: linked, word }) => !linked && word === caption.word);
     const entry: Entry = { ...caption, url, family: "start", children: [] };
-    if (caption.word === "chapter" && chapterLinks === undefined && !descendants(opened.entries).some((each) => each.url && /^(?:chapter|act|title)$/.test(each.word))) {
-      const titles = own.filter(({ word }) => word === "title").map((title): Entry => ({ ...title, url: undefined, family: "title", children: [], level: { kind: "title" } }));
-      this.#add({ entry: { ...entry, level: { kind: "chapter" } }, trail: { ...trail, entries: titles.slice(0, 1) } });
+    if (
+      caption.word === "chapter" &&
+      chapterLinks === undefined &&
+      !descendants(opened.entries).some((each) => each.url && /^(?:chapter|act|title)$/.test(each.word))
+    ) {
+      const titles = own
+        .filter(({ word }) => word === "title")
+        .map(
+          (title): Entry => ({
+            ...title,
+            url: undefined,
+            family: "title",
+            children: [],
+            level: { kind: "title" },
+          }),
+        );
+      this.#add({
+        entry: { ...entry, level: { kind: "chapter" } },
+        trail: { ...trail, entries: titles.slice(0, 1) },
+      });
     } else {
       await this.#inside(entry, opened, seen, trail, caption.number !== "" && !isHeaded);
     }
   }
 
-  async #inside(entry: Entry, opened: Opened, seen: readonly Stored[], outer: Trail, isNamed = true): Promise<void> {
+  async #inside(
+    entry: Entry,
+    opened: Opened,
+    seen: readonly Stored[],
+    outer: Trail,
+    isNamed = true,
+  ): Promise<void> {
     const entries = opened.entries.length > 0 ? opened.entries : opened.law ? [] : entry.children;
-    if (opened.law || (entries.length === 0 && opened.whole)) this.#add({ entry, trail: outer, isPageAlone: entries.length > 0 });
+    if (opened.law || (entries.length === 0 && opened.whole))
+      this.#add({ entry, trail: outer, isPageAlone: entries.length > 0 });
     if (entries.length === 0) return;
     for (const stored of seen) this.#reader.pages.keep(stored);
-    const trail = { ...outer, entries: isNamed ? [...outer.entries, entry] : outer.entries, menus: [...outer.menus, opened.menu] };
+    const trail = {
+      ...outer,
+      entries: isNamed ? [...outer.entries, entry] : outer.entries,
+      menus: [...outer.menus, opened.menu],
+    };
     await this.#list(entry, entries, trail, outer, opened.law === undefined);
   }
 
-  async #list(parent: Entry, entries: readonly Entry[], trail: Trail, outer: Trail, mayBeChapter = true): Promise<void> {
+  async #list(
+    parent: Entry,
+    entries: readonly Entry[],
+    trail: Trail,
+    outer: Trail,
+    mayBeChapter = true,
+  ): Promise<void> {
     const sections = (): Entry[] => entries.filter(isInner);
     // Its neighbours must be known as such before one of them is looked at.
     for (const { url } of entries) if (url) this.#taken.add(keyOf(url));
     await assignLevels(this.#reader, entries, trail);
     if (sections().some(({ url, children }) => url || children.length > 0)) {
-      const holdsChapters = descendants(entries).some(({ word, level }) => /^(?:chapter|title|act)$/.test(word) || (level && !word && /chapter|title/.test(level.kind) && parent.family === "start"));
+      const holdsChapters = descendants(entries).some(
+        ({ word, level }) =>
+          /^(?:chapter|title|act)$/.test(word) ||
+          (level && !word && /chapter|title/.test(level.kind) && parent.family === "start"),
+      );
       const isWhole = mayBeChapter && !holdsChapters;
       for (const { url } of isWhole ? entries : sections()) if (url) this.#taken.delete(keyOf(url));
       const entry = isWhole ? parent : { ...parent, url: undefined, children: sections() };
-      if (isWhole || mayBeChapter) this.#add({ entry: { ...entry, level: { ...entry.level, kind: "chapter" } }, trail: outer });
+      if (isWhole || mayBeChapter)
+        this.#add({ entry: { ...entry, level: { ...entry.level, kind: "chapter" } }, trail: outer });
       if (isWhole) return;
     }
-    for (const entry of this.#choose(entries.filter((each) => !isInner(each)), trail)) {
+    for (const entry of this.#choose(
+      entries.filter((each) => !isInner(each)),
+      trail,
+    )) {
       try {
         await this.#entry(entry, trail);
       } catch (error) {
@@ -129,17 +193,24 @@ export class Survey {
     const limit = this.#reader.plan.maxDepth ?? LIMITS.contentsDepth;
     if (trail.menus.length >= limit) throw tooDeep(entry.url, limit);
     if (++this.#barren > MOST_BARREN_PAGES)
-      throw new EndlessLinks("over-limit", `the limit of ${MOST_BARREN_PAGES} pages in a row that lead to no law was met at ${entry.url}; list such links under "exclude" in the config`);
+      throw new EndlessLinks(
+        "over-limit",
+        `the limit of ${MOST_BARREN_PAGES} pages in a row that lead to no law was met at ${entry.url}; list such links under "exclude" in the config`,
+      );
     const seen: Stored[] = [];
     const opened = await open(this.#reader, entry.url, { trail: inner, seen });
     if (!opened && entry.children.length > 0) return this.#list(entry, entry.children, inner, trail);
     if (!opened && isAbsent(entry)) return;
     if (!opened) throw new PageError("absent", "HTTP 404");
-    if (opened.law || opened.whole || opened.entries.length + entry.children.length > 0) return this.#inside(entry, opened, seen, trail);
+    if (opened.law || opened.whole || opened.entries.length + entry.children.length > 0)
+      return this.#inside(entry, opened, seen, trail);
     if (/this reads as|JavaScript/.test(opened.refusal?.message ?? "")) throw opened.refusal;
     for (const stored of seen) this.#reader.pages.keep(stored);
-    const isEmpty = isAbsent(entry) || opened.fetched.links.rows.some(({ text }) => text.length < 200 && isAbsent({ text, name: text }));
-    if (!isEmpty) this.warnings.push(`${entry.url} is listed as "${entry.text}", but holds no law and lists none`);
+    const isEmpty =
+      isAbsent(entry) ||
+      opened.fetched.links.rows.some(({ text }) => text.length < 200 && isAbsent({ text, name: text }));
+    if (!isEmpty)
+      this.warnings.push(`${entry.url} is listed as "${entry.text}", but holds no law and lists none`);
   }
 
   #add(planned: Planned): void {
@@ -150,8 +221,16 @@ export class Survey {
 
 function notACode({ refusal, fetched }: Opened): PageError {
   const why = refusal?.message.replace(/^no sections were found: /, "") ?? "";
-  const isScripted = /<script[\s>]/i.test(fetched.page.html) && fetched.page.paragraphs.filter(({ navigation }) => !navigation).length < 15;
+  const isScripted =
+    /<script[\s>]/i.test(fetched.page.html) &&
+    fetched.page.paragraphs.filter(({ navigation }) => !navigation).length < 15;
   if (/JavaScript/.test(why) || (isScripted && !/this reads as/.test(why)))
-    return new PageError("needs-script", "the site seems to need JavaScript, which catchline does not run: the page has scripts, but no law and no list of links to it");
-  return new PageError("not-a-code", `this is no page of law, and lists none: ${/this reads as/.test(why) ? why : "give the address of the code's table of contents"}`);
+    return new PageError(
+      "needs-script",
+      "the site seems to need JavaScript, which catchline does not run: the page has scripts, but no law and no list of links to it",
+    );
+  return new PageError(
+    "not-a-code",
+    `this is no page of law, and lists none: ${/this reads as/.test(why) ? why : "give the address of the code's table of contents"}`,
+  );
 }

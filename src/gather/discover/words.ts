@@ -1,7 +1,10 @@
 /** What sites call the links that are no part of a contents list. */
 import { fold } from "../../../scrapers/auto/words/fold.js";
 
-const testOf = (pattern: RegExp): ((text: string) => boolean) => (text) => pattern.test(fold(text.slice(0, 200)));
+const testOf =
+  (pattern: RegExp): ((text: string) => boolean) =>
+  (text) =>
+    pattern.test(fold(text.slice(0, 200)));
 
 const NEXT = "next|siguiente|suivante?|weiter|nachste|proxim[ao]|seguinte|successiv[ao]|volgende|далее|次";
 const PREVIOUS = "prev|previous|anterior|precedente?|zuruck|vorige|назад|前";
@@ -9,7 +12,10 @@ const PAGE = "page|pagina|seite|страница";
 
 /** "Next" alone, "Next page" or an arrow; not "Next chapter". */
 export const saysNext = testOf(
-  new RegExp(`^(?:(?:go to )?(?:the )?(?:(?:${PAGE}) )?(?:${NEXT}|more|continued?)(?: (?:\\d+|${PAGE}|on next page))?[ .…>»›→]*|[>»›→]{1,2})$`, "u"),
+  new RegExp(
+    `^(?:(?:go to )?(?:the )?(?:(?:${PAGE}) )?(?:${NEXT}|more|continued?)(?: (?:\\d+|${PAGE}|on next page))?[ .…>»›→]*|[>»›→]{1,2})$`,
+    "u",
+  ),
 );
 export const saysNextPage = testOf(new RegExp(`(?:${NEXT}) (?:${PAGE})|(?:${PAGE}) (?:${NEXT})`, "u"));
 
@@ -21,7 +27,9 @@ export const saysStep = testOf(
   ),
 );
 
-export const saysPrint = testOf(/^(?:print(?:able|er)?|imprimir|imprimer|drucken)\b(?! ?[a-z]*ing)|\b(?:print (?:view|version)|printer.friendly|pdf)\b|^download\b/);
+export const saysPrint = testOf(
+  /^(?:print(?:able|er)?|imprimir|imprimer|drucken)\b(?! ?[a-z]*ing)|\b(?:print (?:view|version)|printer.friendly|pdf)\b|^download\b/,
+);
 
 export const saysWhole = testOf(
   /\b(?:whole|entire|full|complete) (?:chapter|text|act|article|html)\b|^(?:view|show|read|display|see) all\b|^all sections\b|\b(?:one|single) page\b|\btexto (?:completo|integral)\b|\btexte integral\b|\bgesamt/,
@@ -33,6 +41,8 @@ export const saysMenu = testOf(
 
 /** "Page 2 of 5" */
 export function pageCountIn(text: string): { page: number; of: number } | undefined {
-  const [, page, of] = new RegExp(`\\b(?:${PAGE}) (\\d{1,4}) ?(?:of|de|von|sur|di|/) ?(\\d{1,4})\\b`, "u").exec(fold(text)) ?? [];
+  const [, page, of] =
+    new RegExp(`\\b(?:${PAGE}) (\\d{1,4}) ?(?:of|de|von|sur|di|/) ?(\\d{1,4})\\b`, "u").exec(fold(text)) ??
+    [];
   return page ? { page: Number(page), of: Number(of) } : undefined;
 }

@@ -38,7 +38,23 @@ export class PageCache {
 
   constructor(folder: string) {
     this.folder = folder;
-    for (const inner of ["", "pages", "held"]) removeLeftovers(join(folder, inner));
+  }
+
+  removeLeftovers(): void {
+    for (const inner of ["", "pages", "held"]) removeLeftovers(join(this.folder, inner));
+  }
+
+  /** What a run leaves for the next, beside the pages. */
+  readNote<T>(name: string, schema: z.ZodType<T>): T | undefined {
+    return readJsonIfSound(join(this.folder, name), schema);
+  }
+
+  writeNote(name: string, value: unknown): void {
+    writeAtomically(join(this.folder, name), toJson(value));
+  }
+
+  removeNote(name: string): void {
+    rmSync(join(this.folder, name), { force: true });
   }
 
   /** A damaged entry counts as none. */
@@ -49,16 +65,16 @@ export class PageCache {
     return body && sha256(body) === record.sha256 ? { ...record, body } : undefined;
   }
 
-  /** The body is named by its hash and written first, so the record always points at a whole one. */
+  /** The body is named by its hash and written first. Neither waits for the disk, since a damaged entry is only fetched again. */
   put(stored: Stored): void {
     const { url, body } = stored;
     const replaced = this.#record(url)?.sha256;
     const record = toRecord(stored);
     if (body && record.sha256) {
       const path = this.#bodyPath(url, record.sha256);
-      if (!readIfPresent(path)?.equals(body)) writeAtomically(path, body);
+      if (!readIfPresent(path)?.equals(body)) writeAtomically(path, body, { flush: false });
     }
-    writeAtomically(`${this.#stem("pages", url)}.json`, toJson(record));
+    writeAtomically(`${this.#stem("pages", url)}.json`, toJson(record), { flush: false });
     if (replaced && replaced !== record.sha256) rmSync(this.#bodyPath(url, replaced), { force: true });
   }
 
@@ -67,7 +83,7 @@ export class PageCache {
   }
 
   /** Keeps a page for `inspect`, and returns its path. */
-  hold(stored: Stored & { body: Buffer }): string {
+  hold(stored: Stored & { body: Buffer }): string | null {
     const stem = this.#stem("held", stored.url);
     writeAtomically(`${stem}.html`, stored.body);
     writeAtomically(`${stem}.json`, toJson(toRecord(stored)));
@@ -101,6 +117,24 @@ export class PageCache {
     const name = /([\w-]{1,40})(?:\.\w+)?\/?$/.exec(new URL(url).pathname.slice(-60))?.[1] ?? "page";
     return join(this.folder, inner, `${name}-${sha256(url).slice(0, 12)}`);
   }
+}
+
+/** For pages that are not to be kept: a sample, or a site that is on disk already. */
+export class NoCache extends PageCache {
+  constructor() {
+    super("");
+  }
+
+  override removeLeftovers(): void {}
+  override writeNote(): void {}
+  override removeNote(): void {}
+  override put(): void {}
+  override dropHeld(): void {}
+  override readNote = (): undefined => undefined;
+  override get = (): undefined => undefined;
+  override hold = (): null => null;
+  override hasPage = (): boolean => false;
+  override links = (): never[] => [];
 }
 
 function toRecord({ headers, body, ...rest }: Stored): CacheRecord {

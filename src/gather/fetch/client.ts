@@ -12,7 +12,6 @@ export interface ClientOptions {
   origins: readonly string[];
   baseUrl?: string | undefined;
   contact?: string | undefined;
-  /** Whether a page that lacks its `</html>` is whole all the same. */
   mayOmitClosingTag: boolean;
   delay: number;
   retries: number;
@@ -25,13 +24,28 @@ type Headers = Record<string, string>;
 
 type FinalReply = Reply & { movedTo: string | undefined };
 
+/** Where replies come from: a site, or a saved copy of one. */
+export interface Fetcher {
+  readonly requests: number;
+  readonly isSaved?: boolean;
+  readonly lacksAddresses?: boolean;
+  readonly respell?: ((url: string) => string) | undefined;
+  /** Whether a page that lacks its `</html>` is whole all the same. */
+  mayOmitClosingTag?: boolean;
+  isOwn(url: string): boolean;
+  destination(url: string): URL;
+  get(url: string, headers?: Headers): Promise<FinalReply>;
+  close(): Promise<void>;
+}
+
 /** At more than this a crawl of any size would never end, so a person should choose it. */
 const LONGEST_CRAWL_DELAY_MS = 300_000;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /** Fetches one source's pages in turn: paced, within robots.txt and within the source's hosts. */
-export class PoliteClient {
+export class PoliteClient implements Fetcher {
   requests = 0;
+  mayOmitClosingTag: boolean;
   readonly #options: ClientOptions;
   readonly #transport: Transport;
   readonly #hosts: Set<string>;
@@ -42,9 +56,15 @@ export class PoliteClient {
 
   constructor(options: ClientOptions) {
     this.#options = options;
+    this.mayOmitClosingTag = options.mayOmitClosingTag;
     this.#transport = new Transport(options.timeout);
     this.#delayMs = options.delay;
     this.#hosts = new Set([...options.origins, ...(options.baseUrl ? [options.baseUrl] : [])].map(hostOf));
+  }
+
+  /** The pause between requests, which robots.txt may have lengthened. */
+  get delayMs(): number {
+    return this.#delayMs;
   }
 
   isOwn(url: string): boolean {
@@ -141,7 +161,7 @@ export class PoliteClient {
 
   /** HTTP does not notice every cut: not one in compressed data, nor one where no length was sent. */
   #isCutOff({ body }: Reply): boolean {
-    return !this.#options.mayOmitClosingTag && isCutOff(body.toString("latin1"));
+    return !this.mayOmitClosingTag && isCutOff(body.toString("latin1"));
   }
 
   async #paced(url: URL, headers: Headers): Promise<Reply | NetworkFault> {

@@ -1,14 +1,15 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import * as z from "zod";
-import { PageError } from "../../model/errors.js";
-import { readJsonIfSound } from "../../store/disk/read.js";
-import { toJson, writeAtomically } from "../../store/disk/write.js";
+import { CatchlineError, PageError } from "../../model/errors.js";
 import type { PageCache, Stored } from "./cache.js";
-import type { PoliteClient } from "./client.js";
+import type { Fetcher } from "./client.js";
+import { RecentPages } from "./recent-pages.js";
 
 /** What an interrupted run checked longer ago than this is checked again. */
 const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
+/** Every run gets this far, so that no time limit is too short for the runs to add up. */
+const PAGES_BEFORE_A_STOP = 3;
+const MARKER = "unfinished.json";
+const markerSchema = z.object({ started_at: z.iso.datetime(), paused: z.boolean().optional() });
 
 export interface PageCounts {
   fetched: number;
@@ -16,44 +17,103 @@ export interface PageCounts {
   from_cache: number;
 }
 
+/** The run's time is up. It is no failure. */
+export class TimeUp extends CatchlineError {
+  static override readonly kind: string = "TimeUp";
+}
+
 /** Answers from the cache or the site. The caller caches a page once it has proved good. */
 export class PageSource {
   readonly counts: PageCounts = { fetched: 0, not_modified: 0, from_cache: 0 };
   /** When the run that this one resumes began. */
-  readonly resumesFrom: string | undefined;
+  resumesFrom: string | undefined;
+  readonly respell: Fetcher["respell"];
+  readonly lacksAddresses: boolean | undefined;
   readonly #cache: PageCache;
-  readonly #client: PoliteClient;
+  readonly #client: Fetcher;
   readonly #offline: boolean;
-  readonly #marker: string;
+  readonly #recent = new RecentPages();
+  readonly #kept = new Set<string>();
+  #marker: z.infer<typeof markerSchema> = { started_at: new Date().toISOString() };
+  #deadline = Number.POSITIVE_INFINITY;
+  #asked = 0;
 
-  constructor(cache: PageCache, client: PoliteClient, offline: boolean) {
+  constructor(cache: PageCache, client: Fetcher, offline: boolean) {
     this.#cache = cache;
     this.#client = client;
     this.#offline = offline;
-    this.#marker = join(cache.folder, "unfinished.json");
-    if (offline) return;
-    const began = readJsonIfSound(this.#marker, z.object({ started_at: z.iso.datetime() }))?.started_at;
-    const age = Date.now() - Date.parse(began ?? "");
-    if (age >= 0 && age < RESUME_WITHIN_MS) this.resumesFrom = began;
-    else writeAtomically(this.#marker, toJson({ started_at: new Date().toISOString() }));
+    this.respell = client.respell;
+    this.lacksAddresses = client.lacksAddresses;
   }
 
-  async get(url: string): Promise<Stored> {
+  /** From here on the run is one that the next can resume. */
+  begin(deadline: number): void {
+    if (this.#offline) return;
+    [this.#deadline, this.#asked] = [deadline, 0];
+    const last = this.#cache.readNote(MARKER, markerSchema);
+    const age = Date.now() - Date.parse(last?.started_at ?? "");
+    if (last && age >= 0 && (last.paused || age < RESUME_WITHIN_MS))
+      [this.#marker, this.resumesFrom] = [last, last.started_at];
+    else this.#cache.writeNote(MARKER, this.#marker);
+  }
+
+  get(url: string): Promise<Stored> {
+    return this.#recent.get(url, () => this.#load(url));
+  }
+
+  /** Asks the site, whatever is known of the page. */
+  async refetch(url: string): Promise<Stored> {
+    return this.#offline ? this.get(url) : this.#fetch(url, undefined);
+  }
+
+  keep(stored: Stored): void {
+    if (this.#offline || this.#kept.has(stored.url) || (!stored.body && this.#cache.hasPage(stored.url)))
+      return;
+    this.#kept.add(stored.url);
+    this.#cache.put(stored);
+  }
+
+  lastGood(url: string): Stored | undefined {
+    return this.#cache.get(url);
+  }
+
+  /** The next run goes on from here, however much later. */
+  markPaused(): void {
+    this.#cache.writeNote(MARKER, { ...this.#marker, paused: true });
+  }
+
+  /** The next run starts afresh, unless this one was for a few chapters amid a paused crawl of all. */
+  markFinished(isWhole: boolean): void {
+    if (!this.#offline && (isWhole || !this.#marker.paused)) this.#cache.removeNote(MARKER);
+  }
+
+  async #load(url: string): Promise<Stored> {
     const cached = this.#cache.get(url);
-    const asked = {
+    const isFresh =
+      cached?.fetched_from === this.#client.destination(url).hostname &&
+      (this.#kept.has(url) || (this.resumesFrom && cached.checked_at >= this.resumesFrom));
+    if (cached && (this.#offline || isFresh)) {
+      if (cached.body && !this.#kept.has(url)) this.counts.from_cache++;
+      return cached;
+    }
+    if (this.#offline) return { ...this.#asking(url), headers: {}, body: null };
+    if (this.#asked++ >= PAGES_BEFORE_A_STOP && Date.now() >= this.#deadline)
+      throw new TimeUp("time-limit", "the time limit was reached");
+    return this.#fetch(url, cached);
+  }
+
+  #asking(url: string): Pick<Stored, "url" | "fetched_from" | "checked_at"> {
+    return {
       url,
       fetched_from: this.#client.destination(url).hostname,
       checked_at: new Date().toISOString(),
     };
+  }
+
+  async #fetch(url: string, cached: Stored | undefined): Promise<Stored> {
+    const asked = this.#asking(url);
     // One server's validators mean nothing to another.
     const comparable = cached?.fetched_from === asked.fetched_from ? cached : undefined;
-    const isFresh = comparable && this.resumesFrom && comparable.checked_at >= this.resumesFrom;
-    if (cached && (this.#offline || isFresh)) {
-      if (cached.body) this.counts.from_cache++;
-      return cached;
-    }
-    if (this.#offline) return { ...asked, headers: {}, body: null };
-
     const { status, headers, body, movedTo: moved_to } = await this.#client.get(url, conditions(comparable));
     if (status === 404 || status === 410) return { ...asked, headers, body: null };
     if (status === 304 && comparable?.body) {
@@ -64,11 +124,6 @@ export class PageSource {
     this.counts.fetched++;
     const accepted = cached?.body?.equals(body) ? cached.accepted : undefined;
     return { ...asked, moved_to, headers, body, accepted, made: cached?.made };
-  }
-
-  /** The next run starts afresh. */
-  markFinished(): void {
-    if (!this.#offline) rmSync(this.#marker, { force: true });
   }
 }
 

@@ -9,6 +9,8 @@ import { listIfPresent } from "../disk/read.js";
 export const INDEX_FILE = "index.json";
 export const REDIRECTS_FILE = "redirects.json";
 export const SCHEMA_FILE = "schema.json";
+/** What a crawl from an address learned of the site. */
+export const CONFIG_FILE = "config.json";
 export const FOLDERS: Record<DocumentKind, string> = { chapter: "chapters", annotations: "annotations" };
 export const KINDS: readonly DocumentKind[] = ["chapter", "annotations"];
 
@@ -27,7 +29,9 @@ export function documentAt(file: string): { kind: DocumentKind; number: string }
 }
 
 export function isDatasetFile(file: string): boolean {
-  return [INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE].includes(file) || documentAt(file) !== undefined;
+  return (
+    [INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE, CONFIG_FILE].includes(file) || documentAt(file) !== undefined
+  );
 }
 
 export function numbersOnDisk(directory: string, kind: DocumentKind): string[] {

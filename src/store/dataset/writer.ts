@@ -84,6 +84,12 @@ export class DatasetWriter {
     return numbersOnDiskOrListed(this.directory, kind, this.#entries(kind));
   }
 
+  numbersByUrl(): Map<string, string> {
+    return new Map(
+      this.#previous?.chapters.flatMap(({ url, number }) => (url ? [[url, number] as const] : [])),
+    );
+  }
+
   has(kind: DocumentKind, number: string): boolean {
     const isListed = this.#entries(kind).some((entry) => entry.number === number);
     return isListed || existsSync(join(this.directory, fileOf(kind, number)));

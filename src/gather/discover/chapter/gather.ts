@@ -19,10 +19,18 @@ export class NoLaw extends PageError {
   static override readonly kind: string = "NoLaw";
 }
 
-const isSectionEntry = ({ level, word, children }: Entry): boolean => (level ? level.kind === "section" : word === "section" && children.length === 0);
+const isSectionEntry = ({ level, word, children }: Entry): boolean =>
+  level ? level.kind === "section" : word === "section" && children.length === 0;
 const toListed = ({ number, name }: Entry): ContentsEntry => ({ number, name });
 const listedIn = (entries: readonly Entry[]): ContentsEntry[] =>
-  descendants(entries).filter((entry) => entry.number && (isSectionEntry(entry) || (!entry.level && entry.rank === "other" && entry.children.length === 0)) && !isAbsent(entry)).map(toListed);
+  descendants(entries)
+    .filter(
+      (entry) =>
+        entry.number &&
+        (isSectionEntry(entry) || (!entry.level && entry.rank === "other" && entry.children.length === 0)) &&
+        !isAbsent(entry),
+    )
+    .map(toListed);
 
 /** Fetches all the pages of one chapter, and makes them one document. It fails rather than leave a page out. */
 export class ChapterGatherer {
@@ -45,18 +53,35 @@ export class ChapterGatherer {
     const { entry, trail: outer, isPageAlone, number } = this.chapter;
     const trail: Trail = {
       ...outer,
-      entries: [...outer.entries, { ...entry, level: entry.level?.kind === "chapter" ? entry.level : { kind: "chapter" } }],
+      entries: [
+        ...outer.entries,
+        { ...entry, level: entry.level?.kind === "chapter" ? entry.level : { kind: "chapter" } },
+      ],
       isTaken: (key) => this.#taken.has(key) || outer.isTaken(key),
     };
     const listed = listedIn(entry.children);
-    const opened = entry.url ? await open(this.reader, entry.url, { trail, seen: this.seen, number, listed: listed.length > 1 ? listed : [] }) : undefined;
+    const opened = entry.url
+      ? await open(this.reader, entry.url, {
+          trail,
+          seen: this.seen,
+          number,
+          listed: listed.length > 1 ? listed : [],
+        })
+      : undefined;
     if (opened) this.#refuseOtherChapter(opened.fetched, entry.url as string);
-    const entries = isPageAlone ? [] : opened?.entries.length ? opened.entries : opened?.law ? [] : entry.children;
+    const entries = isPageAlone
+      ? []
+      : opened?.entries.length
+        ? opened.entries
+        : opened?.law
+          ? []
+          : entry.children;
     const inner = opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail;
     if (opened?.law) this.#add(opened.law, [], entries.length > 0 ? [] : listed);
 
     const whole = opened?.law ? undefined : await this.#whole(opened, listedIn(entries), inner);
-    if (whole && missingFrom(sectionsOf(whole), listedIn(entries)).length === 0) return this.#merged([{ law: whole, headings: [] }], listedIn(entries));
+    if (whole && missingFrom(sectionsOf(whole), listedIn(entries)).length === 0)
+      return this.#merged([{ law: whole, headings: [] }], listedIn(entries));
     try {
       await this.#list(entries, inner, []);
     } catch (error) {
@@ -65,7 +90,8 @@ export class ChapterGatherer {
       return this.#merged([{ law: whole, headings: [] }], listedIn(entries));
     }
     if (this.#pieces.length > 0) return this.#merged(this.#pieces, this.#listed);
-    if (!opened) return isAbsent(entry) ? Promise.reject(new NoLaw("no-law", "it is listed as repealed")) : undefined;
+    if (!opened)
+      return isAbsent(entry) ? Promise.reject(new NoLaw("no-law", "it is listed as repealed")) : undefined;
     throw this.#emptiness(entry, opened);
   }
 
@@ -81,7 +107,11 @@ export class ChapterGatherer {
     this.#listed.push(...listed);
   }
 
-  async #whole(opened: Opened | undefined, listed: readonly ContentsEntry[], trail: Trail): Promise<Extraction | undefined> {
+  async #whole(
+    opened: Opened | undefined,
+    listed: readonly ContentsEntry[],
+    trail: Trail,
+  ): Promise<Extraction | undefined> {
     const { entry, number } = this.chapter;
     const rule = entry.level?.whole;
     const url = rule && entry.url ? rewritten(entry.url, rule) : rule === false ? undefined : opened?.whole;
@@ -92,15 +122,20 @@ export class ChapterGatherer {
       if (!fetched) throw new PageError("missing-page", "HTTP 404");
       this.#refuseOtherChapter(fetched, url);
       const law = this.reader.read(fetched, number, listed);
-      const others = fetched.links.rows.filter(({ heading, text }) => heading > 0 && captionOf(text).word === "chapter");
-      if (new Set(others.map(({ text }) => captionOf(text).number)).size > 1) throw new PageError("another-chapter", "it holds other chapters too");
+      const others = fetched.links.rows.filter(
+        ({ heading, text }) => heading > 0 && captionOf(text).word === "chapter",
+      );
+      if (new Set(others.map(({ text }) => captionOf(text).number)).size > 1)
+        throw new PageError("another-chapter", "it holds other chapters too");
       this.pagesOfLaw.push(law);
       return law;
     } catch (cause) {
       if (!(cause instanceof PageError)) throw cause;
       // A fault that passes must not make the file change to and fro.
-      const isLasting = !/^(?:network|cut-off)$/.test(cause.code) && !/HTTP (?:5|408|429)/.test(cause.message);
-      if (!isLasting || (opened?.entries.length ?? 0) + entry.children.length === 0) throw new PageError(cause.code, `its whole text, ${url}: ${cause.message}`, { cause });
+      const isLasting =
+        !/^(?:network|cut-off)$/.test(cause.code) && !/HTTP (?:5|408|429)/.test(cause.message);
+      if (!isLasting || (opened?.entries.length ?? 0) + entry.children.length === 0)
+        throw new PageError(cause.code, `its whole text, ${url}: ${cause.message}`, { cause });
       this.seen.length = mark;
       return undefined;
     }
@@ -127,16 +162,34 @@ export class ChapterGatherer {
     const fail = (code: string, why: string): never => {
       throw new PageError(code, `its page for "${entry.text || url}", ${url}: ${why}`);
     };
-    const opening = { trail, seen: this.seen, number: this.chapter.number, listed: isSection || listed.length > 1 ? listed : [], isSection };
-    const opened = await open(this.reader, url, opening).catch((error: unknown) => (error instanceof PageError ? fail(error.code, error.message) : Promise.reject(error)));
-    const entries = opened?.entries.length ? opened.entries : opened?.law ? [] : entry.children.filter((child) => descendants([child]).some((each) => each.url));
+    const opening = {
+      trail,
+      seen: this.seen,
+      number: this.chapter.number,
+      listed: isSection || listed.length > 1 ? listed : [],
+      isSection,
+    };
+    const opened = await open(this.reader, url, opening).catch((error: unknown) =>
+      error instanceof PageError ? fail(error.code, error.message) : Promise.reject(error),
+    );
+    const entries = opened?.entries.length
+      ? opened.entries
+      : opened?.law
+        ? []
+        : entry.children.filter((child) => descendants([child]).some((each) => each.url));
     if (opened?.law) {
       const sections = sectionsOf(opened.law);
-      if (isSection && missingFrom(sections, listed).length > 0) fail("another-section", `it holds ${sections[0]?.number ?? "no numbered section"} instead`);
+      if (isSection && missingFrom(sections, listed).length > 0)
+        fail("another-section", `it holds ${sections[0]?.number ?? "no numbered section"} instead`);
       if (!isSection) this.#refuseOtherChapter(opened.fetched, url);
       this.#add(opened.law, headings, listed);
     }
-    if (entries.length > 0) return this.#list(entries, opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail, headings);
+    if (entries.length > 0)
+      return this.#list(
+        entries,
+        opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail,
+        headings,
+      );
     if (opened?.law || (entry.isOptional && opened)) return;
     // A repealed section may have no page, but the file must say that it has no record of it.
     if (isAbsent(entry)) return void this.#listed.push(...listed);
@@ -148,9 +201,15 @@ export class ChapterGatherer {
   #emptiness(entry: Entry, { refusal, fetched }: Opened): PageError {
     const fault = refusal ?? new PageError("no-sections", "no sections were found");
     if (/this reads as|JavaScript/.test(fault.message) && !isAbsent(entry)) return fault;
-    const saysSo = fetched.links.rows.some(({ text, inMenu, links }) => !inMenu && links.length === 0 && text.length < 300 && isAbsent({ text, name: captionOf(text).name }));
-    const isShort = fetched.page.paragraphs.reduce((sum, { text, navigation }) => sum + (navigation ? 0 : text.length), 0) < 2000;
-    if (isAbsent(entry) || (saysSo && isShort)) return new NoLaw("no-law", "it is repealed or reserved, and has no sections");
+    const saysSo = fetched.links.rows.some(
+      ({ text, inMenu, links }) =>
+        !inMenu && links.length === 0 && text.length < 300 && isAbsent({ text, name: captionOf(text).name }),
+    );
+    const isShort =
+      fetched.page.paragraphs.reduce((sum, { text, navigation }) => sum + (navigation ? 0 : text.length), 0) <
+      2000;
+    if (isAbsent(entry) || (saysSo && isShort))
+      return new NoLaw("no-law", "it is repealed or reserved, and has no sections");
     return entry.isOptional ? new NoLaw("not-law", fault.message) : fault;
   }
 
@@ -160,10 +219,21 @@ export class ChapterGatherer {
     if (keyOf(url) !== keyOf(asked) && keyOf(url) !== keyOf(entry.url ?? asked) && trail.isTaken(keyOf(url)))
       throw new PageError("another-chapter", `it redirects to ${url}, which is another page of the contents`);
     if (entry.word !== "chapter") return;
-    const own = links.rows.filter(({ inMenu, links: inside, text }) => !inMenu && inside.length === 0 && text.length < 200).slice(0, 12);
-    const printed = [...own.map(({ text }) => text), links.title].map(captionOf).filter(({ word }) => word === "chapter");
+    const own = links.rows
+      .filter(({ inMenu, links: inside, text }) => !inMenu && inside.length === 0 && text.length < 200)
+      .slice(0, 12);
+    const printed = [...own.map(({ text }) => text), links.title]
+      .map(captionOf)
+      .filter(({ word }) => word === "chapter");
     const isComparable = printed.every(({ number }) => /\d/.test(number) === /\d/.test(entry.number));
-    if (printed.length > 0 && isComparable && !printed.some(({ number }) => mayBeSameNumber(number, entry.number)))
-      throw new PageError("another-chapter", `the page is chapter ${printed[0]?.number}, not ${entry.number}`);
+    if (
+      printed.length > 0 &&
+      isComparable &&
+      !printed.some(({ number }) => mayBeSameNumber(number, entry.number))
+    )
+      throw new PageError(
+        "another-chapter",
+        `the page is chapter ${printed[0]?.number}, not ${entry.number}`,
+      );
   }
 }

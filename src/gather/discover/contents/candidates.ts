@@ -19,15 +19,30 @@ const LONGEST_ENTRY = 400;
 export function captionIn(link: Link, row: Row, below: Row | undefined): Caption {
   const own = captionOf(link.text);
   if (own.number && own.name) return own;
-  const isAlone = row.text.length < LONGEST_ENTRY && row.links.every(({ key, url }) => key === link.key || isDocument(url));
-  const documents = row.links.filter(({ url, text }) => isDocument(url) || /^(?:html?|view|read|open)$/i.test(text));
-  const line = documents.reduce((text, each) => text.replace(each.text, ""), row.text).replace(/[ |()[\]]+$/, (end) => (documents.length ? "" : end));
+  const isAlone =
+    row.text.length < LONGEST_ENTRY && row.links.every(({ key, url }) => key === link.key || isDocument(url));
+  const documents = row.links.filter(
+    ({ url, text }) => isDocument(url) || /^(?:html?|view|read|open)$/i.test(text),
+  );
+  const line = documents
+    .reduce((text, each) => text.replace(each.text, ""), row.text)
+    .replace(/[ |()[\]]+$/, (end) => (documents.length ? "" : end));
   const whole = isAlone ? captionOf(line.trim()) : undefined;
   const caption = whole?.number && (!own.number || own.number === whole.number) ? whole : own;
-  const isNameBelow = below?.links.length === 0 && below.text.length < 200 && !below.heading && !below.inMenu && !captionOf(below.text).number;
+  const isNameBelow =
+    below?.links.length === 0 &&
+    below.text.length < 200 &&
+    !below.heading &&
+    !below.inMenu &&
+    !captionOf(below.text).number;
   // The last entry may have the page's footer below it, so the name must be set beside it.
-  const isBeside = isNameBelow && below.place.split(">").slice(0, -1).join() === row.place.split(">").slice(0, -1).join() && below.place !== row.place;
-  return caption.number && !caption.name && isBeside ? { ...caption, name: below.text, text: `${caption.text} ${below.text}` } : caption;
+  const isBeside =
+    isNameBelow &&
+    below.place.split(">").slice(0, -1).join() === row.place.split(">").slice(0, -1).join() &&
+    below.place !== row.place;
+  return caption.number && !caption.name && isBeside
+    ? { ...caption, name: below.text, text: `${caption.text} ${below.text}` }
+    : caption;
 }
 
 export function isPrintView({ text, url }: Link): boolean {
@@ -36,7 +51,12 @@ export function isPrintView({ text, url }: Link): boolean {
 
 function leadsElsewhere(link: Link, row: Row, page: string): boolean {
   const caption = captionOf(link.text);
-  const isInProse = link.offset > 40 || (link.offset > 0 && !captionOf(row.text).number && row.links.length === 1 && row.text.length > link.text.length + 12);
+  const isInProse =
+    link.offset > 40 ||
+    (link.offset > 0 &&
+      !captionOf(row.text).number &&
+      row.links.length === 1 &&
+      row.text.length > link.text.length + 12);
   return (
     isDocument(link.url) ||
     (extendsKey(page, link.key) && !caption.number) ||
@@ -50,12 +70,21 @@ function leadsElsewhere(link: Link, row: Row, page: string): boolean {
 }
 
 /** The links that could be entries, and the headings that could stand over them, in the page's order. */
-export function candidatesIn(rows: readonly Row[], url: string, accepts: (link: Link) => boolean): Candidate[] {
+export function candidatesIn(
+  rows: readonly Row[],
+  url: string,
+  accepts: (link: Link) => boolean,
+): Candidate[] {
   const page = keyOf(url);
   const found = rows.flatMap((row, i): Omit<Candidate, "at">[] => {
-    const links = row.links.filter((link) => (link.key !== page || !link.hasFragment) && accepts(link) && !leadsElsewhere(link, row, page));
-    const distinct = links.filter((link, at) => links.length > 8 || links.findIndex(({ key }) => key === link.key) === at);
-    if (distinct.length > 0) return distinct.map((link) => ({ caption: captionIn(link, row, rows[i + 1]), link, row }));
+    const links = row.links.filter(
+      (link) => (link.key !== page || !link.hasFragment) && accepts(link) && !leadsElsewhere(link, row, page),
+    );
+    const distinct = links.filter(
+      (link, at) => links.length > 8 || links.findIndex(({ key }) => key === link.key) === at,
+    );
+    if (distinct.length > 0)
+      return distinct.map((link) => ({ caption: captionIn(link, row, rows[i + 1]), link, row }));
     const isPlain = row.links.every(({ key, url }) => key === page || isDocument(url));
     const caption = isPlain && row.text.length < 200 ? captionOf(row.text) : unlabelled("");
     return caption.rank === "other" ? [] : [{ caption, link: undefined, row }];

@@ -24,7 +24,12 @@ export function infersLinks({ inferLinks, levels, chapterLinks }: WalkPlan): boo
 
 /** What a page lists, by the config's levels or by the look of its links. */
 export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses: Addresses): Contents {
-  if (plan.chapterLinks !== undefined) return { entries: trail.entries.length > 0 ? [] : chaptersIn(page, plan.chapterLinks, addresses), menu: new Set(), whole: undefined };
+  if (plan.chapterLinks !== undefined)
+    return {
+      entries: trail.entries.length > 0 ? [] : chaptersIn(page, plan.chapterLinks, addresses),
+      menu: new Set(),
+      whole: undefined,
+    };
   const isOurs = ({ url }: Link): boolean => addresses.isOwn(url) && !addresses.isExcluded(url);
   const whole = wholeIn(page, trail, isOurs);
   const accepts = (link: Link): boolean => isOurs(link) && link.url !== whole;
@@ -32,30 +37,69 @@ export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses:
   const candidates = candidatesIn(page.rows, page.url, accepts);
   const isNew = (each: Matched): boolean => {
     const { link, row } = each;
-    return link !== undefined && accepts(link) && link.key !== keyOf(page.url) && !trail.isTaken(link.key) && !trail.menus.some((menu) => menu.has(menuKey({ row, link })));
+    return (
+      link !== undefined &&
+      accepts(link) &&
+      link.key !== keyOf(page.url) &&
+      !trail.isTaken(link.key) &&
+      !trail.menus.some((menu) => menu.has(menuKey({ row, link })))
+    );
   };
-  const linked: Matched[] = infersLinks(plan) ? inferContents(candidates, page, trail) : nearestLevels(matchLevels(page, levels, addresses).filter(isNew), levels);
+  const linked: Matched[] = infersLinks(plan)
+    ? inferContents(candidates, page, trail)
+    : nearestLevels(matchLevels(page, levels, addresses).filter(isNew), levels);
 
   const rows = new Map(page.rows.map((row, i) => [row, i]));
   const order = ({ row }: Matched): number => rows.get(row) ?? rows.size;
   const above = new Set(trail.entries.map(({ word }) => word));
   const [first, last] = [linked[0], linked.at(-1)];
-  const isUnlinkedSection = (each: Matched): boolean => linked.some(({ caption, row }) => caption.word === "section" && row.place === each.row.place);
+  const isUnlinkedSection = (each: Matched): boolean =>
+    linked.some(({ caption, row }) => caption.word === "section" && row.place === each.row.place);
   const headings = candidates.filter(
-    (each) => !each.link && first && last && each.row.inMenu === first.row.inMenu && !above.has(each.caption.word) &&
+    (each) =>
+      !each.link &&
+      first &&
+      last &&
+      each.row.inMenu === first.row.inMenu &&
+      !above.has(each.caption.word) &&
       (each.caption.word === "section" ? isUnlinkedSection(each) : order(each) < order(last)),
   );
-  const flat = [...linked, ...headings].sort((a, b) => order(a) - order(b)).map((each) => toEntry(each, levels, linked.some(({ caption }) => caption.number)));
+  const flat = [...linked, ...headings]
+    .sort((a, b) => order(a) - order(b))
+    .map((each) =>
+      toEntry(
+        each,
+        levels,
+        linked.some(({ caption }) => caption.number),
+      ),
+    );
   const entries = nest(byPage(flat));
   const listed = new Set(linked.map(({ link }) => link?.key));
-  const menu = new Set(page.rows.flatMap((row) => row.links.filter(({ key }) => !listed.has(key)).map((link) => menuKey({ row, link }))));
+  const menu = new Set(
+    page.rows.flatMap((row) =>
+      row.links.filter(({ key }) => !listed.has(key)).map((link) => menuKey({ row, link })),
+    ),
+  );
   return { entries: descendants(entries).some(({ url }) => url) ? entries : [], menu, whole };
 }
 
-function toEntry({ caption, link, row, level: matched }: Matched, levels: readonly Level[], amidNumbered: boolean): Parameters<typeof byPage>[0][number] {
-  const level = matched ?? levels.find((each) => (each.label ?? each.links) !== undefined && (each.label !== undefined || caption.rank === "other") && fits(each, caption, link?.url));
+function toEntry(
+  { caption, link, row, level: matched }: Matched,
+  levels: readonly Level[],
+  amidNumbered: boolean,
+): Parameters<typeof byPage>[0][number] {
+  const level =
+    matched ??
+    levels.find(
+      (each) =>
+        (each.label ?? each.links) !== undefined &&
+        (each.label !== undefined || caption.rank === "other") &&
+        fits(each, caption, link?.url),
+    );
   const url = link && level?.rewrite ? rewritten(link.url, level.rewrite) : link?.url;
-  const family = matched ? `level ${levels.indexOf(matched)}` : caption.word || (caption.number ? row.place : "unnumbered");
+  const family = matched
+    ? `level ${levels.indexOf(matched)}`
+    : caption.word || (caption.number ? row.place : "unnumbered");
   return {
     ...caption,
     url,
@@ -84,8 +128,26 @@ function chaptersIn({ rows }: Links, chapterLinks: string, addresses: Addresses)
       const number = match?.groups?.number ?? match?.[1];
       const caption = captionOf(text);
       // The pattern's group may be an id, which no page prints.
-      const isPrinted = caption.number ? isSameNumber(caption.number, number ?? "") : /ch(?:ap(?:ter)?)?[-_=/]?\d/i.test(url);
-      return number ? [[url, { ...caption, word: isPrinted ? "chapter" : "", number: unpadded(number), name: "", url, family: "chapter", level, children: [] }]] : [];
+      const isPrinted = caption.number
+        ? isSameNumber(caption.number, number ?? "")
+        : /ch(?:ap(?:ter)?)?[-_=/]?\d/i.test(url);
+      return number
+        ? [
+            [
+              url,
+              {
+                ...caption,
+                word: isPrinted ? "chapter" : "",
+                number: unpadded(number),
+                name: "",
+                url,
+                family: "chapter",
+                level,
+                children: [],
+              },
+            ],
+          ]
+        : [];
     }),
   );
   return [...new Map(entries).values()];
@@ -96,10 +158,23 @@ function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): st
   const entry = trail.entries.at(-1);
   const found = page.rows.flatMap((row) =>
     row.links.filter((link) => {
-      if (!isOurs(link) || link.key === own || trail.isTaken(link.key) || isDocument(link.url) || isPrintView(link)) return false;
+      if (
+        !isOurs(link) ||
+        link.key === own ||
+        trail.isTaken(link.key) ||
+        isDocument(link.url) ||
+        isPrintView(link)
+      )
+        return false;
       if (trail.menus.some((menu) => menu.has(menuKey({ row, link })))) return false;
       const caption = captionOf(link.text);
-      const isOwnHeading = caption.word === "chapter" && (entry?.word === "chapter" ? isSameNumber(caption.number, entry.number) : row.heading > 0 && !entry && page.rows.filter((each) => captionOf(each.text).word === "chapter").length === 1);
+      const isOwnHeading =
+        caption.word === "chapter" &&
+        (entry?.word === "chapter"
+          ? isSameNumber(caption.number, entry.number)
+          : row.heading > 0 &&
+            !entry &&
+            page.rows.filter((each) => captionOf(each.text).word === "chapter").length === 1);
       const isFull = extendsKey(link.key, own) && /\b(?:full|all)(?:=\w+|\.\w+)?$/i.test(link.key);
       return (isOwnHeading && !row.inMenu) || isFull || (saysWhole(link.text) && !caption.number);
     }),

@@ -31,7 +31,10 @@ export function matchLevels(page: Links, levels: readonly Level[], addresses: Ad
   const links = page.rows.flatMap((row, i) =>
     row.links.flatMap((link): Omit<Matched, "at">[] => {
       const caption = captionIn(link, row, page.rows[i + 1]);
-      const level = levels.find((each, at) => !each.address && (selected[at]?.has(link.element) ?? true) && fits(each, caption, link.url));
+      const level = levels.find(
+        (each, at) =>
+          !each.address && (selected[at]?.has(link.element) ?? true) && fits(each, caption, link.url),
+      );
       return level ? [{ caption, link, row, level }] : [];
     }),
   );
@@ -46,7 +49,11 @@ export function matchLevels(page: Links, levels: readonly Level[], addresses: Ad
       return url && fits(level, caption, url) ? [{ caption, link: linkTo(url, element), row, level }] : [];
     }),
   );
-  return [...links, ...options].map((each) => ({ ...each, caption: numbered(each), at: each.link?.element.startIndex ?? 0 }));
+  return [...links, ...options].map((each) => ({
+    ...each,
+    caption: numbered(each),
+    at: each.link?.element.startIndex ?? 0,
+  }));
 }
 
 function numbered({ caption, level, link }: Omit<Matched, "at">): Caption {

@@ -30,7 +30,11 @@ function withOuterLabels(entries: readonly Entry[]): Entry[] {
 
 /** A linked entry holds others only if most of its family do: an appendix between two chapters is in neither. */
 function holdingTest(entries: readonly Entry[]): (outer: Entry, inner: Entry) => boolean {
-  const [sizes, followed, first] = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()];
+  const [sizes, followed, first] = [
+    new Map<string, number>(),
+    new Map<string, number>(),
+    new Map<string, number>(),
+  ];
   entries.forEach(({ family }, i) => {
     sizes.set(family, (sizes.get(family) ?? 0) + 1);
     if (!first.has(family)) first.set(family, i);
@@ -41,7 +45,8 @@ function holdingTest(entries: readonly Entry[]): (outer: Entry, inner: Entry) =>
   });
   return (outer, inner) => {
     if (outer.word === "section" || outer.level?.kind === "section") return false;
-    if (!outer.url) return inner.url !== undefined || isOuter(outer.family, inner.family) || outer.rank === "division";
+    if (!outer.url)
+      return inner.url !== undefined || isOuter(outer.family, inner.family) || outer.rank === "division";
     const size = sizes.get(outer.family) ?? 1;
     if (inner.isOptional || /^(?:appendix|schedule)$/.test(inner.word)) return false;
     return isOuter(outer.family, inner.family) && (followed.get(outer.family) ?? 0) * 2 > size;
@@ -56,16 +61,24 @@ function pruned(entries: readonly Entry[]): Entry[] {
 }
 
 /** Links to several places in one page make one entry, which lists them. */
-export function byPage(entries: readonly (Entry & { key: string | undefined; hasFragment: boolean })[]): Entry[] {
+export function byPage(
+  entries: readonly (Entry & { key: string | undefined; hasFragment: boolean })[],
+): Entry[] {
   const pages = new Map<string, Entry>();
   const counts = new Map<string | undefined, Set<string>>();
-  for (const { key, hasFragment, number } of entries) if (hasFragment) counts.set(key, (counts.get(key) ?? new Set()).add(number));
+  for (const { key, hasFragment, number } of entries)
+    if (hasFragment) counts.set(key, (counts.get(key) ?? new Set()).add(number));
   return entries.flatMap(({ key, hasFragment, ...entry }) => {
     if (key === undefined) return [entry];
-    const isListed = hasFragment && entry.rank !== "division" && entry.number !== "" && (pages.has(key) || (counts.get(key)?.size ?? 0) > 1);
+    const isListed =
+      hasFragment &&
+      entry.rank !== "division" &&
+      entry.number !== "" &&
+      (pages.has(key) || (counts.get(key)?.size ?? 0) > 1);
     const known = pages.get(key);
     const page = known ?? (isListed ? { ...entry, ...unlabelled(""), family: "page", children: [] } : entry);
-    if (isListed && page.number !== entry.number) page.children.push({ ...entry, url: undefined, word: "section", children: [] });
+    if (isListed && page.number !== entry.number)
+      page.children.push({ ...entry, url: undefined, word: "section", children: [] });
     else if (known && !known.name && entry.name) known.name = entry.name;
     pages.set(key, page);
     return known ? [] : [page];

@@ -5,12 +5,16 @@ import { captionOf } from "../caption.js";
 
 const MOST_PATTERNS = 40;
 const WORDING = /^(?:text|front-matter|back-matter|note|heading)$/;
-const ABOUT_THE_SITE = /\b(?:web ?site|this (?:page|site)|(?:un)?official (?:version|copy|text)|disclaimer|copyright|current (?:through|as of)|codified through|informational purposes|webmaster|hosted by|maintained by)\b|©|https?:|www\.|@/i;
+const ABOUT_THE_SITE =
+  /\b(?:web ?site|this (?:page|site)|(?:un)?official (?:version|copy|text)|disclaimer|copyright|current (?:through|as of)|codified through|informational purposes|webmaster|hosted by|maintained by)\b|©|https?:|www\.|@/i;
 
 /** Counters, versions and dates change from one fetch to the next. */
 function patternOf(text: string): string {
   const month = /\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*(?=\\?\.? \d)/g;
-  return `^${text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&").replace(month, "\\w+").replace(/\d+/g, "\\d+")}$`;
+  return `^${text
+    .replace(/[.*+?^${}()|[\]\\]/g, "\\$&")
+    .replace(month, "\\w+")
+    .replace(/\d+/g, "\\d+")}$`;
 }
 
 /**
@@ -18,19 +22,38 @@ function patternOf(text: string): string {
  * inside one counts only if the contents pages have it too, or it reads as the site's own.
  */
 export function furnitureOf(laws: readonly Extraction[], contents: readonly Page[]): string[] {
-  const patternsIn = ({ paragraphs }: Page): Set<string> => new Set(paragraphs.filter(({ text }) => text.length < 1000).map(({ text }) => patternOf(text)));
+  const patternsIn = ({ paragraphs }: Page): Set<string> =>
+    new Set(paragraphs.filter(({ text }) => text.length < 1000).map(({ text }) => patternOf(text)));
   const [onContents, onLaw] = [contents.map(patternsIn), laws.map(({ page }) => patternsIn(page))];
   const found = new Set<string>();
   for (const { page, roles } of laws) {
     for (const { text, index } of page.paragraphs) {
       const role = roles[index]?.role ?? "";
-      if (!WORDING.test(role) || text.length >= 1000 || captionOf(text).rank !== "other" || /^\(?\w{1,3}[.)] /.test(text)) continue;
+      if (
+        !WORDING.test(role) ||
+        text.length >= 1000 ||
+        captionOf(text).rank !== "other" ||
+        /^\(?\w{1,3}[.)] /.test(text)
+      )
+        continue;
       const pattern = patternOf(text);
       if (found.has(pattern) || !onLaw.every((each) => each.has(pattern))) continue;
       const isOnce = page.paragraphs.filter((each) => each.text === text).length === 1;
       const isAtFoot = page.paragraphs.length - index <= 3 && isOnce;
-      const isSites = role.endsWith("matter") ? laws.length > 2 : laws.length > 1 && isAtFoot && (ABOUT_THE_SITE.test(text) ? !/\bshall\b/.test(text) : laws.length > 3 && role === "text" && !readsAsSentence(text) && !/[.;:)\]。]$/.test(text));
-      if (isSites || (onContents.some((each) => each.has(pattern)) && /\p{L}/u.test(text) && (laws.length > 1 || role === "back-matter" || isAtFoot))) found.add(pattern);
+      const isSites = role.endsWith("matter")
+        ? laws.length > 2
+        : laws.length > 1 &&
+          isAtFoot &&
+          (ABOUT_THE_SITE.test(text)
+            ? !/\bshall\b/.test(text)
+            : laws.length > 3 && role === "text" && !readsAsSentence(text) && !/[.;:)\]。]$/.test(text));
+      if (
+        isSites ||
+        (onContents.some((each) => each.has(pattern)) &&
+          /\p{L}/u.test(text) &&
+          (laws.length > 1 || role === "back-matter" || isAtFoot))
+      )
+        found.add(pattern);
     }
   }
   return [...found].slice(0, MOST_PATTERNS);

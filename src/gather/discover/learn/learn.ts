@@ -31,14 +31,20 @@ const ENOUGH = { contents: 18, pages: 36, chapters: 5, tries: 25 };
 
 /** The first, the last and the middle one, and then the others for as long as they are needed. */
 function spread<T>(items: readonly T[]): T[] {
-  return [...new Set([items[0], items.at(-1), items[items.length >> 1], ...items])].filter((item) => item !== undefined);
+  return [...new Set([items[0], items.at(-1), items[items.length >> 1], ...items])].filter(
+    (item) => item !== undefined,
+  );
 }
 
 /** Remembers what it reads, for the sake of what repeats. */
 class SamplingReader extends SiteReader {
   readonly pagesRead = new Map<string, Page>();
 
-  override async fetch(url: string, seen: Stored[], isTaken: (key: string) => boolean): Promise<Fetched | undefined> {
+  override async fetch(
+    url: string,
+    seen: Stored[],
+    isTaken: (key: string) => boolean,
+  ): Promise<Fetched | undefined> {
     const fetched = await super.fetch(url, seen, isTaken);
     if (fetched) this.pagesRead.set(url, fetched.page);
     return fetched;
@@ -46,17 +52,35 @@ class SamplingReader extends SiteReader {
 }
 
 /** Reads a sample of a site, and gives the config for all of it. It caches nothing. */
-export async function learnSite(startUrl: string, name: string, source: Pages & { refetch?(url: string): Promise<Stored> }): Promise<Learned> {
-  const pages: Pages = { get: (url) => source.get(url), keep: () => {}, lastGood: (url) => source.lastGood(url), respell: source.respell, lacksAddresses: source.lacksAddresses };
+export async function learnSite(
+  startUrl: string,
+  name: string,
+  source: Pages & { refetch?(url: string): Promise<Stored> },
+): Promise<Learned> {
+  const pages: Pages = {
+    get: (url) => source.get(url),
+    keep: () => {},
+    lastGood: (url) => source.lastGood(url),
+    respell: source.respell,
+    lacksAddresses: source.lacksAddresses,
+  };
   const ignored = await sessionParameters(startUrl, source);
-  const plan: WalkPlan = { startUrl, inferLinks: true, levels: [], ...(ignored.length > 0 && { ignoreParameters: ignored }) };
+  const plan: WalkPlan = {
+    startUrl,
+    inferLinks: true,
+    levels: [],
+    ...(ignored.length > 0 && { ignoreParameters: ignored }),
+  };
   const reader = new SamplingReader(scraperFromConfig({ name, mayOmitClosingTag: true }), plan, pages);
   const met: Entry[] = [];
   // An entry that is looked into stands for those of its list that are not.
   const weights = new Map<Entry, number>();
   const survey: Survey = new Survey(reader, function* (entries) {
     met.push(...entries);
-    const [chapters, groups] = [entries.filter(({ level }) => level?.kind === "chapter"), entries.filter(({ level }) => level?.kind !== "chapter")];
+    const [chapters, groups] = [
+      entries.filter(({ level }) => level?.kind === "chapter"),
+      entries.filter(({ level }) => level?.kind !== "chapter"),
+    ];
     yield* chapters;
     const chosen: Entry[] = [];
     const before = survey.chapters.length;
@@ -74,7 +98,12 @@ export async function learnSite(startUrl: string, name: string, source: Pages & 
   let section: Section | undefined;
   const contentsPages = reader.pagesRead.size;
   for (const [tried, chapter] of spread(numberChapters(survey.chapters, undefined, new Map())).entries()) {
-    if (section ? costs.length >= ENOUGH.chapters || reader.pagesRead.size >= ENOUGH.pages : tried >= ENOUGH.tries) break;
+    if (
+      section
+        ? costs.length >= ENOUGH.chapters || reader.pagesRead.size >= ENOUGH.pages
+        : tried >= ENOUGH.tries
+    )
+      break;
     const seen: Stored[] = [];
     let [listed, taken] = [0, 0];
     const gatherer = new ChapterGatherer(reader, chapter, seen, (entries) => {
@@ -91,20 +120,42 @@ export async function learnSite(startUrl: string, name: string, source: Pages & 
       costs.push(1 + (seen.length - 1) * (taken ? listed / taken : 1));
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
-      if (error.code !== "no-law") faults.push(`${chapter.entry.url ?? chapter.entry.text}: ${error.message}`);
+      if (error.code !== "no-law")
+        faults.push(`${chapter.entry.url ?? chapter.entry.text}: ${error.message}`);
       section ??= sectionsOf(gatherer.pagesOfLaw[0])[0];
     }
     laws.push(...gatherer.pagesOfLaw);
   }
   if (!section) {
     const [why] = [...faults, ...survey.warnings];
-    throw new CatchlineError("not-a-code", `${startUrl}: no law was found on the pages that it links${why ? ` (${why})` : ""}; give the address of the code's table of contents`);
+    throw new CatchlineError(
+      "not-a-code",
+      `${startUrl}: no law was found on the pages that it links${why ? ` (${why})` : ""}; give the address of the code's table of contents`,
+    );
   }
 
   const lawPages = new Set(laws.map(({ document }) => document.url));
-  const others = [...reader.pagesRead].filter(([url, page]) => !lawPages.has(url) && !page.listed?.length && !laws.some((law) => law.page.html === page.html));
-  const furniture = furnitureOf(laws, others.filter(([url]) => url === startUrl || met.some((each) => each.url === url && !/chapter|section/.test(each.level?.kind ?? ""))).map(([, page]) => page));
-  const chapters = Math.round(survey.chapters.reduce((sum, { entry, trail }) => sum + [...trail.entries, entry].reduce((weight, each) => weight * (weights.get(each) ?? 1), 1), 0));
+  const others = [...reader.pagesRead].filter(
+    ([url, page]) =>
+      !lawPages.has(url) && !page.listed?.length && !laws.some((law) => law.page.html === page.html),
+  );
+  const furniture = furnitureOf(
+    laws,
+    others
+      .filter(
+        ([url]) =>
+          url === startUrl ||
+          met.some((each) => each.url === url && !/chapter|section/.test(each.level?.kind ?? "")),
+      )
+      .map(([, page]) => page),
+  );
+  const chapters = Math.round(
+    survey.chapters.reduce(
+      (sum, { entry, trail }) =>
+        sum + [...trail.entries, entry].reduce((weight, each) => weight * (weights.get(each) ?? 1), 1),
+      0,
+    ),
+  );
   const perChapter = costs.reduce((sum, cost) => sum + cost, 0) / (costs.length || 1) || 1;
   const groups = met.filter(({ url, level }) => url && /title|group/.test(level?.kind ?? "")).length;
   return {

@@ -6,7 +6,9 @@ export function patternFor(urls: readonly string[]): string {
   const lengths = [...new Set(split.map(({ length }) => length))].slice(0, 4);
   const patterns = lengths.map((length) => {
     const alike = split.filter((parts) => parts.length === length);
-    return (alike[0] as string[]).map((_, i) => partPattern(alike.map((parts) => parts[i] as string))).join("");
+    return (alike[0] as string[])
+      .map((_, i) => partPattern(alike.map((parts) => parts[i] as string)))
+      .join("");
   });
   return `${patterns.length > 1 ? `(?:${patterns.join("|")})` : patterns[0]}$`;
 }

@@ -6,8 +6,13 @@ import { type Links, parseMarkup, textOf } from "./rows.js";
 const HOLDER = /^(?:html|body|div|main|section|article|center|form|font|table|tbody|tr|td)$/;
 
 const childrenOf = (node: AnyNode): AnyNode[] =>
-  "children" in node ? node.children.filter((child) => textOf(child) !== "" && !("name" in child && /^(?:head|title)$/.test(child.name))) : [];
-const isHolder = (node: AnyNode | undefined): node is Element => node !== undefined && "attribs" in node && HOLDER.test(node.name);
+  "children" in node
+    ? node.children.filter(
+        (child) => textOf(child) !== "" && !("name" in child && /^(?:head|title)$/.test(child.name)),
+      )
+    : [];
+const isHolder = (node: AnyNode | undefined): node is Element =>
+  node !== undefined && "attribs" in node && HOLDER.test(node.name);
 const printOf = (node: AnyNode | undefined): string | undefined =>
   node && textOf(node).replace(/[ ,(–—-]*(?:continued|page \d+(?: of \d+)?)\)?$/i, "");
 
@@ -19,11 +24,17 @@ export function joinPages(pages: readonly { html: string; links: Links }[]): str
 /** Leaves an empty element for each, since what follows a pager at the foot is the site's. */
 function withoutPagers({ html, links }: { html: string; links: Links }): string {
   const texts = new Set(links.rows.filter(isPager).map(({ text }) => text.replaceAll(" ", "")));
-  const pagerLinks = new Set<AnyNode>(links.rows.filter(isPager).flatMap((row) => row.links.map(({ element }) => element)));
+  const pagerLinks = new Set<AnyNode>(
+    links.rows.filter(isPager).flatMap((row) => row.links.map(({ element }) => element)),
+  );
   let [result, from] = ["", 0];
   const visit = (node: AnyNode): void => {
     const text = textOf(node);
-    if (pagerLinks.has(node) || texts.has(text.replaceAll(" ", "")) || (node.type === "text" && text.length < 24 && pageCountIn(text))) {
+    if (
+      pagerLinks.has(node) ||
+      texts.has(text.replaceAll(" ", "")) ||
+      (node.type === "text" && text.length < 24 && pageCountIn(text))
+    ) {
       result += `${html.slice(from, node.startIndex ?? from)}<!--pager-->`;
       from = (node.endIndex ?? from) + 1;
     } else if ("children" in node) {
@@ -42,11 +53,18 @@ function splice(first: string, second: string): string {
   const isFrame = (node: AnyNode): boolean =>
     ("name" in node && /^(?:footer|nav|aside|address)$/.test(node.name)) ||
     ((node.startIndex ?? 0) > pagerAt && ours.some((each) => (each.endIndex ?? 0) < pagerAt)) ||
-    (isHolder(node) && ours.filter((each) => isHolder(each) && each.attribs.class === node.attribs.class && each.attribs.id === node.attribs.id).length === 1);
+    (isHolder(node) &&
+      ours.filter(
+        (each) =>
+          isHolder(each) && each.attribs.class === node.attribs.class && each.attribs.id === node.attribs.id,
+      ).length === 1);
   for (;;) {
-    while (ours.length > 1 && theirs.length > 1 && printOf(ours[0]) === printOf(theirs[0])) [ours, theirs] = [ours.slice(1), theirs.slice(1)];
-    const shared = (): boolean => printOf(ours.at(-1)) === printOf(theirs.at(-1)) && isFrame(ours.at(-1) as AnyNode);
-    while (ours.length > 1 && theirs.length > 1 && shared()) [ours, theirs] = [ours.slice(0, -1), theirs.slice(0, -1)];
+    while (ours.length > 1 && theirs.length > 1 && printOf(ours[0]) === printOf(theirs[0]))
+      [ours, theirs] = [ours.slice(1), theirs.slice(1)];
+    const shared = (): boolean =>
+      printOf(ours.at(-1)) === printOf(theirs.at(-1)) && isFrame(ours.at(-1) as AnyNode);
+    while (ours.length > 1 && theirs.length > 1 && shared())
+      [ours, theirs] = [ours.slice(0, -1), theirs.slice(0, -1)];
     const [a, b] = [ours[0], theirs[0]];
     if (ours.length > 1 || theirs.length > 1 || !isHolder(a) || !isHolder(b) || a.name !== b.name) break;
     [ours, theirs] = [childrenOf(a), childrenOf(b)];

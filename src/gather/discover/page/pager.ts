@@ -7,7 +7,11 @@ const PAGE_PARAMETER = /[?&](?:p|pg|page\w*|pagina|seite|start\w*|offset|skip|fr
 const PAGE_ENDING = /[-_./]?(?:page|pg|p)[-_/]?\d+$/;
 
 const withoutPage = (key: string): string =>
-  withoutExtension(key).replace(PAGE_PARAMETER, "").replace("&", "?").replace(PAGE_ENDING, "").replace(/\/index$/, "");
+  withoutExtension(key)
+    .replace(PAGE_PARAMETER, "")
+    .replace("&", "?")
+    .replace(PAGE_ENDING, "")
+    .replace(/\/index$/, "");
 
 /** Whether an address says that it is a page of another. */
 export function isPageOf(key: string, first: string): boolean {
@@ -31,32 +35,57 @@ export function pageCountOf({ rows }: Links): { page: number; of: number } | und
 }
 
 /** The address of page `number` of a list or a chapter, from the page before it. */
-export function nextPage(page: Links, first: string, number: number, isTaken: (key: string) => boolean): string | undefined {
+export function nextPage(
+  page: Links,
+  first: string,
+  number: number,
+  isTaken: (key: string) => boolean,
+): string | undefined {
   const [own, start] = [keyOf(page.url), keyOf(first)];
   const links = page.rows.flatMap((row) => row.links).filter(({ key }) => key !== own && !isTaken(key));
   const isNext = ({ text, element, hints }: Link): boolean =>
-    text ? saysNext(text) || (/\bnext\b/i.test(element.attribs.rel ?? "") && !captionOf(text).number) : /\bnext\b/i.test(hints);
+    text
+      ? saysNext(text) || (/\bnext\b/i.test(element.attribs.rel ?? "") && !captionOf(text).number)
+      : /\bnext\b/i.test(hints);
   const count = pageCountOf(page);
   const goesOn = count !== undefined && count.page < count.of;
-  const isListed = (key: string): boolean => links.some((link) => link.key === key && !isNext(link) && !/^(?:page )?\d+$|^last\b/i.test(link.text));
+  const isListed = (key: string): boolean =>
+    links.some((link) => link.key === key && !isNext(link) && !/^(?:page )?\d+$|^last\b/i.test(link.text));
   const follows = (key: string): boolean =>
     isPageOf(key, start) || (!isListed(key) && (goesOn || mayBePageOf(key, start, number)));
   const found =
-    links.find((link) => isNext(link) && (follows(link.key) || (saysNextPage(link.text) && !isListed(link.key) && !count))) ??
-    links.find(({ text, key }) => new RegExp(`^(?:page )?${number}$`, "i").test(text) && (isPageOf(key, start) || (goesOn && follows(key))));
-  const declared = page.next && keyOf(page.next) !== own && !isTaken(keyOf(page.next)) && follows(keyOf(page.next));
+    links.find(
+      (link) =>
+        isNext(link) && (follows(link.key) || (saysNextPage(link.text) && !isListed(link.key) && !count)),
+    ) ??
+    links.find(
+      ({ text, key }) =>
+        new RegExp(`^(?:page )?${number}$`, "i").test(text) &&
+        (isPageOf(key, start) || (goesOn && follows(key))),
+    );
+  const declared =
+    page.next && keyOf(page.next) !== own && !isTaken(keyOf(page.next)) && follows(keyOf(page.next));
   return found?.url ?? (declared ? page.next : undefined);
 }
 
 /** A line that only leads to the other pages. */
 export function isPager({ text, links }: Row): boolean {
   if (text.length > 120 || (links.length === 0 && !pageCountIn(text))) return false;
-  return /^(?:\b(?:page|pages|of|next|prev|previous|first|last|go|to|the|on|more|continued?|pagina|página|de|siguiente|anterior)\b|[^\p{L}])*$/iu.test(text) && /[\p{L}>»›]|\d \d/u.test(text);
+  return (
+    /^(?:\b(?:page|pages|of|next|prev|previous|first|last|go|to|the|on|more|continued?|pagina|página|de|siguiente|anterior)\b|[^\p{L}])*$/iu.test(
+      text,
+    ) && /[\p{L}>»›]|\d \d/u.test(text)
+  );
 }
 
 /** What the page says that it is, by its title or its chief headings. */
 export function captionsOf({ title, rows }: Links): ReturnType<typeof captionOf>[] {
-  const headings = rows.filter(({ heading, inMenu }) => heading > 0 && heading <= 2 && !inMenu).map(({ text }) => captionOf(text));
-  const isSole = (word: string): boolean => new Set(headings.filter((each) => each.word === word).map(({ number }) => number)).size <= 1;
-  return [...headings, captionOf(title.split(" | ")[0] ?? "")].filter(({ number, word }) => number && isSole(word));
+  const headings = rows
+    .filter(({ heading, inMenu }) => heading > 0 && heading <= 2 && !inMenu)
+    .map(({ text }) => captionOf(text));
+  const isSole = (word: string): boolean =>
+    new Set(headings.filter((each) => each.word === word).map(({ number }) => number)).size <= 1;
+  return [...headings, captionOf(title.split(" | ")[0] ?? "")].filter(
+    ({ number, word }) => number && isSole(word),
+  );
 }

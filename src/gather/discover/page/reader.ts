@@ -54,25 +54,48 @@ export class SiteReader {
     const parts = [first];
     const keys = new Set([keyOf(url), keyOf(first.links.url)]);
     for (let last = first; ; ) {
-      const next = nextPage(last.links, first.links.url, parts.length + 1, (key) => keys.has(key) || isTaken(key));
-      const more = next && this.addresses.isOwn(next) && !this.addresses.isExcluded(next) ? await this.#continuation(next, parts, seen) : undefined;
+      const next = nextPage(
+        last.links,
+        first.links.url,
+        parts.length + 1,
+        (key) => keys.has(key) || isTaken(key),
+      );
+      const more =
+        next && this.addresses.isOwn(next) && !this.addresses.isExcluded(next)
+          ? await this.#continuation(next, parts, seen)
+          : undefined;
       if (!next || !more) break;
       keys.add(keyOf(next));
       parts.push(more);
       last = more;
     }
     const count = pageCountOf((parts.at(-1) as Single).links);
-    if (count && count.page < count.of && count.page === parts.length && !first.links.rows.some(({ text }) => text.includes(`${count.of} of ${count.of}`)))
-      throw new PageError("missing-page", `it ends at page ${count.page} of ${count.of}, and links no next page`);
+    if (
+      count &&
+      count.page < count.of &&
+      count.page === parts.length &&
+      !first.links.rows.some(({ text }) => text.includes(`${count.of} of ${count.of}`))
+    )
+      throw new PageError(
+        "missing-page",
+        `it ends at page ${count.page} of ${count.of}, and links no next page`,
+      );
     if (parts.length === 1) return { url: first.links.url, links: first.links, page: first.page };
     const links = { ...first.links, rows: parts.flatMap((part) => part.links.rows) };
     return { url: links.url, links, page: await this.#sheets.read(joinPages(parts), links.base) };
   }
 
   /** Throws a `PageError` if it holds no law. */
-  read({ page, url }: Fetched, number: string | undefined, listed: readonly ContentsEntry[] = []): Extraction {
+  read(
+    { page, url }: Fetched,
+    number: string | undefined,
+    listed: readonly ContentsEntry[] = [],
+  ): Extraction {
     try {
-      const extraction = extract(Object.assign(page, { listed }), this.scraper, { number, url: this.pages.lacksAddresses ? undefined : url });
+      const extraction = extract(Object.assign(page, { listed }), this.scraper, {
+        number,
+        url: this.pages.lacksAddresses ? undefined : url,
+      });
       refuseEmpty(extraction);
       return extraction;
     } catch (cause) {
@@ -83,16 +106,32 @@ export class SiteReader {
 
   async #continuation(url: string, parts: readonly Single[], seen: Stored[]): Promise<Single | undefined> {
     const number = parts.length + 1;
-    if (number > LIMITS.pagesOfOneText) throw new PageError("over-limit", `it goes on for more than the limit of ${LIMITS.pagesOfOneText} pages`);
+    if (number > LIMITS.pagesOfOneText)
+      throw new PageError(
+        "over-limit",
+        `it goes on for more than the limit of ${LIMITS.pagesOfOneText} pages`,
+      );
     const fail = (why: string, cause?: PageError): never => {
       throw new PageError(cause?.code ?? "missing-page", `its page ${number}, ${url}: ${why}`, { cause });
     };
-    const more = (await this.#afterRefreshes(url, seen).catch((cause: unknown) => (cause instanceof PageError ? fail(cause.message, cause) : Promise.reject(cause)))) ?? fail("HTTP 404");
-    const notice = more.page.paragraphs.length < 30 ? [more.page.title, more.page.paragraphs.find(({ navigation }) => !navigation)?.text ?? ""].map(noticeIn).find(Boolean) : undefined;
+    const more =
+      (await this.#afterRefreshes(url, seen).catch((cause: unknown) =>
+        cause instanceof PageError ? fail(cause.message, cause) : Promise.reject(cause),
+      )) ?? fail("HTTP 404");
+    const notice =
+      more.page.paragraphs.length < 30
+        ? [more.page.title, more.page.paragraphs.find(({ navigation }) => !navigation)?.text ?? ""]
+            .map(noticeIn)
+            .find(Boolean)
+        : undefined;
     if (notice) fail(`this reads as ${notice}`);
     // "Next page" may lead on to the next chapter, and a server may answer every page number alike.
-    const [own] = captionsOf((parts[0] as Single).links).filter(({ rank }) => rank === "division").slice(-1);
-    const isOther = captionsOf(more.links).some(({ word, number }) => word === own?.word && !isSameNumber(number, own.number));
+    const [own] = captionsOf((parts[0] as Single).links)
+      .filter(({ rank }) => rank === "division")
+      .slice(-1);
+    const isOther = captionsOf(more.links).some(
+      ({ word, number }) => word === own?.word && !isSameNumber(number, own.number),
+    );
     const known = new Set(parts.slice(-2).flatMap(({ links }) => links.rows.map(({ text }) => text)));
     const isNew = more.links.rows.some((row) => !known.has(row.text) && !isPager(row));
     if (!isNew && pageCountOf((parts.at(-1) as Single).links)) fail("it repeats the page before");
@@ -104,7 +143,12 @@ export class SiteReader {
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
       const single = await this.#single(url, seen);
       const target = single?.links.refresh;
-      const isStub = single && single.page.paragraphs.reduce((sum, { text, navigation }) => sum + (navigation ? 0 : text.length), 0) < 600;
+      const isStub =
+        single &&
+        single.page.paragraphs.reduce(
+          (sum, { text, navigation }) => sum + (navigation ? 0 : text.length),
+          0,
+        ) < 600;
       if (!single || !target || !isStub || isDocument(target) || keyOf(target) === keyOf(url)) return single;
       url = target;
     }
@@ -113,14 +157,19 @@ export class SiteReader {
 
   async #single(url: string, seen: Stored[]): Promise<Single | undefined> {
     if (this.#asked.add(url).size > this.#mostPages) {
-      const advice = 'if its links never end, list them under "exclude" in the config; if it is that large, raise "maxPages"';
-      throw new CatchlineError("over-limit", `the site has more than the limit of ${this.#mostPages} pages, the last being ${url}; ${advice}`);
+      const advice =
+        'if its links never end, list them under "exclude" in the config; if it is that large, raise "maxPages"';
+      throw new CatchlineError(
+        "over-limit",
+        `the site has more than the limit of ${this.#mostPages} pages, the last being ${url}; ${advice}`,
+      );
     }
     const stored = await this.pages.get(url);
     seen.push(stored);
     if (!stored.body) return undefined;
     const { markup, toText } = toSource(stored.body, stored.headers["content-type"]);
-    if (!this.scraper.mayOmitClosingTag && isCutOff(markup)) throw new PageError("cut-off", "the page is cut off: it opens <html> and never closes it");
+    if (!this.scraper.mayOmitClosingTag && isCutOff(markup))
+      throw new PageError("cut-off", "the page is cut off: it opens <html> and never closes it");
     const [html, final] = [toText(markup), this.addresses.resolve(stored.moved_to ?? url, url) ?? url];
     const base = URL.parse(/<base\s[^>]*href=["']?([^"'\s>]+)/i.exec(html)?.[1] ?? "", final)?.href ?? final;
     // Read first, since it refuses a page that is nested past the limits.

@@ -44,7 +44,8 @@ const BLOCK =
   /^(?:p|div|li|ul|ol|dl|dt|dd|tr|table|h[1-6]|center|nav|main|aside|header|footer|section|article|blockquote|form|pre|hr|body|summary|details|option|select)$/;
 const UNSEEN = /^(?:script|style|template|noframes|svg)$/;
 const STATE = /^(?:odd|even|first|last|active|current|selected|open|alt|.*row.*)$|\d/i;
-const MENU = /(?:^|[\s_-])(?:nav(?:bar|igation)?|menu|sidebar|footer|banner|contentinfo|related)(?:$|[\s_-])/i;
+const MENU =
+  /(?:^|[\s_-])(?:nav(?:bar|igation)?|menu|sidebar|footer|banner|contentinfo|related)(?:$|[\s_-])/i;
 const LONGEST_TABLE_ROW = 400;
 
 const isElement = (node: AnyNode): node is Element => "attribs" in node;
@@ -52,12 +53,19 @@ const tidy = (text: string): string => text.replace(/[\s\u200b-\u200f]+/g, " ").
 
 /** Lenient and quick: contents pages need no repair, and every page of a site comes through here. */
 export function parseMarkup(html: string): Document {
-  return (require("htmlparser2") as typeof import("htmlparser2")).parseDocument(html, { withStartIndices: true, withEndIndices: true });
+  return (require("htmlparser2") as typeof import("htmlparser2")).parseDocument(html, {
+    withStartIndices: true,
+    withEndIndices: true,
+  });
 }
 
 export function textOf(node: AnyNode): string {
   const raw = (each: AnyNode): string =>
-    each.type === "text" ? each.data : "children" in each && !(isElement(each) && UNSEEN.test(each.name)) ? ` ${each.children.map(raw).join("")} ` : "";
+    each.type === "text"
+      ? each.data
+      : "children" in each && !(isElement(each) && UNSEEN.test(each.name))
+        ? ` ${each.children.map(raw).join("")} `
+        : "";
   return tidy(raw(node));
 }
 
@@ -72,7 +80,16 @@ interface Context {
 }
 
 export function readLinks(html: string, url: string, addresses: Addresses): Links {
-  const page: Links = { url, base: url, document: parseMarkup(html), title: "", rows: [], frames: [], refresh: undefined, next: undefined };
+  const page: Links = {
+    url,
+    base: url,
+    document: parseMarkup(html),
+    title: "",
+    rows: [],
+    frames: [],
+    refresh: undefined,
+    next: undefined,
+  };
   let row: Row | undefined;
   const rowFor = ({ path, inMenu, heading }: Context): Row => {
     row ??= { text: "", links: [], place: path.slice(-4).join(">"), inMenu, heading };
@@ -80,7 +97,9 @@ export function readLinks(html: string, url: string, addresses: Addresses): Link
   };
   const endRow = (): void => {
     if (row && (row.links.length > 0 || /\S/.test(row.text))) {
-      for (const link of row.links) link.text = tidy(link.text) || tidy(link.element.attribs.title ?? link.element.attribs["aria-label"] ?? "");
+      for (const link of row.links)
+        link.text =
+          tidy(link.text) || tidy(link.element.attribs.title ?? link.element.attribs["aria-label"] ?? "");
       page.rows.push({ ...row, text: tidy(row.text) });
     }
     row = undefined;
@@ -90,7 +109,8 @@ export function readLinks(html: string, url: string, addresses: Addresses): Link
     rowFor(context).text += text;
     if (context.link) context.link.text += text;
   };
-  const resolve = (href: string | undefined): string | undefined => (href ? addresses.resolve(href, page.base) : undefined);
+  const resolve = (href: string | undefined): string | undefined =>
+    href ? addresses.resolve(href, page.base) : undefined;
 
   const visit = (node: AnyNode, outer: Context): void => {
     if (node.type === "text") print(node.data, outer);
@@ -100,17 +120,30 @@ export function readLinks(html: string, url: string, addresses: Addresses): Link
     else if (name === "base") page.base = URL.parse(attribs.href ?? "", url)?.href ?? url;
     else if (name === "link" && /\bnext\b/i.test(attribs.rel ?? "")) page.next = resolve(attribs.href);
     else if (name === "meta" && /^refresh$/i.test(attribs["http-equiv"] ?? ""))
-      page.refresh = resolve(/^\s*(?:[12]?\d|30)(?:\.\d*)?\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(attribs.content ?? "")?.[1]);
+      page.refresh = resolve(
+        /^\s*(?:[12]?\d|30)(?:\.\d*)?\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(
+          attribs.content ?? "",
+        )?.[1],
+      );
     else if (name === "frame" || name === "iframe") page.frames.push(...[resolve(attribs.src) ?? []].flat());
     else if (name === "img" && outer.link) outer.link.hints += ` ${attribs.alt ?? ""}`;
     if (name === "title") return;
 
     const context = within(node, outer);
-    const target = resolve(name === "a" ? attribs.href : name === "option" && /[/?]|\.[a-z]{3}/.test(attribs.value ?? "") ? attribs.value : undefined);
-    const breaks = (BLOCK.test(name) || name === "br") && (!outer.isOneRow || (outer.link !== undefined && /^(?:li|tr)$/.test(name)));
+    const target = resolve(
+      name === "a"
+        ? attribs.href
+        : name === "option" && /[/?]|\.[a-z]{3}/.test(attribs.value ?? "")
+          ? attribs.value
+          : undefined,
+    );
+    const breaks =
+      (BLOCK.test(name) || name === "br") &&
+      (!outer.isOneRow || (outer.link !== undefined && /^(?:li|tr)$/.test(name)));
     if (breaks) endRow();
     else if (/^(?:br|td|th|span|div|p|a)$/.test(name)) print(" ", outer);
-    if (name === "a" || target) context.link = target ? linkTo(target, node, rowFor(context).text.trim().length) : undefined;
+    if (name === "a" || target)
+      context.link = target ? linkTo(target, node, rowFor(context).text.trim().length) : undefined;
     if (target && context.link) {
       row?.links.push(context.link);
       context.isOneRow = true;
@@ -132,7 +165,9 @@ function within(element: Element, outer: Context): Context {
   const isMain = name === "main" || attribs.role === "main";
   const isMenu =
     /^(?:aside|footer)$/.test(name) ||
-    (!outer.inMain && name !== "body" && (/^(?:nav|header)$/.test(name) || MENU.test(`${attribs.role} ${attribs.id} ${attribs.class}`)));
+    (!outer.inMain &&
+      name !== "body" &&
+      (/^(?:nav|header)$/.test(name) || MENU.test(`${attribs.role} ${attribs.id} ${attribs.class}`)));
   const heading = /^h\d$/.test(name) ? Number(name[1]) : outer.heading;
   // Old pages leave their tags open, and would nest each row deeper than the last.
   const step = [name, ...classes].join(".");
@@ -141,7 +176,10 @@ function within(element: Element, outer: Context): Context {
     inMenu: !isMain && (outer.inMenu || isMenu),
     inMain: outer.inMain || isMain,
     heading,
-    isOneRow: outer.isOneRow || (heading > 0 && textOf(element).length < LONGEST_TABLE_ROW) || (name === "tr" && isOneEntry(element)),
+    isOneRow:
+      outer.isOneRow ||
+      (heading > 0 && textOf(element).length < LONGEST_TABLE_ROW) ||
+      (name === "tr" && isOneEntry(element)),
     link: outer.link,
   };
 }
@@ -164,7 +202,19 @@ function isOneEntry(tableRow: Element): boolean {
 
 export function linkTo(url: string, element: Element, offset = 0): Link {
   const hints = [element.attribs.rel, element.attribs.title];
-  for (let [at, steps]: [AnyNode | null, number] = [element, 0]; at && isElement(at) && steps < 4; at = at.parent, steps++)
+  for (
+    let [at, steps]: [AnyNode | null, number] = [element, 0];
+    at && isElement(at) && steps < 4;
+    at = at.parent, steps++
+  )
     if (at.name !== "body") hints.push(at.attribs.class, at.attribs.id, at.attribs["aria-label"]);
-  return { url, key: keyOf(url), text: "", hasFragment: /#./.test(element.attribs.href ?? ""), hints: hints.join(" "), offset, element };
+  return {
+    url,
+    key: keyOf(url),
+    text: "",
+    hasFragment: /#./.test(element.attribs.href ?? ""),
+    hints: hints.join(" "),
+    offset,
+    element,
+  };
 }

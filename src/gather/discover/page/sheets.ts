@@ -20,7 +20,8 @@ export class Sheets {
     this.#addresses = addresses;
   }
 
-  async read(html: string, base: string): Promise<Page> {
+  /** `used` is given each sheet that was found, by its `href`. */
+  async read(html: string, base: string, used?: Map<string, string>): Promise<Page> {
     for (let depth = 0; ; depth++) {
       const wanted = new Set<string>();
       const styleSheet = (href: string): string | undefined => {
@@ -28,7 +29,9 @@ export class Sheets {
         if (!url || !this.#addresses.isOwn(url)) return undefined;
         const known = this.#texts.has(url) ? url : this.#sameSheet(url);
         if (!known) wanted.add(url);
-        return known && this.#texts.get(known);
+        const text = known && this.#texts.get(known);
+        if (text !== undefined) used?.set(href, text);
+        return text;
       };
       const page = readPage(html, { styleSheet });
       if (wanted.size === 0 || depth === MOST_IMPORT_DEPTH) return page;
@@ -38,7 +41,9 @@ export class Sheets {
 
   #sameSheet(url: string): string | undefined {
     const isStatic = /\.css\?/i.test(url) || this.#texts.size >= MOST_SHEETS;
-    return isStatic ? [...this.#texts.keys()].find((known) => known.split("?")[0] === url.split("?")[0]) : undefined;
+    return isStatic
+      ? [...this.#texts.keys()].find((known) => known.split("?")[0] === url.split("?")[0])
+      : undefined;
   }
 
   /** A sheet can strike or hide wording, so a page is not read without one that is only out of reach for now. */
@@ -48,7 +53,9 @@ export class Sheets {
       if (!/^network|^http/.test(codeOf(cause)) || /^HTTP 4(?!08|29)/.test(cause.message)) return undefined;
       const last = this.#pages.lastGood(url);
       if (last) return last;
-      throw new PageError(cause.code, `its style sheet ${url} could not be fetched: ${cause.message}`, { cause });
+      throw new PageError(cause.code, `its style sheet ${url} could not be fetched: ${cause.message}`, {
+        cause,
+      });
     });
     if (!stored) return undefined;
     this.#pages.keep(stored);

@@ -1,0 +1,87 @@
+import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
+import { plural } from "../../model/log.js";
+import type { ChapterLink, Site, Visit } from "../../read/extract/scraper.js";
+import type { WalkPlan } from "../../read/extract/walk-plan.js";
+import { ChapterGatherer, NoLaw } from "../discover/chapter/gather.js";
+import { type Numbered, numberChapters, titlesOf } from "../discover/numbering.js";
+import { SiteReader } from "../discover/page/reader.js";
+import { Survey } from "../discover/survey.js";
+import { CheckLog } from "./check-log.js";
+import type { Run } from "./run.js";
+import { selects } from "./selection.js";
+import type { Gather } from "./take-page.js";
+
+export interface WalkedSite extends Site {
+  take(link: ChapterLink, gather: Gather): Promise<Visit>;
+  /** Counts a chapter as there, without looking at it again. */
+  pass(number: string): void;
+}
+
+/** Lists a code's chapters from its contents pages, and takes first those that have waited longest. */
+export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Promise<void> {
+  const { scraper, pages, writer, selection, offline } = run;
+  const plan = { ...given, levels: given.levels?.map((level) => ({ ...level })) };
+  const reader = new SiteReader(scraper, plan, pages);
+  const survey = new Survey(reader);
+  await survey.run().catch((cause: unknown) => {
+    throw offline && codeOf(cause) === "absent"
+      ? new PageError("not-cached", (cause as Error).message)
+      : cause;
+  });
+  for (const warning of survey.warnings) site.warn(warning);
+
+  const isByPattern = plan.chapterLinks !== undefined;
+  const chapters = isByPattern
+    ? survey.chapters.map((each) => ({ ...each, number: each.entry.number }))
+    : numberChapters(survey.chapters, plan.numbersRestart, writer.numbersByUrl());
+  if (!isByPattern && (survey.faults.length === 0 || writer.outline.titles.length === 0))
+    site.outline({ volumes: [], titles: titlesOf(chapters) });
+
+  const log = new CheckLog(run.cache);
+  const isDone = ({ number }: Numbered): boolean =>
+    writer.has("chapter", number) && log.wasGoodSince(number, pages.resumesFrom);
+  const waited = ({ number }: Numbered): number =>
+    log.checkedAt(number) || Number(writer.has("chapter", number));
+  const wanted = chapters.filter(({ number }) => !selection || selects(selection, number));
+  const due = wanted
+    .filter((each) => run.accepted.length > 0 || !isDone(each))
+    .sort((a, b) => (isByPattern && !pages.resumesFrom ? 0 : waited(a) - waited(b)));
+  for (const { number } of wanted.filter((each) => !due.includes(each))) site.pass(number);
+  site.expect(due.length);
+  try {
+    for (const [at, chapter] of due.entries()) {
+      const { number, entry } = chapter;
+      run.summary.remaining = due.length - at;
+      const held = run.summary.held.length;
+      const url = entry.url ?? [plan.startUrl].flat()[0] ?? "";
+      await site.take(
+        { number, url },
+        { isLinked: isByPattern, read: (seen) => gather(reader, chapter, seen, site) },
+      );
+      if (!offline) log.record(number, run.summary.held.length === held);
+    }
+    run.summary.remaining = 0;
+  } finally {
+    log.save();
+  }
+  const [fault] = survey.faults;
+  if (fault) {
+    const more = survey.faults.length > 1 ? ` (and ${plural(survey.faults.length - 1, "more page")})` : "";
+    throw new CatchlineError("incomplete", `the list of chapters is not whole: ${fault}${more}`);
+  }
+}
+
+async function gather(
+  reader: SiteReader,
+  chapter: Numbered,
+  seen: Parameters<Gather["read"]>[0],
+  site: Site,
+): ReturnType<Gather["read"]> {
+  try {
+    return (await new ChapterGatherer(reader, chapter, seen).gather()) ?? "absent";
+  } catch (error) {
+    if (!(error instanceof NoLaw)) throw error;
+    if (error.code === "not-law") site.warn(`${chapter.entry.url} is passed over: ${error.message}`);
+    return "empty";
+  }
+}

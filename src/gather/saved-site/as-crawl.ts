@@ -1,0 +1,108 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { scraperConfigSchema, scraperFromConfig } from "../../../scrapers/auto/config/from-config.js";
+import { CatchlineError, PageError } from "../../model/errors.js";
+import type { Scraper } from "../../read/extract/scraper.js";
+import { CONFIG_FILE } from "../../store/dataset/layout.js";
+import { readJsonIfSound } from "../../store/disk/read.js";
+import { type CrawlOptions, runCrawl } from "../crawl/crawl.js";
+import type { CrawlSummary } from "../crawl/summary.js";
+import { keyOf } from "../discover/addresses.js";
+import { descendants } from "../discover/contents/entry.js";
+import { type Opening, open } from "../discover/open.js";
+import { SiteReader } from "../discover/page/reader.js";
+import { NoCache } from "../fetch/cache.js";
+import type { Fetcher } from "../fetch/client.js";
+import { PageSource } from "../fetch/page-source.js";
+import { openSavedSite } from "./open.js";
+
+type SavedSite = Awaited<ReturnType<typeof openSavedSite>>;
+
+export interface SavedSiteOptions extends Pick<CrawlOptions, "accept" | "logger" | "signal" | "onProgress"> {
+  name: string;
+  out: string;
+  /** The start page's address, where the copy does not tell it. */
+  url?: string | undefined;
+  scraper?: Scraper | undefined;
+}
+
+const MOST_STARTS_WEIGHED = 200;
+
+/** Crawls a mirror or an archive as if it were the site. */
+export async function crawlSaved(
+  paths: readonly string[],
+  { url, scraper, ...options }: SavedSiteOptions,
+): Promise<CrawlSummary> {
+  const site = await openSavedSite(paths, url);
+  const fetcher = fetcherOf(site);
+  if (scraper?.discover) return runCrawl(scraper, options, fetcher);
+  const file = join(options.out, options.name, CONFIG_FILE);
+  const known = existsSync(file) ? [readJsonIfSound(file, scraperConfigSchema)?.startUrl ?? []].flat() : [];
+  const [saved] = site.hasAddresses && known[0] && (await site.get(known[0])) ? known : [];
+  const starts = (url ?? saved) ? [url ?? (saved as string)] : await startsOf(site, fetcher);
+  const [start] = starts;
+  if (!start)
+    throw new CatchlineError(
+      "nothing-found",
+      `${paths.join(", ")}: none of the pages holds law or lists any`,
+    );
+  const reading = scraper ?? scraperFromConfig({ name: options.name, mayOmitClosingTag: true });
+  const { name } = options;
+  if (starts.length === 1 && !scraper) return runCrawl(start, options, fetcher);
+  return runCrawl(
+    {
+      ...reading,
+      name,
+      origins: [...new Set(starts.map((each) => new URL(each).origin))],
+      discover: (walked) => walked.walk({ startUrl: starts }),
+    },
+    options,
+    fetcher,
+  );
+}
+
+function fetcherOf(site: SavedSite): Fetcher {
+  return {
+    requests: 0,
+    isSaved: true,
+    lacksAddresses: !site.hasAddresses,
+    respell: (url) => site.respell(url),
+    isOwn: () => true,
+    destination: (url) => new URL(url),
+    get: async (url) =>
+      (await site.get(url)) ?? { status: 404, headers: {}, body: Buffer.alloc(0), movedTo: undefined },
+    close: async () => {},
+  };
+}
+
+/** The contents page that leads to the most others; where there is none, each page of law. */
+async function startsOf(site: SavedSite, fetcher: Fetcher): Promise<string[]> {
+  const pages = new PageSource(new NoCache(), fetcher, false);
+  const scraper = scraperFromConfig({ name: "saved", mayOmitClosingTag: true });
+  const present = new Set(site.pages.map(keyOf));
+  const [lists, laws] = [new Map<string, string[]>(), [] as string[]];
+  for (const url of site.pages) {
+    if (lists.size > 0 && lists.size + laws.length >= MOST_STARTS_WEIGHED) break;
+    const opening: Opening = { trail: { entries: [], menus: [], isTaken: () => false }, seen: [] };
+    const opened = await open(new SiteReader(scraper, { startUrl: url }, pages), url, opening).catch(
+      (error: unknown) => (error instanceof PageError ? undefined : Promise.reject(error)),
+    );
+    const linked = [
+      ...descendants(opened?.entries ?? []).map((entry) => entry.url),
+      opened?.law ? undefined : opened?.whole,
+      ...opening.seen.map((each) => each.url),
+    ];
+    const keys = linked
+      .flatMap((each) => (each ? keyOf(each) : []))
+      .filter((key) => present.has(key) && key !== keyOf(url));
+    if (opened?.law && opened.entries.length === 0) laws.push(url);
+    else if (keys.length > 0) lists.set(keyOf(url), keys);
+  }
+  const reach = (url: string): number => {
+    const reached = new Set([keyOf(url)]);
+    for (const key of reached) for (const next of lists.get(key) ?? []) reached.add(next);
+    return reached.size;
+  };
+  const [best] = site.pages.filter((url) => lists.has(keyOf(url))).sort((a, b) => reach(b) - reach(a));
+  return best ? [best] : laws;
+}
