@@ -98,13 +98,15 @@ export class Scheduler {
     const { scraper, settings } = job;
     const source = scraper.name;
     job.state = "running";
-    job.last = await crawl(job.source ?? scraper, { ...settings, logger: this.#logger, signal: this.#stop.signal }).catch(
-      (cause) => {
-        const error = redact(messageOf(cause));
-        this.#logger.error({ source }, error);
-        return { ...startSummary(settings.out, source), error };
-      },
-    );
+    job.last = await crawl(job.source ?? scraper, {
+      ...settings,
+      logger: this.#logger,
+      signal: this.#stop.signal,
+    }).catch((cause) => {
+      const error = redact(messageOf(cause));
+      this.#logger.error({ source }, error);
+      return { ...startSummary(settings.out, source), error };
+    });
     const { ok, chapters, commit } = job.last;
     job.runs[ok ? "ok" : "failed"]++;
     job.state = "idle";

@@ -12,9 +12,10 @@ export class RecentPages {
   async get(url: string, load: () => Promise<Stored>): Promise<Stored> {
     let reply: Stored | PageError | undefined = this.#replies.get(url);
     if (!reply) {
-      reply = await load().catch((error: unknown) =>
-        error instanceof PageError ? error : Promise.reject(error),
-      );
+      reply = await load().catch((error: unknown): PageError => {
+        if (error instanceof PageError) return error;
+        throw error;
+      });
       this.#replies.set(url, reply);
       this.#bytes += sizeOf(reply);
       for (const [oldest, each] of this.#replies) {

@@ -13,7 +13,7 @@ import { isSameNumber } from "../caption.js";
 import { joinPages } from "./join.js";
 import { captionsOf, isPager, nextPage, pageCountOf } from "./pager.js";
 import type { Pages } from "./pages.js";
-import { type Links, readLinks } from "./rows.js";
+import { type Links, type Row, readLinks } from "./rows.js";
 import { Sheets } from "./sheets.js";
 
 /** All the pages of one list or one text, as one. */
@@ -29,6 +29,8 @@ interface Single {
   links: Links;
   page: Page;
 }
+
+const printOf = ({ text, links }: Row): string => [text, ...links.map(({ key }) => key)].join(" ");
 
 /** Fetches what a reader would see at an address, through refreshes and from page to page. */
 export class SiteReader {
@@ -132,8 +134,8 @@ export class SiteReader {
     const isOther = captionsOf(more.links).some(
       ({ word, number }) => word === own?.word && !isSameNumber(number, own.number),
     );
-    const known = new Set(parts.slice(-2).flatMap(({ links }) => links.rows.map(({ text }) => text)));
-    const isNew = more.links.rows.some((row) => !known.has(row.text) && !isPager(row));
+    const known = new Set(parts.slice(-2).flatMap(({ links }) => links.rows.map(printOf)));
+    const isNew = more.links.rows.some((row) => !known.has(printOf(row)) && !isPager(row));
     if (!isNew && pageCountOf((parts.at(-1) as Single).links)) fail("it repeats the page before");
     return isOther || !isNew ? undefined : more;
   }
