@@ -39,8 +39,6 @@ export {
   type Visit,
 } from "./read/extract/scraper.js";
 /** @internal */
-export { hasGroup, originsOf, patternSchema, walkPlanSchema } from "./read/extract/walk-plan.js";
-/** @internal */
 export type { Box } from "./read/page/box.js";
 export { type Link, linksOf } from "./read/page/links.js";
 export { type Page, readPage } from "./read/page/page.js";
@@ -54,6 +52,4 @@ export {
   sliceParagraph,
   styledUntil,
 } from "./read/page/paragraph.js";
-/** @internal */
-export { selectorSchema } from "./read/page/selection.js";
 export { enclosingTable } from "./read/page/simple-html.js";

@@ -17,7 +17,7 @@ it.each([
   [
     "catchline",
     Object.keys(library),
-    "CatchlineError PageError UsageError annotationsSchema chapterSchema crawl defineScraper diff diffChapters indexSchema loadScraper parse readDataset redirectsSchema sectionSchema validateDataset",
+    "CatchlineError PageError UsageError annotationsSchema chapterSchema crawl defineScraper diff diffChapters indexSchema learn loadScraper parse readDataset redirectsSchema sectionSchema validateDataset",
   ],
   [
     "catchline/sequence",
@@ -32,10 +32,15 @@ it.each([
   [
     "crawl",
     flagsOf("crawl"),
-    "--chapters --out --base-url --delay --timeout --retries --contact --cache --offline --accept --commit --push --no-commit --no-push --config --json",
+    "--chapters --out --base-url --delay --timeout --retries --contact --cache --offline --accept --commit --push --name --time-limit --no-commit --no-push --config --json",
   ],
-  ["parse", flagsOf("parse"), "--scraper --out --accept --workers"],
-  ["inspect", flagsOf("inspect"), "--scraper --html"],
+  [
+    "parse",
+    flagsOf("parse"),
+    "--scraper --out --accept --workers --name --url --base-url --delay --timeout --retries --contact",
+  ],
+  ["inspect", flagsOf("inspect"), "--scraper --html --base-url --delay --timeout --retries --contact"],
+  ["learn", flagsOf("learn"), "--out --name --base-url --delay --timeout --retries --contact"],
   ["validate", flagsOf("validate"), "--json"],
   ["diff", flagsOf("diff"), "--json --html"],
   ["show", flagsOf("show"), "--dataset --on --json"],

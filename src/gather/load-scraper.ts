@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { scraperConfigSchema, scraperFromConfig } from "../../scrapers/auto/config/from-config.js";
 import { messageOf, UsageError } from "../model/errors.js";
 import { BUILT_IN, builtIn } from "../read/built-in.js";
+import { scraperConfigSchema, scraperFromConfig } from "../read/config/scraper.js";
 import { defineScraper, type Scraper } from "../read/extract/scraper.js";
 import { readJson } from "../store/disk/read.js";
 

@@ -1,4 +1,3 @@
-import { scraperConfigSchema, scraperFromConfig } from "../../scrapers/auto/config/from-config.js";
 import { auto } from "../../scrapers/auto/index.js";
 import { nrs } from "../../scrapers/nrs/index.js";
 import { ors } from "../../scrapers/ors/index.js";
@@ -6,6 +5,7 @@ import nh from "../../scrapers/sites/nh.json" with { type: "json" };
 import oar from "../../scrapers/sites/oar.json" with { type: "json" };
 import ri from "../../scrapers/sites/ri.json" with { type: "json" };
 import { UsageError } from "../model/errors.js";
+import { scraperConfigSchema, scraperFromConfig } from "./config/scraper.js";
 import type { Scraper } from "./extract/scraper.js";
 import type { Page } from "./page/page.js";
 

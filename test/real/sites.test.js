@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { scraperFromConfig } from "../../scrapers/auto/config/from-config.ts";
 import nh from "../../scrapers/sites/nh.json";
 import ri from "../../scrapers/sites/ri.json";
 import { builtIn } from "../../src/read/built-in.ts";
+import { scraperFromConfig } from "../../src/read/config/scraper.ts";
 import { extract } from "../../src/read/extract/extract.ts";
 import { readPage } from "../../src/read/page/page.ts";
 import { linksOf } from "../../src/toolkit.ts";

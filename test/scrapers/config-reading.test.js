@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { scraperConfigSchema, scraperFromConfig } from "../../scrapers/auto/config/from-config.ts";
+import { scraperConfigSchema, scraperFromConfig } from "../../src/read/config/scraper.ts";
 import { extract } from "../../src/read/extract/extract.ts";
 import { readPage } from "../../src/read/page/page.ts";
 import { withoutSession } from "../../src/read/page/session-ids.ts";

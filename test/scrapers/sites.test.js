@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as z from "zod";
-import { scraperConfigSchema } from "../../scrapers/auto/config/from-config.ts";
 import { parse } from "../../src/index.ts";
+import { scraperConfigSchema } from "../../src/read/config/scraper.ts";
 import { fixture, fixturePath, ROOT } from "../helpers/scratch.js";
 
 const NAMES = readdirSync(join(ROOT, "scrapers/sites")).map((file) => file.replace(".json", ""));

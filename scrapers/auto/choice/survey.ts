@@ -1,3 +1,4 @@
+import { boldLead } from "../../../src/toolkit.js";
 import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf } from "../evidence/tally.js";
@@ -81,6 +82,16 @@ export class Survey {
     const rest = line.text.slice(label?.end ?? line.text.length);
     const below = this.lines.slice(line.at + 1, Math.min(before, line.at + 5));
     if (absenceIn(rest) || below.slice(0, 2).some(({ text }) => absenceIn(text))) return true;
+    // However short, plain words after a bold heading that ends in a stop are no entry of a list.
+    const lead = boldLead(line.paragraph);
+    if (
+      label?.kind === "unit" &&
+      lead.length > label.end &&
+      /\.$/.test(lead) &&
+      /\p{L}/u.test(line.text.slice(lead.length)) &&
+      !line.link
+    )
+      return true;
     // Wording may lack its full stop, or be a table or a list.
     const isLoose = (each: Line): boolean =>
       !each.link &&

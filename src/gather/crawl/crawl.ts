@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { scraperFromConfig } from "../../../scrapers/auto/config/from-config.js";
 import { CatchlineError, messageOf } from "../../model/errors.js";
 import { type Logger, plural, redact, SILENT } from "../../model/log.js";
+import { scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { CONFIG_FILE } from "../../store/dataset/layout.js";
 import { isDataset } from "../../store/dataset/read.js";

@@ -1,14 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import {
-  type ScraperConfig,
-  scraperConfigSchema,
-  scraperFromConfig,
-} from "../../../scrapers/auto/config/from-config.js";
 import { indexSchema } from "../../model/dataset-index.js";
 import { messageOf, UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 import { BUILT_IN } from "../../read/built-in.js";
+import { type ScraperConfig, scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { withoutSession } from "../../read/page/session-ids.js";
 import { CONFIG_FILE, INDEX_FILE } from "../../store/dataset/layout.js";

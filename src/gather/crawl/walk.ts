@@ -1,7 +1,7 @@
 import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
+import type { WalkPlan } from "../../read/config/walk-plan.js";
 import type { ChapterLink, Site, Visit } from "../../read/extract/scraper.js";
-import type { WalkPlan } from "../../read/extract/walk-plan.js";
 import { ChapterGatherer, NoLaw } from "../discover/chapter/gather.js";
 import { type Numbered, numberChapters, titlesOf } from "../discover/numbering.js";
 import { SiteReader } from "../discover/page/reader.js";

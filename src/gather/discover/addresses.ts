@@ -1,4 +1,4 @@
-import { startsOf, type WalkPlan } from "../../read/extract/walk-plan.js";
+import { startsOf, type WalkPlan } from "../../read/config/walk-plan.js";
 import { withoutSession } from "../../read/page/session-ids.js";
 
 const NOT_A_PAGE =

@@ -1,5 +1,5 @@
 import { PageError } from "../../model/errors.js";
-import type { Level, LevelKind } from "../../read/extract/walk-plan.js";
+import type { Level, LevelKind } from "../../read/config/walk-plan.js";
 import { mayBeSameNumber } from "./caption.js";
 import { infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";

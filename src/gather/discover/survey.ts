@@ -1,7 +1,7 @@
 import { absenceIn } from "../../../scrapers/auto/words/history.js";
 import { PageError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
-import { startsOf } from "../../read/extract/walk-plan.js";
+import { startsOf } from "../../read/config/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
 import { keyOf } from "./addresses.js";
 import { unlabelled } from "./caption.js";

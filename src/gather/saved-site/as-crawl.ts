@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { scraperConfigSchema, scraperFromConfig } from "../../../scrapers/auto/config/from-config.js";
 import { CatchlineError, PageError } from "../../model/errors.js";
+import { scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { CONFIG_FILE } from "../../store/dataset/layout.js";
 import { readJsonIfSound } from "../../store/disk/read.js";

@@ -1,5 +1,5 @@
 import { unpadded } from "../../../model/numbers.js";
-import type { Level, WalkPlan } from "../../../read/extract/walk-plan.js";
+import type { Level, WalkPlan } from "../../../read/config/walk-plan.js";
 import { type Addresses, extendsKey, isDocument, keyOf } from "../addresses.js";
 import { captionOf, isSameNumber } from "../caption.js";
 import type { Link, Links } from "../page/rows.js";

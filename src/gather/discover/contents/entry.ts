@@ -1,4 +1,4 @@
-import type { Level } from "../../../read/extract/walk-plan.js";
+import type { Level } from "../../../read/config/walk-plan.js";
 import type { Caption } from "../caption.js";
 
 /** One line of a contents list. */

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { messageOf, UsageError } from "../../../model/errors.js";
 import { unpadded } from "../../../model/numbers.js";
-import type { Level, Rewrite } from "../../../read/extract/walk-plan.js";
+import type { Level, Rewrite } from "../../../read/config/walk-plan.js";
 import type { Addresses } from "../addresses.js";
 import { type Caption, captionOf, wordOf } from "../caption.js";
 import { type Links, linkTo, textOf } from "../page/rows.js";

@@ -1,8 +1,8 @@
-import { type ScraperConfig, scraperFromConfig } from "../../../../scrapers/auto/config/from-config.js";
 import type { Section } from "../../../model/chapter.js";
 import { CatchlineError, PageError } from "../../../model/errors.js";
+import { type ScraperConfig, scraperFromConfig } from "../../../read/config/scraper.js";
+import type { WalkPlan } from "../../../read/config/walk-plan.js";
 import type { Extraction } from "../../../read/extract/extract.js";
-import type { WalkPlan } from "../../../read/extract/walk-plan.js";
 import type { Page } from "../../../read/page/page.js";
 import type { Stored } from "../../fetch/cache.js";
 import { ChapterGatherer } from "../chapter/gather.js";

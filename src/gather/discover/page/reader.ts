@@ -1,10 +1,10 @@
 import { noticeIn } from "../../../../scrapers/auto/words/sites.js";
 import { CatchlineError, messageOf, PageError } from "../../../model/errors.js";
 import { LIMITS } from "../../../model/limits.js";
+import type { WalkPlan } from "../../../read/config/walk-plan.js";
 import { type Extraction, extract } from "../../../read/extract/extract.js";
 import type { ContentsEntry } from "../../../read/extract/reading.js";
 import type { Scraper } from "../../../read/extract/scraper.js";
-import type { WalkPlan } from "../../../read/extract/walk-plan.js";
 import { refuseEmpty } from "../../../read/guards/page.js";
 import { isCutOff, type Page, toSource } from "../../../read/page/page.js";
 import type { Stored } from "../../fetch/cache.js";

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { selectorSchema } from "../page/selection.js";
 
 /** Patterns stay text, so that a config can be written back as it was read. */
 export const patternSchema = z.string().superRefine((source, context) => {
@@ -20,7 +21,7 @@ const levelSchema = z.strictObject({
     .enum(["title", "group", "chapter", "part", "section"])
     .describe("A chapter is one file. Titles and groups stand above it, parts and sections inside it"),
   links: patternSchema.optional().describe("A pattern for the addresses. A group in it gives the number"),
-  select: z.string().min(1).optional().describe("A CSS selector for the links, or for <option> elements"),
+  select: selectorSchema.optional().describe("A CSS selector for the links, or for <option> elements"),
   label: z.string().min(1).optional().describe('The word before the number in the links, such as "Chapter"'),
   address: z
     .string()

@@ -1,7 +1,9 @@
 import * as z from "zod";
-import { hasGroup, patternSchema, type Scraper, selectorSchema } from "../../../src/toolkit.js";
+import { type Patterns, readByPatterns } from "../../../scrapers/auto/config/patterns.js";
+import type { Scraper } from "../extract/scraper.js";
+import { selectorSchema } from "../page/selection.js";
 import { citationRuleSchema, citationsBy } from "./citations.js";
-import { type Patterns, readByPatterns } from "./patterns.js";
+import { hasGroup, patternSchema } from "./walk-plan.js";
 
 const oneOrMore = z.union([patternSchema, z.array(patternSchema)]);
 

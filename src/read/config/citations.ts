@@ -1,5 +1,7 @@
 import * as z from "zod";
-import { type Citation, patternSchema, withoutRepeats } from "../../../src/toolkit.js";
+import type { Citation } from "../../model/wording.js";
+import { withoutRepeats } from "../extract/citations.js";
+import { patternSchema } from "./walk-plan.js";
 
 export const citationRuleSchema = z
   .strictObject({

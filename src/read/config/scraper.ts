@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { defineScraper, originsOf, type Scraper, walkPlanSchema } from "../../../src/toolkit.js";
+import { defineScraper, type Scraper } from "../extract/scraper.js";
 import { readingOf, readingSchema } from "./reading.js";
+import { originsOf, walkPlanSchema } from "./walk-plan.js";
 
 export const scraperConfigSchema = z
   .strictObject({
