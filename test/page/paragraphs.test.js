@@ -30,7 +30,7 @@ it.each([
 
 it("keeps a page's markup characters as text, and drops links that would run", () => {
   const html =
-    '<p><b>Section 1. A.</b> &lt;script&gt; &amp; <a href="javascript:x()" onclick="x()">b</a><p><b>Section 2.</b> c';
+    '<p><b>Section 1. Fees.</b> &lt;script&gt; &amp; <a href="javascript:x()" onclick="x()">b</a><p><b>Section 2.</b> c';
   expect(parse(html).sections[0].text).toBe("<p>&lt;script&gt; &amp; b</p>");
 });
 
