@@ -6,6 +6,7 @@ import { builtIn } from "../../src/read/built-in.ts";
 import { extract } from "../../src/read/extract/extract.ts";
 import { readPage } from "../../src/read/page/page.ts";
 import { linksOf } from "../../src/toolkit.ts";
+import { law, page as mockPage, walk } from "../helpers/mock-code.js";
 import { isAbsent, real, realFiles } from "./shared.js";
 
 const read = (path, scraper, listed) => extract({ ...readPage(real(path)), listed }, scraper).document;
@@ -55,5 +56,71 @@ describe.skipIf(isAbsent)("configs on real pages", () => {
       const listed = [{ number: /([\d.]+)\.html$/.exec(path)[1], name: "" }];
       expect(read(path, scraper, listed).sections).toEqual(read(path, scraper).sections);
     }
+  });
+});
+
+describe.skipIf(isAbsent)("walks over real contents pages", () => {
+  const NH = "https://gc.nh.gov/rsa/html/";
+  const RI = "https://webserver.rilegislature.gov/Statutes/";
+
+  describe.each([
+    [
+      "nh",
+      NH,
+      "nhtoc.htm",
+      "5-A",
+      "NHTOC/NHTOC-I-5-A.htm",
+      "indexes/nh-chapter_5-a_toc.htm",
+      "nh-nhtoc.htm",
+      "NHTOC/NHTOC-I.htm",
+      "nh-title_i_toc.htm",
+      "5-A:1",
+      "nh-rsa/nh-5-a-1",
+    ],
+    [
+      "ri",
+      RI,
+      "",
+      "1-2",
+      "TITLE1/1-2/INDEX.htm",
+      "corpus/study/ri-general-laws/ri-1-2-index.html",
+      "rigl-statutes.html",
+      "TITLE1/INDEX.HTM",
+      "rigl-title_1_index.htm",
+      "1-2-1",
+      "ri-general-laws/ri-1-2-1",
+    ],
+  ])("%s", (name, base, start, number, path, contents, top, titlePath, title, first, sample) => {
+    it.each([name, base + start])("leads from %s to a chapter", { timeout: 60_000 }, async (source) => {
+      const at = (each) => new URL(each, base).pathname;
+      const sections = linksOf(real(contents).toString(), base + path).flatMap(({ url }) => {
+        const own = new RegExp(`/${number}/${number}-(\\d[^/]*)\\.htm$`).exec(url)?.[1];
+        return own ? [[at(url), first.slice(0, -1) + own]] : [];
+      });
+      // We hold only the first section's page, so the others are invented.
+      const pages = [
+        [at(start), real(`indexes/${top}`)],
+        [at(titlePath), real(`indexes/${title}`)],
+        [at(path), real(contents)],
+        ...sections.map(([url, own]) => [
+          url,
+          own === first ? real(`corpus/study/${sample}.html`) : mockPage("Statutes", law(own)),
+        ]),
+      ];
+      const { chapters, strays } = await walk(pages, source);
+      expect(chapters).toEqual({ [number]: sections.map(([, own]) => own) });
+      expect(strays.filter((each) => !/\/NHTOC-|\/INDEX\.htm$|\.css$|-mrg\.htm$/i.test(each))).toEqual([]);
+    });
+  });
+
+  it("reads a division of Oregon's rules from its address", async () => {
+    const [path, file] = [
+      "/oard/displayDivisionRules.action?selectedDivision=1",
+      "corpus/study/or-oar/oar-division-450",
+    ];
+    const { chapters } = await walk([[path, real(`${file}.html`)]], `https://secure.sos.state.or.us${path}`);
+    expect(Object.values(chapters)).toEqual([
+      JSON.parse(real(`${file}.key.json`)).sections.map(({ number }) => number),
+    ]);
   });
 });

@@ -39,6 +39,7 @@ const NUMBER = new RegExp(`^(?:[A-Z]{1,4}[-.]?)?${DIGITS}${REST}`, "u");
 const NUMERAL = new RegExp(String.raw`^(?:[IVXLC]{1,7}|[A-Z])(?![\p{L}'’])${REST}`, "u");
 const WORD =
   /^(?:(?:(?:\p{Lu}[\p{Lu}.]{1,8}|Gen\.|Code|Laws) ){1,4}(?=§|[CST]\p{Ll}))?(§+|\p{L}{1,14}(?![\p{L}]))[.:]? ?(?:(?:No|Number)[.:]? ?)?/u;
+const CITATION = new RegExp(String.raw`^\d{1,3} [A-Z]{2,4}[CRS] (${DIGITS}${REST})(/(?= |$))?`, "u");
 const DATE =
   /^(?:\d{1,2}[-/.]\d{1,2}[-/.](?:19|20)\d\d|(?:19|20)\d\d(?:-[01]\d-[0-3]\d|[-–](?:19|20)?\d\d)?)$/;
 
@@ -83,6 +84,10 @@ function labelled(text: string, plain: string): Caption | undefined {
   const [counted, figure = "", counter = ""] =
     /^[第제] ?(.{1,8}?) ?([条條章節节編编조장절편])/.exec(start) ?? [];
   if (counted) return make(counter, String(inHan(figure)?.value ?? figure), counted.length);
+
+  // In "5 ILCS 70/" or "12 CMR 4.00", the first number is the same all down the list. A bare stroke marks an act.
+  const [cited, own = "", stroke] = CITATION.exec(start) ?? [];
+  if (cited && !DATE.test(own)) return make(stroke ? "Act" : "", own, cited.length);
 
   const [opening, spelling = ""] = WORD.exec(start) ?? [];
   if (opening) {

@@ -85,6 +85,8 @@ function learn({ plan }: SiteReader, kind: LevelKind, family: readonly Entry[], 
   if (!infersLinks(plan) || (first.isOptional && trail.entries.length > 0)) return { kind };
   const links = patternFor(family.map(({ url }) => url as string));
   const level: Level = first.rank === "other" ? { kind, links } : { kind, label: first.spelling };
+  // A config without levels infers by default, and the first level that is learned must not end that.
+  plan.inferLinks = true;
   plan.levels ??= [];
   const below = levelsBelow(plan.levels, trail);
   const depth = (each: Level): number =>

@@ -16,9 +16,53 @@ export interface Candidate {
 const STEP_HINT = /breadcrumb|(?:^|[\s_-])(?:prev(?:ious)?|next|pager|pagination)(?:$|[\s_-])/i;
 const LONGEST_ENTRY = 400;
 
+const ARROW = / ?[>»›→]+$/;
+
+/** The words between a link and the next to another page. */
+function textAfter(link: Link, { text, links }: Row): string {
+  if (text.length >= LONGEST_ENTRY) return "";
+  const at = links.indexOf(link);
+  const from = links
+    .slice(0, at + 1)
+    .reduce((end, each) => Math.max(end, text.indexOf(each.text, end)) + each.text.length, 0);
+  const next = links.slice(at + 1).find((each) => each.text && each.key !== link.key);
+  const to = next ? text.indexOf(next.text, from) : text.length;
+  const words = text.slice(from, Math.max(from, to)).replace(/^[ .,:|\-–—]+|[ .,;|([>»›→]+$/g, "");
+  return /\p{L}{3}/u.test(words) ? words : "";
+}
+
+/** The links on the lines of a numbered list. They are entries even if they are named "Return to owner". */
+export function listedLinks(rows: readonly Row[]): Set<Link> {
+  const lists = new Map<string, Link[]>();
+  const uses = usesOfTexts(rows);
+  for (const row of rows) {
+    const [link, ...rest] = row.links.filter(({ url }) => !isDocument(url));
+    if (!link || rest.some(({ key }) => key !== link.key) || row.text.length >= LONGEST_ENTRY) continue;
+    const { number, word } = captionOf(row.text);
+    if (!number || uses.get(link.text) !== 1 || /^\d+$/.test(row.text)) continue;
+    const kind = `${row.place} ${word} ${ARROW.test(row.text)}`;
+    lists.get(kind)?.push(link) ?? lists.set(kind, [link]);
+  }
+  // Two lines may be the steps to the last chapter and the next, but not if both point onward.
+  return new Set(
+    [...lists].flatMap(([kind, links]) => (links.length > (kind.endsWith("true") ? 1 : 2) ? links : [])),
+  );
+}
+
+function usesOfTexts(rows: readonly Row[]): Map<string, number> {
+  const uses = new Map<string, number>();
+  for (const { text } of rows.flatMap(({ links }) => links)) uses.set(text, (uses.get(text) ?? 0) + 1);
+  return uses;
+}
+
 export function captionIn(link: Link, row: Row, below: Row | undefined): Caption {
-  const own = captionOf(link.text);
-  if (own.number && own.name) return own;
+  const own = captionOf(link.text.replace(ARROW, ""));
+  const after = own.number ? textAfter(link, row) : "";
+  // In "Title 1 RCW", the letters name the code.
+  const isNamed = own.name !== "" && !(after && /^[A-Z]{3}$/.test(own.name));
+  if (own.number && isNamed) return own;
+  if (after && (own.name || row.links.some(({ key, url }) => key !== link.key && !isDocument(url))))
+    return { ...own, name: after, text: `${own.text} ${after}` };
   const isAlone =
     row.text.length < LONGEST_ENTRY && row.links.every(({ key, url }) => key === link.key || isDocument(url));
   const documents = row.links.filter(
@@ -76,9 +120,18 @@ export function candidatesIn(
   accepts: (link: Link) => boolean,
 ): Candidate[] {
   const page = keyOf(url);
+  const [listed, uses] = [listedLinks(rows), usesOfTexts(rows)];
+  // "History" beside each entry is a tool of the site.
+  const isTool = ({ text }: Link, row: Row): boolean =>
+    row.links.length > 1 &&
+    (uses.get(text) ?? 0) > 1 &&
+    !captionOf(text).number &&
+    row.links.some((other) => captionOf(other.text).number && !isDocument(other.url));
+  const isEntry = (link: Link, row: Row): boolean =>
+    (listed.has(link) && link.offset <= 40) || !(leadsElsewhere(link, row, page) || isTool(link, row));
   const found = rows.flatMap((row, i): Omit<Candidate, "at">[] => {
     const links = row.links.filter(
-      (link) => (link.key !== page || !link.hasFragment) && accepts(link) && !leadsElsewhere(link, row, page),
+      (link) => (link.key !== page || !link.hasFragment) && accepts(link) && isEntry(link, row),
     );
     const distinct = links.filter(
       (link, at) => links.length > 8 || links.findIndex(({ key }) => key === link.key) === at,

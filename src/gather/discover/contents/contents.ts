@@ -4,7 +4,7 @@ import { type Addresses, extendsKey, isDocument, keyOf } from "../addresses.js";
 import { captionOf, isSameNumber } from "../caption.js";
 import type { Link, Links } from "../page/rows.js";
 import { saysWhole } from "../words.js";
-import { candidatesIn, isPrintView } from "./candidates.js";
+import { candidatesIn, isPrintView, listedLinks } from "./candidates.js";
 import { descendants, type Entry, type Trail } from "./entry.js";
 import { inferContents, menuKey } from "./infer.js";
 import { fits, levelsBelow, type Matched, matchLevels, rewritten } from "./levels.js";
@@ -156,6 +156,7 @@ function chaptersIn({ rows }: Links, chapterLinks: string, addresses: Addresses)
 function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): string | undefined {
   const own = keyOf(page.url);
   const entry = trail.entries.at(-1);
+  const listed = listedLinks(page.rows);
   const found = page.rows.flatMap((row) =>
     row.links.filter((link) => {
       if (
@@ -176,7 +177,11 @@ function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): st
             !entry &&
             page.rows.filter((each) => captionOf(each.text).word === "chapter").length === 1);
       const isFull = extendsKey(link.key, own) && /\b(?:full|all)(?:=\w+|\.\w+)?$/i.test(link.key);
-      return (isOwnHeading && !row.inMenu) || isFull || (saysWhole(link.text) && !caption.number);
+      return (
+        (isOwnHeading && !row.inMenu) ||
+        isFull ||
+        (saysWhole(link.text) && !caption.number && !listed.has(link))
+      );
     }),
   );
   return found[0]?.url;

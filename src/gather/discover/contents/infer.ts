@@ -26,6 +26,8 @@ export function inferContents(candidates: readonly Candidate[], page: Links, tra
 
   const score = (list: List): number => {
     const [{ caption, row }] = list;
+    // "District 4" in a site's menu is no list.
+    if (row.inMenu && caption.rank === "other" && list.length === 1) return 0;
     const size = isNumbered(list)
       ? list.length * (caption.rank === "other" ? 2 : 4)
       : Math.min(list.length, 8) * 0.3;

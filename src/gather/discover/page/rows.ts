@@ -46,6 +46,9 @@ const UNSEEN = /^(?:script|style|template|noframes|svg)$/;
 const STATE = /^(?:odd|even|first|last|active|current|selected|open|alt|.*row.*)$|\d/i;
 const MENU =
   /(?:^|[\s_-])(?:nav(?:bar|igation)?|menu|sidebar|footer|banner|contentinfo|related)(?:$|[\s_-])/i;
+/** A link that only hands an address to a script. */
+const SCRIPTED =
+  /^\s*javascript:[\w. ]+[(=]\s*(['"])((?:https?:)?\/[^'"\s]+|[^'"\s]+\.(?:html?|aspx?|php)(?:\?[^'"\s]*)?)\1\s*(?:[,);]|$)/i;
 const LONGEST_TABLE_ROW = 400;
 
 const isElement = (node: AnyNode): node is Element => "attribs" in node;
@@ -132,7 +135,7 @@ export function readLinks(html: string, url: string, addresses: Addresses): Link
     const context = within(node, outer);
     const target = resolve(
       name === "a"
-        ? attribs.href
+        ? (SCRIPTED.exec(attribs.href ?? "")?.[2] ?? attribs.href)
         : name === "option" && /[/?]|\.[a-z]{3}/.test(attribs.value ?? "")
           ? attribs.value
           : undefined,
