@@ -54,6 +54,9 @@ export function wordOf(spelling: string): Pick<Caption, "word" | "rank"> {
   };
 }
 
+/** "Chapters 1 - 50" stands over chapters, and is not one itself. */
+export const isRange = ({ spelling }: Caption): boolean => /^(?:chapters|chs|titles)$/i.test(spelling);
+
 export function unlabelled(text: string): Caption {
   return { text, word: "", spelling: "", rank: "other", number: "", name: text };
 }

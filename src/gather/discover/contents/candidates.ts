@@ -101,7 +101,16 @@ function leadsElsewhere(link: Link, row: Row, page: string): boolean {
       !captionOf(row.text).number &&
       row.links.length === 1 &&
       row.text.length > link.text.length + 12);
+  // "See § 5 and § 6." is mostly links, but a sentence all the same.
+  const isCitation =
+    link.offset > 0 &&
+    caption.number !== "" &&
+    !caption.name &&
+    /^\p{L}.*\.$/u.test(row.text) &&
+    /\b(?:see|and|or|under|of|in|by)\b/i.test(row.text.slice(0, row.text.indexOf(link.text))) &&
+    !captionOf(row.text).number;
   return (
+    isCitation ||
     isDocument(link.url) ||
     (extendsKey(page, link.key) && !caption.number) ||
     saysStep(link.text) ||

@@ -1,7 +1,7 @@
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, WalkPlan } from "../../../read/extract/walk-plan.js";
 import { type Addresses, extendsKey, isDocument, keyOf } from "../addresses.js";
-import { captionOf, isSameNumber } from "../caption.js";
+import { captionOf, isRange, isSameNumber } from "../caption.js";
 import type { Link, Links } from "../page/rows.js";
 import { saysWhole } from "../words.js";
 import { candidatesIn, isPrintView, listedLinks } from "./candidates.js";
@@ -51,7 +51,7 @@ export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses:
 
   const rows = new Map(page.rows.map((row, i) => [row, i]));
   const order = ({ row }: Matched): number => rows.get(row) ?? rows.size;
-  const above = new Set(trail.entries.map(({ word }) => word));
+  const above = new Set(trail.entries.filter((each) => !isRange(each)).map(({ word }) => word));
   const [first, last] = [linked[0], linked.at(-1)];
   const isUnlinkedSection = (each: Matched): boolean =>
     linked.some(({ caption, row }) => caption.word === "section" && row.place === each.row.place);
@@ -172,7 +172,7 @@ function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): st
       const isOwnHeading =
         caption.word === "chapter" &&
         (entry?.word === "chapter"
-          ? isSameNumber(caption.number, entry.number)
+          ? !isRange(entry) && isSameNumber(caption.number, entry.number)
           : row.heading > 0 &&
             !entry &&
             page.rows.filter((each) => captionOf(each.text).word === "chapter").length === 1);

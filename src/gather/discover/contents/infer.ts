@@ -1,4 +1,5 @@
 import { extendsKey, folderOf, keyOf, shapeOf } from "../addresses.js";
+import { isRange } from "../caption.js";
 import { captionsOf } from "../page/pager.js";
 import type { Link, Links } from "../page/rows.js";
 import type { Candidate } from "./candidates.js";
@@ -89,7 +90,9 @@ function listsIn(candidates: readonly Candidate[]): List[] {
 function withoutNeighbours(lists: readonly List[], page: Links, trail: Trail): List[] {
   const own = keyOf(page.url);
   const above = new Set(
-    [...trail.entries, ...captionsOf(page)].filter(({ rank }) => rank === "division").map(({ word }) => word),
+    [...trail.entries, ...captionsOf(page)]
+      .filter((each) => each.rank === "division" && !isRange(each))
+      .map(({ word }) => word),
   );
   const isBelow = (list: List): boolean => share(list, ({ link }) => extendsKey(link.key, own)) > 0.5;
   const hasOwnShape = (list: List): boolean =>
