@@ -1,10 +1,10 @@
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, WalkPlan } from "../../../read/config/walk-plan.js";
 import { type Addresses, extendsKey, isDocument, keyOf } from "../addresses.js";
-import { captionOf, isSameNumber } from "../caption.js";
+import { captionOf, isRange, isSameNumber } from "../caption.js";
 import type { Link, Links } from "../page/rows.js";
 import { saysWhole } from "../words.js";
-import { candidatesIn, isPrintView } from "./candidates.js";
+import { candidatesIn, isPrintView, listedLinks } from "./candidates.js";
 import { descendants, type Entry, type Trail } from "./entry.js";
 import { inferContents, menuKey } from "./infer.js";
 import { fits, levelsBelow, type Matched, matchLevels, rewritten } from "./levels.js";
@@ -51,7 +51,7 @@ export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses:
 
   const rows = new Map(page.rows.map((row, i) => [row, i]));
   const order = ({ row }: Matched): number => rows.get(row) ?? rows.size;
-  const above = new Set(trail.entries.map(({ word }) => word));
+  const above = new Set(trail.entries.filter((each) => !isRange(each)).map(({ word }) => word));
   const [first, last] = [linked[0], linked.at(-1)];
   const isUnlinkedSection = (each: Matched): boolean =>
     linked.some(({ caption, row }) => caption.word === "section" && row.place === each.row.place);
@@ -156,6 +156,7 @@ function chaptersIn({ rows }: Links, chapterLinks: string, addresses: Addresses)
 function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): string | undefined {
   const own = keyOf(page.url);
   const entry = trail.entries.at(-1);
+  const listed = listedLinks(page.rows);
   const found = page.rows.flatMap((row) =>
     row.links.filter((link) => {
       if (
@@ -171,12 +172,16 @@ function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): st
       const isOwnHeading =
         caption.word === "chapter" &&
         (entry?.word === "chapter"
-          ? isSameNumber(caption.number, entry.number)
+          ? !isRange(entry) && isSameNumber(caption.number, entry.number)
           : row.heading > 0 &&
             !entry &&
             page.rows.filter((each) => captionOf(each.text).word === "chapter").length === 1);
       const isFull = extendsKey(link.key, own) && /\b(?:full|all)(?:=\w+|\.\w+)?$/i.test(link.key);
-      return (isOwnHeading && !row.inMenu) || isFull || (saysWhole(link.text) && !caption.number);
+      return (
+        (isOwnHeading && !row.inMenu) ||
+        isFull ||
+        (saysWhole(link.text) && !caption.number && !listed.has(link))
+      );
     }),
   );
   return found[0]?.url;

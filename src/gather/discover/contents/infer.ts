@@ -1,4 +1,5 @@
 import { extendsKey, folderOf, keyOf, shapeOf } from "../addresses.js";
+import { isRange } from "../caption.js";
 import { captionsOf } from "../page/pager.js";
 import type { Link, Links } from "../page/rows.js";
 import type { Candidate } from "./candidates.js";
@@ -26,6 +27,8 @@ export function inferContents(candidates: readonly Candidate[], page: Links, tra
 
   const score = (list: List): number => {
     const [{ caption, row }] = list;
+    // "District 4" in a site's menu is no list.
+    if (row.inMenu && caption.rank === "other" && list.length === 1) return 0;
     const size = isNumbered(list)
       ? list.length * (caption.rank === "other" ? 2 : 4)
       : Math.min(list.length, 8) * 0.3;
@@ -87,7 +90,9 @@ function listsIn(candidates: readonly Candidate[]): List[] {
 function withoutNeighbours(lists: readonly List[], page: Links, trail: Trail): List[] {
   const own = keyOf(page.url);
   const above = new Set(
-    [...trail.entries, ...captionsOf(page)].filter(({ rank }) => rank === "division").map(({ word }) => word),
+    [...trail.entries, ...captionsOf(page)]
+      .filter((each) => each.rank === "division" && !isRange(each))
+      .map(({ word }) => word),
   );
   const isBelow = (list: List): boolean => share(list, ({ link }) => extendsKey(link.key, own)) > 0.5;
   const hasOwnShape = (list: List): boolean =>
