@@ -7,6 +7,7 @@ import { parse } from "catchline";
 import { eventsAlone, plainCheerio } from "./contenders.js";
 import { chaptersIn, enlarged, writeCopies } from "./corpus.js";
 import { HOSTILE_PAGES } from "./hostile-pages.js";
+import { crawlGenerated } from "./site.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const COMMAND = here("../dist/bin/main.js");
@@ -112,6 +113,21 @@ const PARTS = {
     console.log("Cold start, median of 9");
     row(`one page of ${(pages[0].bytes.length / 1000).toFixed(0)} kB`, `${time.toFixed(2)} s`);
   },
+  async site() {
+    const full = Number(process.env.BENCH_SECTIONS ?? 50_000);
+    console.log("A generated site with a page for each section, crawled from its address on loopback");
+    for (const [sections, sheetBytes] of [
+      [full / 10, 5000],
+      [full / 10, 150_000],
+      [full, 5000],
+    ]) {
+      const run = await crawlGenerated([...MEASURED, COMMAND], scratch, sections, sheetBytes);
+      row(
+        `${sections} sections, ${sheetBytes / 1000} kB sheet`,
+        `${run.pages} pages in ${run.seconds.toFixed(1)} s: ${(run.pages / run.seconds).toFixed(0)} a second, ${run.peakMegabytes.toFixed(0)} MB`,
+      );
+    }
+  },
   hostile() {
     console.log(
       "Hostile pages under a 512 MB heap: whole process, the slower of ors and auto, at a tenth and at full size",
@@ -140,7 +156,7 @@ try {
   console.log(
     `${pages.length} pages; Node ${process.version}; ${availableParallelism()} cores, ${cpus()[0]?.model}\n`,
   );
-  for (const name of only.length > 0 ? only : Object.keys(PARTS)) PARTS[name]();
+  for (const name of only.length > 0 ? only : Object.keys(PARTS)) await PARTS[name]();
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -58,7 +58,8 @@ export async function runCrawl(
     const scraper = learned ? scraperFromConfig(learned.config) : known;
     client.mayOmitClosingTag = scraper.mayOmitClosingTag ?? false;
     writer = await DatasetWriter.open(out, name, scraper.publisher ?? null);
-    if (learned) {
+    // Pages with no address leave nothing that a config could start from.
+    if (learned && !pages.lacksAddresses) {
       const file = join(writer.directory, CONFIG_FILE);
       writeAtomically(file, toJson(learned.config));
       logger.info(

@@ -43,10 +43,11 @@ export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Pro
   const waited = ({ number }: Numbered): number =>
     log.checkedAt(number) || Number(writer.has("chapter", number));
   const wanted = chapters.filter(({ number }) => !selection || selects(selection, number));
+  const done = new Set(run.accepted.length > 0 ? [] : wanted.filter(isDone));
   const due = wanted
-    .filter((each) => run.accepted.length > 0 || !isDone(each))
+    .filter((each) => !done.has(each))
     .sort((a, b) => (isByPattern && !pages.resumesFrom ? 0 : waited(a) - waited(b)));
-  for (const { number } of wanted.filter((each) => !due.includes(each))) site.pass(number);
+  for (const { number } of done) site.pass(number);
   site.expect(due.length);
   try {
     for (const [at, chapter] of due.entries()) {

@@ -15,6 +15,7 @@ import { NoCache } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/client.js";
 import { PageSource } from "../fetch/page-source.js";
 import { openSavedSite } from "./open.js";
+import { refuseOtherSource, rememberSource } from "./same-source.js";
 
 type SavedSite = Awaited<ReturnType<typeof openSavedSite>>;
 
@@ -48,17 +49,16 @@ export async function crawlSaved(
     );
   const reading = scraper ?? scraperFromConfig({ name: options.name, mayOmitClosingTag: true });
   const { name } = options;
-  if (starts.length === 1 && !scraper) return runCrawl(start, options, fetcher);
-  return runCrawl(
-    {
-      ...reading,
-      name,
-      origins: [...new Set(starts.map((each) => new URL(each).origin))],
-      discover: (walked) => walked.walk({ startUrl: starts }),
-    },
-    options,
-    fetcher,
-  );
+  if (options.accept === undefined) refuseOtherSource(options, paths, site.hasAddresses ? starts : []);
+  const walker: Scraper = {
+    ...reading,
+    name,
+    origins: [...new Set(starts.map((each) => new URL(each).origin))],
+    discover: (walked) => walked.walk({ startUrl: starts }),
+  };
+  const summary = await runCrawl(starts.length === 1 && !scraper ? start : walker, options, fetcher);
+  if (!site.hasAddresses) rememberSource(options, paths);
+  return summary;
 }
 
 function fetcherOf(site: SavedSite): Fetcher {

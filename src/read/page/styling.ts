@@ -1,6 +1,7 @@
 import { Cascade } from "./css/cascade.js";
 import { isQuirky } from "./css/quirks.js";
-import { type LinkedSheets, rulesOf, type SheetElement } from "./css/sheets.js";
+import { ruleBookOf } from "./css/rule-book.js";
+import type { LinkedSheets, SheetElement } from "./css/sheets.js";
 
 export interface Styling {
   showHidden?: boolean | undefined;
@@ -8,5 +9,5 @@ export interface Styling {
 }
 
 export function cascadeOf(html: string, sheets: readonly SheetElement[], styling: Styling): Cascade {
-  return new Cascade(rulesOf(sheets, styling.styleSheet), isQuirky(html), styling.showHidden ?? false);
+  return new Cascade(ruleBookOf(sheets, styling.styleSheet, isQuirky(html)), styling.showHidden ?? false);
 }

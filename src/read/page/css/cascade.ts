@@ -4,10 +4,9 @@ import type { Attributes } from "../element.js";
 import { defaultValues, PRESENTATIONAL } from "./defaults.js";
 import { computeLook, INITIAL_LOOK, type Look } from "./look.js";
 import type { Position, Step, Subject, Surroundings } from "./matching.js";
-import { type Applied, inRisingPriority, withoutOverridden } from "./priority.js";
+import { inRisingPriority } from "./priority.js";
 import { declare } from "./properties.js";
-import { SelectorIndex } from "./selector-index.js";
-import type { Rule } from "./sheets.js";
+import type { RuleBook } from "./rule-book.js";
 import { type Declaration, parseInlineStyle } from "./syntax.js";
 import { substitute, type Variables, withVariables } from "./variables.js";
 
@@ -42,24 +41,18 @@ export class Cascade {
     variables: undefined,
     children: new Map(),
   };
-  readonly #index: SelectorIndex;
-  readonly #rules = new Map<Step, Applied[]>();
+  readonly #index: RuleBook["index"];
+  readonly #rules: RuleBook["rules"];
   readonly #subjects = new Map<string, Subject>();
   readonly #quirks: boolean;
   readonly #showHidden: boolean;
   #work = 0;
 
-  constructor(rules: readonly Rule[], quirks: boolean, showHidden: boolean) {
-    this.#index = new SelectorIndex(quirks);
+  constructor({ index, rules, quirks }: RuleBook, showHidden: boolean) {
+    this.#index = index;
+    this.#rules = rules;
     this.#quirks = quirks;
     this.#showHidden = showHidden;
-    rules.forEach((rule, order) => {
-      for (const { step, specificity, part } of this.#index.add(rule.selectors)) {
-        const applied = { declarations: rule.declarations, layer: rule.layer.rank, specificity, order, part };
-        if (!this.#rules.get(step)?.push(applied)) this.#rules.set(step, [applied]);
-      }
-    });
-    for (const [step, applied] of this.#rules) this.#rules.set(step, withoutOverridden(applied));
   }
 
   /** The same object for all start tags that no rule can tell apart. */
