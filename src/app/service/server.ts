@@ -1,8 +1,7 @@
 import { createServer, type Server } from "node:http";
-import { join } from "node:path";
 import { isDatasetFile } from "../../store/dataset/layout.js";
-import { readIfPresent } from "../../store/disk/read.js";
-import { toJson } from "../../store/disk/write.js";
+import { Snapshot } from "../../store/dataset/snapshot.js";
+import { sha256, toJson } from "../../store/disk/write.js";
 import { CONTENT_POLICY } from "../../use/html.js";
 import { metricsText } from "./metrics.js";
 import type { SourceStatus } from "./scheduler.js";
@@ -24,7 +23,7 @@ export function statusServer(served: Served): Server {
     let answer: Answer = [405, "text/plain", "This service is read-only.\n"];
     try {
       if (request.method === "GET" || request.method === "HEAD") {
-        answer = route(request.url?.split("?")[0] ?? "", served);
+        answer = route(request.url ?? "", served);
       }
     } catch {
       answer = [500, "text/plain", "The file could not be read.\n"];
@@ -42,13 +41,25 @@ export function statusServer(served: Served): Server {
   });
 }
 
-function route(path: string, { status, datasets, timezone }: Served): Answer {
+/** With the hash that an index gave, a client gets that index's file even after a crawl has replaced it. */
+function readServed(directory: string, file: string, hash: string | null): Buffer | undefined {
+  const snapshot = Snapshot.of(directory);
+  const bytes = snapshot.readIfPresent(file);
+  if (hash === null || (bytes && sha256(bytes) === hash)) return bytes;
+  return /^[0-9a-f]{64}$/.test(hash) ? snapshot.staging.read(hash) : undefined;
+}
+
+function route(url: string, { status, datasets, timezone }: Served): Answer {
+  const [path = "", query] = url.split("?");
   if (path === "/") return [200, "text/html", statusPage(status(), timezone)];
   if (path === "/healthz") return [200, "text/plain", "ok\n"];
   if (path === "/metrics") return [200, "text/plain; version=0.0.4", metricsText(status())];
   if (path === "/status.json") return [200, JSON_TYPE, toJson({ sources: status() })];
   const [, source = "", file = ""] = /^\/datasets\/([^/]+)\/(.+)$/.exec(path) ?? [];
   const directory = datasets.get(source);
-  const body = directory && isDatasetFile(file) ? readIfPresent(join(directory, file)) : undefined;
+  const body =
+    directory && isDatasetFile(file)
+      ? readServed(directory, file, new URLSearchParams(query).get("hash"))
+      : undefined;
   return body ? [200, JSON_TYPE, body] : [404, "text/plain", "Not found.\n"];
 }

@@ -2,12 +2,14 @@ import * as z from "zod";
 import type { PageCache } from "../fetch/cache.js";
 
 const FILE = "checked.json";
-const schema = z.array(z.tuple([z.string(), z.object({ at: z.iso.datetime(), good: z.boolean() })]));
+const schema = z.array(
+  z.tuple([z.string(), z.object({ at: z.iso.datetime(), hash: z.string().nullable() })]),
+);
 
 /** When each chapter was last tried, so that a run with a time limit goes on where the last one stopped. */
 export class CheckLog {
   readonly #cache: PageCache;
-  readonly #checks: Map<string, { at: string; good: boolean }>;
+  readonly #checks: Map<string, { at: string; hash: string | null }>;
   #isChanged = false;
 
   constructor(cache: PageCache) {
@@ -20,13 +22,14 @@ export class CheckLog {
     return Date.parse(this.#checks.get(number)?.at ?? "") || 0;
   }
 
-  wasGoodSince(number: string, time: string | undefined): boolean {
+  /** The hash must be the published one, since a run may have been killed before it published what it checked. */
+  wasGoodSince(number: string, time: string | undefined, hash: string | undefined): boolean {
     const check = this.#checks.get(number);
-    return time !== undefined && check?.good === true && check.at >= time;
+    return time !== undefined && check !== undefined && check.hash === hash && check.at >= time;
   }
 
-  record(number: string, good: boolean): void {
-    this.#checks.set(number, { at: new Date().toISOString(), good });
+  record(number: string, hash: string | null): void {
+    this.#checks.set(number, { at: new Date().toISOString(), hash });
     this.#isChanged = true;
   }
 

@@ -39,7 +39,7 @@ export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Pro
 
   const log = new CheckLog(run.cache);
   const isDone = ({ number }: Numbered): boolean =>
-    writer.has("chapter", number) && log.wasGoodSince(number, pages.resumesFrom);
+    writer.has("chapter", number) && log.wasGoodSince(number, pages.resumesFrom, writer.hashOf(number));
   const waited = ({ number }: Numbered): number =>
     log.checkedAt(number) || Number(writer.has("chapter", number));
   const wanted = chapters.filter(({ number }) => !selection || selects(selection, number));
@@ -59,7 +59,7 @@ export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Pro
         { number, url },
         { isLinked: isByPattern, read: (seen) => gather(reader, chapter, seen, site) },
       );
-      if (!offline) log.record(number, run.summary.held.length === held);
+      if (!offline) log.record(number, (run.summary.held.length === held && writer.hashOf(number)) || null);
     }
     run.summary.remaining = 0;
   } finally {

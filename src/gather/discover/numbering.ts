@@ -1,11 +1,10 @@
 import type { Title } from "../../model/dataset-index.js";
 import { compareNumbers, titleOf, unpadded } from "../../model/numbers.js";
+import { WINDOWS_DEVICE } from "../../store/dataset/layout.js";
 import type { Entry } from "./contents/entry.js";
 import type { Planned } from "./survey.js";
 
 export type Numbered = Planned & { number: string };
-
-const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** Valid on Windows and macOS too. */
 function fileName(text: string): string {
@@ -13,7 +12,7 @@ function fileName(text: string): string {
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/[^A-Za-z0-9._-]+/g, "-");
-  return unpadded(plain.slice(0, 60).replace(/^[._-]+|[.-]+$/g, "")).replace(DEVICE, "$&_");
+  return unpadded(plain.slice(0, 60).replace(/^[._-]+|[.-]+$/g, "")).replace(WINDOWS_DEVICE, "$&_");
 }
 
 function ownNumber({ number, url, text }: Entry): string {

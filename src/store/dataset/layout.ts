@@ -12,6 +12,7 @@ export const SCHEMA_FILE = "schema.json";
 /** What a crawl from an address learned of the site. */
 export const CONFIG_FILE = "config.json";
 export const FOLDERS: Record<DocumentKind, string> = { chapter: "chapters", annotations: "annotations" };
+export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 export const KINDS: readonly DocumentKind[] = ["chapter", "annotations"];
 
 /** A document's path inside its dataset. Every path made from a page's words is made here. */
@@ -38,15 +39,6 @@ export function numbersOnDisk(directory: string, kind: DocumentKind): string[] {
   return listIfPresent(join(directory, FOLDERS[kind]))
     .flatMap((name) => documentAt(`${FOLDERS[kind]}/${name}`)?.number ?? [])
     .sort(compareNumbers);
-}
-
-export function numbersOnDiskOrListed(
-  directory: string,
-  kind: DocumentKind,
-  listed: readonly { number: string }[],
-): string[] {
-  const numbers = new Set([...numbersOnDisk(directory, kind), ...listed.map(({ number }) => number)]);
-  return [...numbers].sort(compareNumbers);
 }
 
 /** Locks, run summaries and by default the page cache: all that is not committed. */

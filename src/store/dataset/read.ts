@@ -13,10 +13,10 @@ import type { DocumentKind } from "../../model/document.js";
 import { CatchlineError, UsageError } from "../../model/errors.js";
 import { FORMAT_VERSION } from "../../model/primitives.js";
 import { checkJson, decodeJson, listIfPresent, readBytes } from "../disk/read.js";
-import { sha256 } from "../disk/write.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE } from "./layout.js";
+import { Snapshot } from "./snapshot.js";
 
-/** One source's folder. Files are read when asked for, and checked against their schema and hash. */
+/** One source's folder. It stays as it was when it was opened. Files are read when asked for, and checked against their schema and hash. */
 export interface Dataset {
   readonly directory: string;
   readonly index: DatasetIndex;
@@ -60,15 +60,14 @@ export function notADataset(directory: string): UsageError {
 }
 
 export function readDataset(directory: string): Dataset {
-  if (!isDataset(directory)) throw notADataset(directory);
-  const index = readFile(join(directory, INDEX_FILE), indexSchema);
+  const snapshot = Snapshot.of(directory);
+  if (!snapshot.readIfPresent(INDEX_FILE) && !isDataset(directory)) throw notADataset(directory);
+  const readTop = <T>(file: string, schema: z.ZodType<T>): T =>
+    decodeFile(snapshot.read(file), join(directory, file), schema);
+  const index = readTop(INDEX_FILE, indexSchema);
   const read = <T>(kind: DocumentKind, entry: { number: string; hash: string }, schema: z.ZodType<T>): T => {
-    const path = join(directory, fileOf(kind, entry.number));
-    const bytes = readBytes(path);
-    if (sha256(bytes) !== entry.hash) {
-      throw new CatchlineError("invalid", `${path}: it does not match its hash in ${INDEX_FILE}`);
-    }
-    return decodeFile(bytes, path, schema);
+    const file = fileOf(kind, entry.number);
+    return decodeFile(snapshot.readListed(file, entry.hash), join(directory, file), schema);
   };
   return {
     directory,
@@ -84,6 +83,6 @@ export function readDataset(directory: string): Dataset {
       const entry = index.annotations.find((each) => each.number === String(number));
       return entry && read("annotations", entry, annotationsSchema);
     },
-    redirects: () => readFile(join(directory, REDIRECTS_FILE), redirectsSchema).redirects,
+    redirects: () => readTop(REDIRECTS_FILE, redirectsSchema).redirects,
   };
 }

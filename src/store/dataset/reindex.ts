@@ -2,29 +2,30 @@ import { join } from "node:path";
 import { type DatasetIndex, indexSchema } from "../../model/dataset-index.js";
 import { type DocumentKind, datasetJsonSchema, documentSchema } from "../../model/document.js";
 import { CatchlineError, messageOf } from "../../model/errors.js";
-import { readBytes, readIfPresent } from "../disk/read.js";
+import { compareNumbers } from "../../model/numbers.js";
 import { toJson, writeAtomically } from "../disk/write.js";
-
 import { annotationsEntry, buildIndex, chapterEntry, type IndexHead } from "./build-index.js";
 import { type Digest, digestOf } from "./digest.js";
-import { fileOf, INDEX_FILE, numbersOnDiskOrListed, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
+import { fileOf, INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
 import { decodeFile } from "./read.js";
 import { buildRedirects } from "./redirects.js";
+import { Files } from "./snapshot.js";
+import { Staging } from "./staging.js";
 
 export interface Reindexing {
   head: IndexHead;
   previous?: DatasetIndex | undefined;
   /** What this run wrote or confirmed, by file, which need not be read again. */
   known?: ReadonlyMap<string, Digest>;
-  /** A run was killed between its files and its index, so a file may rightly differ from its entry. */
+  /** An earlier release's run was killed between its files and its index, so a file may rightly differ from its entry. */
   trustFiles: boolean;
   /** A listed file that is not on disk was meant to go. Otherwise its entry stays. */
   dropMissing?: boolean;
 }
 
-export function readDigest(directory: string, kind: DocumentKind, number: string): Digest {
-  const path = join(directory, fileOf(kind, number));
-  const bytes = readBytes(path);
+export function readDigest(files: Files, kind: DocumentKind, number: string): Digest {
+  const path = join(files.directory, fileOf(kind, number));
+  const bytes = files.read(fileOf(kind, number));
   const document = decodeFile(bytes, path, documentSchema);
   if (document.kind !== kind || document.number !== number) {
     throw new CatchlineError("invalid", `${path}: it holds ${document.kind} ${document.number}`);
@@ -34,6 +35,17 @@ export function readDigest(directory: string, kind: DocumentKind, number: string
 
 /** Writes the index, the redirects and the schema for the files on disk. It returns what it found amiss. */
 export function reindex(directory: string, reindexing: Reindexing): string[] {
+  const { problems, derived } = derive(new Files(directory, new Staging(directory), new Map()), reindexing);
+  for (const [file, json] of derived) writeAtomically(join(directory, file), json);
+  return problems;
+}
+
+/** The index, the redirects and the schema that some files need, as far as they differ from those in place. */
+export function derive(
+  files: Files,
+  reindexing: Reindexing,
+): { problems: string[]; derived: [file: string, json: string][] } {
+  const { directory } = files;
   const { head, previous, known, trustFiles, dropMissing } = reindexing;
   const problems: string[] = [];
   const digests: Digest[] = [];
@@ -42,12 +54,18 @@ export function reindex(directory: string, reindexing: Reindexing): string[] {
     before: readonly Entry[] | undefined,
     toEntry: (digest: Digest) => Entry,
   ): Entry[] =>
-    numbersOnDiskOrListed(directory, kind, trustFiles || dropMissing ? [] : (before ?? [])).flatMap(
-      (number) => {
+    [
+      ...new Set([
+        ...files.numbers(kind),
+        ...(trustFiles || dropMissing ? [] : (before ?? [])).map(({ number }) => number),
+      ]),
+    ]
+      .sort(compareNumbers)
+      .flatMap((number) => {
         const file = fileOf(kind, number);
         const old = before?.find((entry) => entry.number === number);
         try {
-          const digest = known?.get(file) ?? readDigest(directory, kind, number);
+          const digest = known?.get(file) ?? readDigest(files, kind, number);
           digests.push(digest);
           if (known?.has(file) || trustFiles || !old || old.hash === digest.hash) return [toEntry(digest)];
           // Its old hash stays, so that `validate` goes on reporting the edit.
@@ -56,19 +74,15 @@ export function reindex(directory: string, reindexing: Reindexing): string[] {
           problems.push(messageOf(error));
         }
         return old ? [old] : [];
-      },
-    );
+      });
 
   const chapters = entries("chapter", previous?.chapters, (digest) => chapterEntry(digest, head.titles));
   const annotations = entries("annotations", previous?.annotations, annotationsEntry);
   const index = indexSchema.parse(buildIndex(head, chapters, annotations));
-  writeIfChanged(join(directory, SCHEMA_FILE), datasetJsonSchema());
-  writeIfChanged(join(directory, REDIRECTS_FILE), buildRedirects(head.source, digests));
-  writeIfChanged(join(directory, INDEX_FILE), index);
-  return problems;
-}
-
-function writeIfChanged(path: string, value: unknown): void {
-  const json = toJson(value);
-  if (readIfPresent(path)?.toString() !== json) writeAtomically(path, json);
+  const all: [string, string][] = [
+    [SCHEMA_FILE, toJson(datasetJsonSchema())],
+    [REDIRECTS_FILE, toJson(buildRedirects(head.source, digests))],
+    [INDEX_FILE, toJson(index)],
+  ];
+  return { problems, derived: all.filter(([file, json]) => files.readIfPresent(file)?.toString() !== json) };
 }

@@ -5,13 +5,15 @@ import * as z from "zod";
 import { type DatasetIndex, indexSchema, redirectsSchema } from "../../model/dataset-index.js";
 import type { DocumentKind } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
-import { readBytes, readJson } from "../disk/read.js";
+import { decodeJson } from "../disk/read.js";
 import { annotationsEntry, chapterEntry } from "./build-index.js";
 import type { Digest } from "./digest.js";
-import { FOLDERS, fileOf, INDEX_FILE, KINDS, numbersOnDisk, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
-import { isDataset, notADataset, readFile } from "./read.js";
+import { FOLDERS, fileOf, INDEX_FILE, KINDS, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
+import { decodeFile, isDataset, notADataset } from "./read.js";
 import { buildRedirects } from "./redirects.js";
 import { readDigest } from "./reindex.js";
+import { schemaFault } from "./schema-file.js";
+import { Snapshot } from "./snapshot.js";
 
 export interface Validation {
   valid: boolean;
@@ -25,7 +27,24 @@ export interface Validation {
 
 /** Checks every file against its schema, and the index and the redirects against the files. */
 export function validateDataset(directory: string): Validation {
-  if (!isDataset(directory) && !existsSync(join(directory, FOLDERS.chapter))) throw notADataset(directory);
+  for (;;) {
+    const snapshot = Snapshot.of(directory);
+    if (
+      !snapshot.readIfPresent(INDEX_FILE) &&
+      !isDataset(directory) &&
+      !existsSync(join(directory, FOLDERS.chapter))
+    )
+      throw notADataset(directory);
+    const validation = validate(snapshot);
+    // What a crawl changed meanwhile is no fault.
+    if (validation.valid || snapshot.isCurrent()) return validation;
+  }
+}
+
+function validate(files: Snapshot): Validation {
+  const { directory } = files;
+  const readTop = <T>(file: string, schema: z.ZodType<T>): T =>
+    decodeFile(files.read(file), join(directory, file), schema);
   const problems: string[] = [];
   const attempt = <T>(read: () => T): T | undefined => {
     try {
@@ -36,19 +55,17 @@ export function validateDataset(directory: string): Validation {
       return undefined;
     }
   };
-  const index = attempt(() => readFile(join(directory, INDEX_FILE), indexSchema));
+  const index = attempt(() => readTop(INDEX_FILE, indexSchema));
   const digests = KINDS.flatMap((kind) =>
-    numbersOnDisk(directory, kind).flatMap(
-      (number) => attempt(() => readDigest(directory, kind, number)) ?? [],
-    ),
+    files.numbers(kind).flatMap((number) => attempt(() => readDigest(files, kind, number)) ?? []),
   );
   for (const kind of index ? KINDS : []) {
-    for (const [file, problem] of indexProblems(directory, index as DatasetIndex, kind, digests)) {
+    for (const [file, problem] of indexProblems(files, index as DatasetIndex, kind, digests)) {
       problems.push(`${join(directory, file)}: ${problem}`);
     }
   }
   const filesAreSound = problems.length === 0;
-  const redirects = attempt(() => readFile(join(directory, REDIRECTS_FILE), redirectsSchema));
+  const redirects = attempt(() => readTop(REDIRECTS_FILE, redirectsSchema));
   if (
     index &&
     redirects &&
@@ -57,7 +74,20 @@ export function validateDataset(directory: string): Validation {
   ) {
     problems.push(`${join(directory, REDIRECTS_FILE)}: it does not match the chapters' renumberings`);
   }
-  attempt(() => readJson(join(directory, SCHEMA_FILE), z.object({ $schema: z.string() })));
+  const schema = attempt(() => readTop(SCHEMA_FILE, z.looseObject({ $schema: z.string() })));
+  const sound = [
+    ...(index ? [INDEX_FILE] : []),
+    ...(redirects ? [REDIRECTS_FILE] : []),
+    ...digests.map(({ kind, number }) => fileOf(kind, number)),
+  ];
+  const fault =
+    schema &&
+    attempt(() =>
+      schemaFault(schema, function* () {
+        for (const file of sound) yield [file, decodeJson(files.read(file), file)];
+      }),
+    );
+  if (fault) problems.push(`${join(directory, SCHEMA_FILE)}: ${fault}`);
 
   const chapters = digests.filter(({ kind }) => kind === "chapter");
   return {
@@ -70,12 +100,12 @@ export function validateDataset(directory: string): Validation {
 }
 
 function* indexProblems(
-  directory: string,
+  files: Snapshot,
   index: DatasetIndex,
   kind: DocumentKind,
   digests: readonly Digest[],
 ): Generator<[file: string, problem: string]> {
-  const unlisted = new Set(numbersOnDisk(directory, kind));
+  const unlisted = new Set(files.numbers(kind));
   for (const entry of kind === "chapter" ? index.chapters : index.annotations) {
     const file = fileOf(kind, entry.number);
     const digest = digests.find((each) => each.kind === kind && each.number === entry.number);
@@ -89,9 +119,7 @@ function* indexProblems(
         .filter(([key, value]) => !isDeepStrictEqual(value, entry[key as keyof typeof entry]))
         .map(([key]) => key);
       if (wrong.length === 0) continue;
-      const hint = readBytes(join(directory, file)).includes("\r\n")
-        ? "; its line endings were changed to CRLF"
-        : "";
+      const hint = files.read(file).includes("\r\n") ? "; its line endings were changed to CRLF" : "";
       yield [file, `it does not match the ${wrong.join(", ")} in ${INDEX_FILE}${hint}`];
     }
   }

@@ -1,27 +1,22 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type DatasetIndex, indexSchema } from "../../model/dataset-index.js";
 import { type DocumentKind, documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
+import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
 import { measure, publishedFault } from "../../read/guards/losses.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
-import { causeOf, readIfPresent } from "../disk/read.js";
-import { removeLeftovers, sha256, writeAtomically } from "../disk/write.js";
+import { readIfPresent } from "../disk/read.js";
+import { removeLeftovers, sha256, writeFault } from "../disk/write.js";
 import type { IndexHead } from "./build-index.js";
 import type { Candidate } from "./candidate.js";
 import type { Digest } from "./digest.js";
-import {
-  FOLDERS,
-  fileOf,
-  INDEX_FILE,
-  KINDS,
-  numbersOnDisk,
-  numbersOnDiskOrListed,
-  stateFolder,
-} from "./layout.js";
+import { FOLDERS, fileOf, INDEX_FILE, KINDS, stateFolder, WINDOWS_DEVICE } from "./layout.js";
 import { decodeFile, isDataset, readFile } from "./read.js";
-import { reindex } from "./reindex.js";
+import { derive } from "./reindex.js";
+import { Files } from "./snapshot.js";
+import { Staging } from "./staging.js";
 
 export interface Written {
   outcome: "added" | "changed" | "unchanged";
@@ -36,19 +31,29 @@ export class DatasetWriter {
   readonly #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
 
-  /** This file exists from the first change until the index has caught up. */
+  readonly #files: Files;
+  /** The first release wrote its files before its index, and left this while they disagreed. */
   readonly #staleMarker: string;
   readonly #foundStale: boolean;
   #head: IndexHead;
 
   static async open(out: string, source: string, publisher: string | null): Promise<DatasetWriter> {
     const state = join(stateFolder(out), source);
+    let at = out;
     try {
       mkdirSync(state, { recursive: true });
-      writeFileSync(join(stateFolder(out), ".gitignore"), "*\n");
+      if (!readIfPresent(join(stateFolder(out), ".gitignore"))?.length)
+        writeFileSync(join(stateFolder(out), ".gitignore"), "*\n");
+      for (const folder of [
+        state,
+        ...["", ...Object.values(FOLDERS)].map((each) => join(out, source, each)),
+      ].filter(existsSync)) {
+        at = folder;
+        accessSync(folder, constants.W_OK);
+      }
     } catch (cause) {
-      const why = codeOf(cause) === "ENOTDIR" ? "it is not a folder" : causeOf(cause);
-      throw new CatchlineError("unwritable", `cannot write to ${out}: ${why}`, { cause });
+      const why = codeOf(cause) === "ENOTDIR" ? "it is not a folder" : writeFault(cause);
+      throw new CatchlineError("unwritable", `cannot write to ${at}: ${why}`, { cause });
     }
     const lock = await acquireLock(state, join(out, source));
     try {
@@ -63,7 +68,8 @@ export class DatasetWriter {
     this.directory = directory;
     this.#lock = lock;
     this.#staleMarker = join(state, "index-is-stale");
-    this.#foundStale = existsSync(this.#staleMarker);
+    this.#files = new Files(directory, new Staging(directory), new Map());
+    this.#foundStale = !this.#files.staging.recover() || existsSync(this.#staleMarker);
     this.#previous = unlessDamaged(() =>
       isDataset(directory) ? readFile(join(directory, INDEX_FILE), indexSchema) : undefined,
     );
@@ -81,7 +87,9 @@ export class DatasetWriter {
 
   /** The numbers that are on disk or in the index. */
   published(kind: DocumentKind): string[] {
-    return numbersOnDiskOrListed(this.directory, kind, this.#entries(kind));
+    return [
+      ...new Set([...this.#files.numbers(kind), ...this.#entries(kind).map(({ number }) => number)]),
+    ].sort(compareNumbers);
   }
 
   numbersByUrl(): Map<string, string> {
@@ -91,8 +99,18 @@ export class DatasetWriter {
   }
 
   has(kind: DocumentKind, number: string): boolean {
+    const staged = this.#files.changes.get(fileOf(kind, number));
+    if (staged !== undefined) return staged !== null;
     const isListed = this.#entries(kind).some((entry) => entry.number === number);
     return isListed || existsSync(join(this.directory, fileOf(kind, number)));
+  }
+
+  /** The hash of a chapter's file, as this run leaves it. */
+  hashOf(number: string): string | undefined {
+    return (
+      this.#known.get(fileOf("chapter", number))?.hash ??
+      this.#entries("chapter").find((entry) => entry.number === number)?.hash
+    );
   }
 
   /** Whether a file is there, is as the index says, and has none of these hashes. */
@@ -112,7 +130,8 @@ export class DatasetWriter {
     const { bytes, digest } = candidate;
     const file = fileOf(digest.kind, digest.number);
     const path = join(this.directory, file);
-    const old = readIfPresent(path);
+    this.#refuseUnportable(digest);
+    const old = this.#files.readIfPresent(file);
     if (old?.equals(bytes)) {
       this.#known.set(file, digest);
       return { outcome: "unchanged" };
@@ -125,31 +144,32 @@ export class DatasetWriter {
     if (fault) {
       throw new PageError(fault.code, `${fault.message}; if that is right, use --accept ${digest.number}`);
     }
-    this.#markStale();
     // A new file has no old one to lose in a power cut, and the next run would write it again.
-    writeAtomically(path, bytes, { flush: old !== undefined });
+    this.#files.changes.set(file, this.#files.staging.add(bytes, { flush: old !== undefined }));
     this.#known.set(file, digest);
     return { outcome: old ? "changed" : "added", before };
   }
 
   remove(kind: DocumentKind, number: string): void {
-    this.#markStale();
     const entries = this.#entries(kind);
     const at = entries.findIndex((entry) => entry.number === number);
     if (at >= 0) entries.splice(at, 1);
-    rmSync(join(this.directory, fileOf(kind, number)), { force: true });
+    this.#files.changes.set(fileOf(kind, number), null);
   }
 
-  /** Brings the index up to date, and returns what it found amiss. With no files, no dataset is started. */
+  /** Makes all the changes at once, and returns what it found amiss. With no files, no dataset is started. */
   finish({ dropMissing = false }: { dropMissing?: boolean } = {}): string[] {
-    if (!this.#previous && KINDS.every((kind) => numbersOnDisk(this.directory, kind).length === 0)) return [];
-    const problems = reindex(this.directory, {
+    if (!this.#previous && KINDS.every((kind) => this.#files.numbers(kind).length === 0)) return [];
+    const { changes, staging } = this.#files;
+    const { problems, derived } = derive(this.#files, {
       head: this.#head,
       previous: this.#previous,
       known: this.#known,
       trustFiles: this.#foundStale,
       dropMissing,
     });
+    for (const [file, json] of derived) changes.set(file, staging.add(json));
+    staging.commit(changes);
     rmSync(this.#staleMarker, { force: true });
     return problems;
   }
@@ -162,8 +182,21 @@ export class DatasetWriter {
     return this.#previous?.[kind === "chapter" ? "chapters" : "annotations"] ?? [];
   }
 
-  #markStale(): void {
-    if (!existsSync(this.#staleMarker)) writeFileSync(this.#staleMarker, "");
+  /** A repository with such a file cannot be checked out everywhere. */
+  #refuseUnportable({ kind, number }: Digest): void {
+    if (this.#entries(kind).some((entry) => entry.number === number)) return;
+    if (WINDOWS_DEVICE.test(number))
+      throw new PageError("bad-number", `"${number}" cannot name a file on Windows`);
+    const lower = fileOf(kind, number).toLowerCase();
+    const files = [...this.#entries(kind).map((entry) => fileOf(kind, entry.number)), ...this.#known.keys()];
+    const twin =
+      /[a-z]/i.test(number) &&
+      files.find((file) => file.toLowerCase() === lower && file !== fileOf(kind, number));
+    if (twin)
+      throw new PageError(
+        "bad-number",
+        `Windows and macOS would take ${fileOf(kind, number)} and ${twin} for one file`,
+      );
   }
 }
 

@@ -9,6 +9,9 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "no such file or folder",
   EISDIR: "this is a folder, not a file",
   EACCES: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk is full, by this user's quota",
 };
 
 /** A system error in plain words, without the path. */

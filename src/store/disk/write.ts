@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { CatchlineError } from "../../model/errors.js";
+import { CatchlineError, codeOf } from "../../model/errors.js";
 import { causeOf, listIfPresent } from "./read.js";
 
 const TEMPORARY = /^\.catchline-.*\.tmp$/;
@@ -45,11 +45,33 @@ export function writeAtomically(
     } finally {
       closeSync(file);
     }
-    renameSync(temporary, path);
+    renamePatiently(temporary, path);
   } catch (cause) {
     if (existsSync(temporary)) rmSync(temporary);
     if (cause instanceof CatchlineError) throw cause;
-    throw new CatchlineError("unwritable", `cannot write ${path}: ${causeOf(cause)}`, { cause });
+    throw new CatchlineError("unwritable", `cannot write ${path}: ${writeFault(cause)}`, { cause });
+  }
+}
+
+export function writeFault(error: unknown): string {
+  return codeOf(error) === "EACCES"
+    ? "permission denied; the folder is read-only for this user"
+    : causeOf(error);
+}
+
+/** On Windows a virus scanner or an indexer holds a new file for a moment. */
+export function renamePatiently(from: string, to: string): void {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const mayPass =
+        /^(?:EPERM|EBUSY)$/.test(codeOf(error)) ||
+        (codeOf(error) === "EACCES" && process.platform === "win32");
+      if (!mayPass || waitMs > 1500) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
+    }
   }
 }
 
