@@ -48,16 +48,34 @@ function gitUrl() {
   return `git+${pathToFileURL(folder)}`;
 }
 
+/** npm 12 does not run on Node 20, so it brings a Node of its own. */
+const NPM = {
+  10: ["npx", "--yes", "--package=npm@10", "--", "npm"],
+  12: ["npx", "--yes", "--package=node@24", "--package=npm@12", "--", "npm"],
+};
+
 it.each([
-  ["a tarball", tarball],
-  ["a git URL", gitUrl],
-])("works when installed from %s", async (_, spec) => {
+  ["a tarball", 10, tarball, []],
+  ["a tarball", 12, tarball, []],
+  ["a git URL", 10, gitUrl, ["--allow-git=all"]],
+  ["a git URL", 12, gitUrl, ["--allow-git=all"]],
+])("works when installed from %s by npm %i", async (_, major, spec, flags) => {
   const [cwd, site] = [
     scratch({ "package.json": { type: "module" }, "program.ts": PROGRAM }),
     await startSite(samplePages()),
   ];
   const catchline = (...args) => run(cwd, "npx", "--no", "catchline", ...args);
-  await run(cwd, "npm", "install", "--no-audit", "--no-fund", await spec());
+  const install = (folder, ...args) =>
+    run(folder, ...NPM[major], "install", "--no-audit", "--no-fund", ...args);
+  await install(cwd, ...flags, await spec());
+
+  // The copy that init packs must need no registry.
+  const law = scratch();
+  await catchline("init", law);
+  await install(law, "--no-save", "--offline", "--cache", scratch(), "./.github/catchline.tgz");
+  expect(
+    await run(law, "npx", "--no", "catchline", "crawl", "ors", "--base-url", site.url, "--delay", "0"),
+  ).toContain("3 added");
 
   expect(await catchline("crawl", "ors", "--base-url", site.url, "--delay", "0")).toContain("3 added");
   expect(await catchline("parse", fixturePath("auto"), "--workers", "2", "--out", "datasets")).toContain(

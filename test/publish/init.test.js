@@ -1,6 +1,8 @@
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
+import { githubSchedule } from "../../src/app/init/schedule.js";
 import { COMMAND, catchline, startProgram } from "../helpers/command.js";
 import { commitFiles, git, repositories } from "../helpers/git.js";
 import { contentsOf, ROOT, readJson, scratch, writeFiles } from "../helpers/scratch.js";
@@ -38,14 +40,24 @@ it("writes a job whose step pushes the good chapters when one is held, and saves
   writeFiles(work, { "catchline.config.json": config });
   commitFiles(work, {}, "Set up");
   serve(902, ERROR_PAGE);
-  const script = steps.at(-2).run.replace("npx --no catchline", `"${process.execPath}" "${COMMAND}"`);
+  const script = steps.at(-3).run.replace("npx --no catchline", `"${process.execPath}" "${COMMAND}"`);
   expect((await startProgram("sh", ["-ec", script], { cwd: work, env: { ACCEPT: "" } }).ended).status).toBe(
     1,
   );
   expect(git(remote, "log", "-1", "--format=%s")).toBe("ors: add chapters 901, 903");
   expect(git(work, "status", "--porcelain")).toBe("");
-  expect(steps.at(-1)).toMatchObject({ if: "always()", with: { path: steps.at(-3).with.path } });
-  expect(Object.keys(contentsOf(join(work, steps.at(-1).with.path))).join()).toContain("pages/ors901");
+  expect(steps.at(-2)).toMatchObject({ if: "always()", with: { path: steps.at(-4).with.path } });
+  expect(Object.keys(contentsOf(join(work, steps.at(-2).with.path))).join()).toContain("pages/ors901");
+
+  const record = (script, OUTCOME) =>
+    startProgram("sh", ["-ec", script], { cwd: work, env: { OUTCOME } }).ended;
+  await record(steps.at(-1).run, "failure");
+  await record(steps.at(-1).run.replace(" ors ", " nrs "), "success");
+  expect(JSON.parse(git(remote, "show", "crawl-status:status.json"))).toMatchObject({
+    ors: { result: "1 held back", last_success_at: null },
+    nrs: { result: "ok", last_success_at: expect.any(String) },
+  });
+  expect(git(remote, "log", "-1", "--format=%s")).toBe("ors: add chapters 901, 903");
 });
 
 it("takes addresses as sources, named or not, and keeps their commas", async () => {
@@ -64,4 +76,40 @@ it("takes addresses as sources, named or not, and keeps their commas", async () 
   expect(JSON.stringify(jobsIn(folder)["crawl-elm"])).toContain(
     "crawl 'http://localhost/c?t=1,2' --name elm --time-limit 300",
   );
+});
+
+it.each([
+  "0 9 L * *",
+  "0 9 * * 1#2",
+  "0 9 ? * *",
+  "0 9 * * 7",
+  "0 9 * * FRI-SUN",
+  "@daily",
+  "*/4 * * * *",
+  "0,58 0,23 * * *",
+])("refuses the schedule %s", (schedule) => expect(() => githubSchedule(schedule)).toThrow("the schedule"));
+
+it.each(["*/5 * * * *", "0,58 9 * * *", "0 9 1-7 JAN,jul MON-WED"])("takes the schedule %s", (schedule) =>
+  expect(githubSchedule(schedule)).toBe(schedule),
+);
+
+it("leaves no workflow in a subfolder of another repository", async () => {
+  const { work } = repositories();
+  commitFiles(work, { "tracked/file": "" }, "Add");
+  const init = (folder) => catchline(["init", join(work, folder), "--package", "./mine.tgz"]);
+  expect((await init("tracked")).stderr).toContain("only at the root");
+  await init("law");
+  expect(["law/.git", "law/.github/catchline.tgz"].map((path) => existsSync(join(work, path)))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+it("replaces the tarball only when told to upgrade", async () => {
+  const folder = scratch({ ".github/catchline.tgz": "old" });
+  const size = () => statSync(join(folder, ".github/catchline.tgz")).size;
+  await catchline(["init", folder]);
+  expect(size()).toBe(3);
+  await catchline(["init", folder, "--upgrade"]);
+  expect(size()).toBeGreaterThan(100_000);
 });

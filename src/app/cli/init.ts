@@ -1,24 +1,32 @@
+import { UsageError } from "../../model/errors.js";
 import { initRepository } from "../init/init.js";
 import { splitSources } from "../init/sources.js";
+import { upgradeRepository } from "../init/upgrade.js";
 import { printLines } from "./terminal.js";
 
 interface Flags {
   source: string;
   schedule: string;
   contact?: string;
-  package: string;
+  package?: string;
+  upgrade?: boolean;
 }
 
 export async function run(
   [folder = ""]: string[],
-  { source, schedule, contact, package: packageSpec }: Flags,
+  { source, schedule, contact, package: packageSpec, upgrade }: Flags,
 ): Promise<number> {
+  if (upgrade) {
+    if (packageSpec !== undefined) throw new UsageError("--upgrade cannot be used with --package");
+    await printLines([`Wrote ${upgradeRepository(folder)}`, "", "Commit it and push it to GitHub."]);
+    return 0;
+  }
   const sources = splitSources(source);
-  const files = await initRepository(folder, { sources, schedule, contact, packageSpec });
+  const { files, notes } = await initRepository(folder, { sources, schedule, contact, packageSpec });
   await printLines([
     ...files.map(({ path, kept }) => (kept ? `Kept ${path}, which was there` : `Wrote ${path}`)),
     "",
-    `The workflow installs ${packageSpec}. If you get catchline elsewhere, change CATCHLINE_PACKAGE in it.`,
+    ...notes,
     "Commit these files and push them to GitHub to start the schedule.",
   ]);
   return 0;

@@ -175,6 +175,7 @@ export function buildProgram(): Command {
     .option("--source <list>", "names, scraper files, addresses or NAME=ADDRESS, with commas between", "ors")
     .option("--schedule <cron>", "when to crawl, in UTC", "17 9 * * 1,4")
     .option(...contact)
-    .option("--package <spec>", "what the workflow gives npm to install catchline", `catchline@^${VERSION}`);
+    .option("--package <spec>", "what the workflow gives npm to install (default: a copy of this catchline)")
+    .option("--upgrade", "only replace the repository's copy of catchline with this one");
   return program;
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { mergeSettings } from "../../gather/crawl/settings.js";
 import { isScraperFile, loadScraper } from "../../gather/load-scraper.js";
@@ -6,9 +6,12 @@ import { UsageError } from "../../model/errors.js";
 import { readBytes } from "../../store/disk/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { Git } from "../../store/git/git.js";
-import { readSchedule } from "../service/scheduler.js";
+import { packSelf } from "./pack.js";
+import { makeRepositoryRoot } from "./repository.js";
+import { githubSchedule } from "./schedule.js";
 import { readAddress } from "./sources.js";
-import { type RepositoryPlan, repositoryFiles } from "./templates.js";
+import { type RepositoryPlan, repositoryFiles, TARBALL_FILE, WORKFLOW_FILE } from "./templates.js";
+import { runsTarball } from "./upgrade.js";
 
 export type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly string[] };
 
@@ -16,14 +19,10 @@ export type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly 
 export async function initRepository(
   folder: string,
   options: InitOptions,
-): Promise<{ path: string; kept: boolean }[]> {
+): Promise<{ files: { path: string; kept: boolean }[]; notes: string[] }> {
   mergeSettings({ contact: options.contact });
-  readSchedule(options.schedule, "UTC");
-  if (options.schedule.trim().split(/\s+/).length !== 5) {
-    throw new UsageError(
-      `the schedule "${options.schedule}" must have the five fields that GitHub Actions takes`,
-    );
-  }
+  const schedule = githubSchedule(options.schedule);
+  if (options.packageSpec?.trim() === "") throw new UsageError("--package is empty");
   const scraperFiles: Record<string, Buffer> = {};
   const sources: RepositoryPlan["sources"] = [];
   for (const source of new Set(options.sources)) {
@@ -40,17 +39,25 @@ export async function initRepository(
   }
   const twice = sources.find(({ name }, at) => sources.findIndex((each) => each.name === name) < at);
   if (twice) throw new UsageError(`two sources are named "${twice.name}"; name an address as NAME=https://…`);
-  mkdirSync(folder, { recursive: true });
-  const git = new Git(folder);
-  if (!(await git.ask(["rev-parse", "--show-toplevel"]))) {
-    await git.run(["init", "--quiet", "--initial-branch=main"]);
+  const notes = await makeRepositoryRoot(folder);
+  const put = (file: string, content: () => Buffer | string) => {
+    const path = join(folder, file);
+    const kept = existsSync(path);
+    if (!kept) writeAtomically(path, content());
+    return { path, kept };
+  };
+  const contents = { ...repositoryFiles({ ...options, schedule, sources }), ...scraperFiles };
+  const files = Object.entries(contents).map(([file, content]) => put(file, () => content));
+  if (runsTarball(folder)) {
+    files.push(put(TARBALL_FILE, packSelf));
+    notes.push(
+      `The workflow runs the catchline in ${TARBALL_FILE}. To replace it, run a newer one's init with --upgrade.`,
+    );
+    if (await new Git(folder).ask(["check-ignore", TARBALL_FILE])) {
+      notes.push(`Git ignores that file here, so add it with: git add --force ${TARBALL_FILE}`);
+    }
+  } else {
+    notes.push(`The workflow installs what CATCHLINE_PACKAGE names in ${WORKFLOW_FILE}.`);
   }
-  return Object.entries({ ...repositoryFiles({ ...options, sources }), ...scraperFiles }).map(
-    ([file, content]) => {
-      const path = join(folder, file);
-      const kept = existsSync(path);
-      if (!kept) writeAtomically(path, content);
-      return { path, kept };
-    },
-  );
+  return { files, notes };
 }

@@ -1,14 +1,19 @@
 import { isAddress } from "../../gather/discover/name.js";
 import { toJson } from "../../store/disk/write.js";
 import { CONFIG_FILE } from "../config.js";
+import { KEEPALIVE_WORKFLOW } from "./keepalive.js";
+import { STATUS_BRANCH, STATUS_SCRIPT, STATUS_SCRIPT_FILE } from "./status.js";
+
+export const TARBALL_FILE = ".github/catchline.tgz";
+export const WORKFLOW_FILE = ".github/workflows/crawl.yml";
 
 export interface RepositoryPlan {
   /** `argument` is what `crawl` is given: a name, an address, or a file in the repository. */
   sources: { name: string; argument: string; publisher: string | undefined }[];
   schedule: string;
   contact: string | undefined;
-  /** What the workflow gives npm to install catchline. */
-  packageSpec: string;
+  /** What the workflow gives npm to install catchline, if not the tarball. */
+  packageSpec: string | undefined;
 }
 
 /** A crawl stops itself in time to commit and to save its cache; GitHub ends a job at 360. */
@@ -37,15 +42,22 @@ export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
   return {
     "README.md": readme(plan),
     [CONFIG_FILE]: toJson(config),
-    ".gitignore": ".cache/\n.catchline/\nnode_modules/\n",
+    ".gitignore": `.cache/\n.catchline/\nnode_modules/\n!${TARBALL_FILE}\n`,
     ".gitattributes":
       "# The index holds each file's hash, so line endings must not be converted.\ndatasets/** -text\n",
-    ".github/workflows/crawl.yml": workflow(plan),
+    [WORKFLOW_FILE]: workflow(plan),
+    ".github/workflows/keepalive.yml": KEEPALIVE_WORKFLOW,
+    [STATUS_SCRIPT_FILE]: STATUS_SCRIPT,
   };
 }
 
-function readme({ sources }: RepositoryPlan): string {
+function readme({ sources, packageSpec }: RepositoryPlan): string {
   const rows = sources.map(({ name, publisher }) => `| \`datasets/${name}\` | ${publisher ?? name} |`);
+  const upgrading =
+    packageSpec === undefined
+      ? `The workflow runs the catchline in \`${TARBALL_FILE}\`. To upgrade, run
+\`catchline init . --upgrade\` here with a newer one, then commit and push.`
+      : "To upgrade catchline, change `CATCHLINE_PACKAGE` in the workflow.";
   return `# Datasets
 
 Law as JSON, one file a chapter, kept up to date by catchline. It is not an official text.
@@ -56,6 +68,7 @@ ${rows.join("\n")}
 
 In each folder, \`index.json\` lists the chapters and \`schema.json\` describes every file.
 \`git log\` tells which sections were added, amended, repealed or renumbered.
+[When each source was last checked](../../tree/${STATUS_BRANCH}) is on a branch of its own.
 
 ## Updating
 
@@ -67,11 +80,20 @@ Settings are in \`${CONFIG_FILE}\`. To do the same by hand:
 A chapter that looks damaged is held back: its file stays as it was, the other chapters are
 committed, and the job fails with the reason. If the change is real, run the workflow by hand and
 name the chapter under "accept".
+
+GitHub switches a schedule off after 60 days without activity. \`keepalive.yml\` prevents that, and
+makes no commit. If the checks stop all the same, enable both workflows in the Actions tab.
+
+${upgrading}
 `;
 }
 
 function workflow({ sources, schedule, packageSpec }: RepositoryPlan): string {
-  return `name: Crawl
+  // npm 12 refuses a git or tarball URL unless told; the user chose this one.
+  const allowed =
+    packageSpec === undefined ? "" : "\n  npm_config_allow_git: all\n  npm_config_allow_remote: all";
+  return `# keepalive.yml keeps GitHub from switching this schedule off.
+name: Crawl
 
 on:
   schedule:
@@ -89,7 +111,7 @@ permissions:
   contents: write
 
 env:
-  CATCHLINE_PACKAGE: ${JSON.stringify(packageSpec)}
+  CATCHLINE_PACKAGE: ${JSON.stringify(packageSpec ?? `./${TARBALL_FILE}`)}${allowed}
 
 jobs:
 ${sources.map(job).join("\n")}`;
@@ -104,26 +126,32 @@ function job(source: RepositoryPlan["sources"][number]): string {
     runs-on: ubuntu-latest
     concurrency: crawl-${name}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           ref: ${expression("github.ref")}
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - run: npm install --no-save "$CATCHLINE_PACKAGE"
-      - uses: actions/cache/restore@v4
+          package-manager-cache: false
+      - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE"
+      - uses: actions/cache/restore@v5
         with:
           ${cache}
           restore-keys: pages/${name}/
       # The good chapters are committed and pushed before a held one fails the step.
       - run: |
           npx --no catchline crawl ${crawlArguments(source)} --time-limit ${MINUTES.crawl} --commit --push --accept "$ACCEPT"
+        id: crawl
         timeout-minutes: ${MINUTES.step}
         env:
           ACCEPT: ${expression("inputs.accept")}
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: always()
         with:
           ${cache}
+      - run: node ${STATUS_SCRIPT_FILE} ${name} "$OUTCOME"
+        if: always()
+        env:
+          OUTCOME: ${expression("steps.crawl.outcome")}
 `;
 }
