@@ -46,7 +46,7 @@ it.each([
   ["show", flagsOf("show"), "--dataset --on --json"],
   ["export", flagsOf("export"), "--format --out --all --text-numbers"],
   ["serve", flagsOf("serve"), "--config --host --port --now"],
-  ["init", flagsOf("init"), "--source --schedule --contact --package"],
+  ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade"],
 ])("%s keeps its released names", (_, names, released) => {
   expect(names.sort()).toEqual(released.split(" ").sort());
 });
