@@ -24,7 +24,9 @@ it("commits the dataset's files and nothing else, and nothing when nothing chang
   const { crawl } = await oregon([901], { out: work });
   expect((await crawl({ commit: true })).commit).toBe(git(work, "rev-parse", "HEAD"));
   expect(git(work, "ls-tree", "-r", "--name-only", "HEAD").split("\n")).toEqual(
-    ["chapters/901.json", "index.json", "redirects.json", "schema.json"].map((file) => `ors/${file}`),
+    [".gitattributes", "chapters/901.json", "index.json", "redirects.json", "schema.json"].map(
+      (file) => `ors/${file}`,
+    ),
   );
   expect(git(work, "status", "--porcelain")).toBe("A  ors/notes.txt\nA  staged.txt");
   expect(await crawl({ commit: true })).toMatchObject({ ok: true, commit: null });
@@ -169,4 +171,60 @@ it("says before any request that there is no repository", async () => {
   const { site, crawl, directory } = await oregon();
   await expect(crawl({ commit: true })).rejects.toThrow("not in a git repository");
   expect([site.requests, existsSync(directory)]).toEqual([[], false]);
+});
+
+it("keeps the bytes through core.autocrlf, also in a checkout from before the attributes", async () => {
+  const { crawl, serve, clone, work } = await published();
+  git(work, "rm", "datasets/ors/.gitattributes");
+  git(work, "commit", "-m", "As an older version left it");
+  git(work, "push");
+  git(work, "config", "core.autocrlf", "true");
+  for (const number of [901, 902]) serve(number, amended(number));
+  await crawl({ push: true, chapters: "901", out: join(clone(), "datasets") });
+  expect(await crawl({ push: true, chapters: "902" })).toMatchObject({ ok: true, pushed: true });
+  expect(validateDataset(join(clone(), "datasets/ors")).problems).toEqual([]);
+});
+
+it.each([
+  ["git ignores", { ".gitignore": "chapters/\n" }],
+  ["does not match its hash", { ".gitattributes": "901.json filter=edit\n" }],
+])("pushes nothing and says %s", async (words, files) => {
+  const { work, out } = repositories();
+  writeFiles(work, files);
+  git(work, "config", "filter.edit.clean", "sed s/901/109/");
+  const { crawl } = await oregon([901], { out });
+  expect(await crawl({ push: true })).toMatchObject({ pushed: false, error: expect.stringContaining(words) });
+});
+
+it.each([false, true])("leaves out a commit that the remote purged (fetched since: %s)", async (fetched) => {
+  const { crawl, serve, remote, work } = await published();
+  commitFiles(work, { "private.txt": "x" }, "Mistake");
+  git(work, "push");
+  git(remote, "update-ref", "refs/heads/main", "main~");
+  if (fetched) git(work, "fetch");
+  serve(901, amended(901));
+  expect((await crawl({ push: true })).ok).toBe(true);
+  expect(git(remote, "log", "--format=%s")).not.toContain("Mistake");
+});
+
+it.each(["remote.pushDefault", "branch.main.pushRemote"])("follows %s", async (key) => {
+  const [{ crawl, serve, remote, work }, fork] = [await published(), scratch()];
+  const before = git(remote, "rev-parse", "main");
+  git(fork, "init", "--bare");
+  git(work, "remote", "add", "fork", fork);
+  git(work, "config", key, "fork");
+  serve(901, amended(901));
+  const { commit } = await crawl({ push: true });
+  expect([remote, fork].map((each) => git(each, "rev-parse", "main"))).toEqual([before, commit]);
+});
+
+it.each([
+  ["detached HEAD", ["checkout", "--detach"]],
+  ["no remote", ["remote", "remove", "origin"]],
+])("reports %s before any request", async (words, change) => {
+  const { work, out } = repositories();
+  git(work, ...change);
+  const { site, crawl } = await oregon([901], { out });
+  await expect(crawl({ push: true })).rejects.toThrow(words);
+  expect(site.requests).toEqual([]);
 });

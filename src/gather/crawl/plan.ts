@@ -24,6 +24,7 @@ export async function planCrawl(scraper: Scraper, settings: Settings): Promise<P
   const numbersOnly = scraper.decimalNumbers ?? false;
   const selection = chapters === undefined ? null : readSelection(chapters, numbersOnly);
   const accepted = accept ? readSelection(accept, numbersOnly) : [];
-  if (settings.commit || settings.push) await checkRepository(join(out, scraper.name));
+  if (settings.commit || settings.push)
+    await checkRepository(join(out, scraper.name), { push: settings.push ?? false });
   return { cacheFolder, selection, accepted };
 }

@@ -2,28 +2,38 @@ import { basename, join, resolve } from "node:path";
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { documentAt, INDEX_FILE, isDatasetFile } from "../dataset/layout.js";
+import { CONFIG_FILE, documentAt, isDatasetFile } from "../dataset/layout.js";
 import { decodeFile } from "../dataset/read.js";
 import { type FileChange, outlineChange } from "../diff/outline.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
 import type { Git } from "./git.js";
+import { ATTRIBUTES_FILE, forbidConversion, restoreLineEndings } from "./line-endings.js";
 import { commitMessage } from "./message.js";
 
 /** Commits the dataset's files in git's folder and nothing else. It returns whether there was a change. */
 export async function commitDataset(git: Git, scratchFolder: string): Promise<boolean> {
   const datasetFiles = async (args: string[]): Promise<string[]> =>
-    (await git.run([...args, "-z", "--", "."])).split("\0").filter(isDatasetFile);
+    (await git.run([...args, "-z", "--", "."]))
+      .split("\0")
+      .filter((file) => isDatasetFile(file) || file === ATTRIBUTES_FILE);
   // Through a file and not a pipe: a kill could leave a pipe empty, and to git no paths means all.
   const naming = (files: readonly string[]): string[] => {
     writeAtomically(join(scratchFolder, "paths"), files.join("\0"));
     return [`--pathspec-from-file=${join(scratchFolder, "paths")}`, "--pathspec-file-nul"];
   };
-  const present = await datasetFiles(["ls-files", "--cached", "--others", "--exclude-standard"]);
-  if (!present.includes(INDEX_FILE)) {
-    throw new CatchlineError("git", `git ignores ${git.folder}; see .gitignore`);
+  const ignored = (await datasetFiles(["ls-files", "--others", "--ignored", "--exclude-standard"])).filter(
+    (file) => file !== ATTRIBUTES_FILE && file !== CONFIG_FILE,
+  );
+  if (ignored[0]) {
+    const others = ignored.length > 1 ? ` and ${ignored.length - 1} more of the dataset's files` : "";
+    throw new CatchlineError("git", `git ignores ${join(git.folder, ignored[0])}${others}; see .gitignore`);
   }
-  await git.run(["add", "--all", ...naming(present)]);
+  const present = await datasetFiles(["ls-files", "--cached", "--others", "--exclude-standard"]);
+  restoreLineEndings(git.folder, present);
+  forbidConversion(git.folder);
+  // Forced for the attributes' sake, which a rule against dot files would keep out.
+  await git.run(["add", "--all", "--force", ...naming([...new Set([...present, ATTRIBUTES_FILE])])]);
   const changed = await datasetFiles(["diff", "--cached", "--name-only", "--relative", "--no-renames"]);
   if (changed.length === 0) return false;
 

@@ -1,5 +1,6 @@
-import { plural, printable } from "../../model/log.js";
+import { plural } from "../../model/log.js";
 import { describeChange, type FileChange } from "../diff/outline.js";
+import { inert } from "./inert.js";
 
 const WIDTH = 72;
 const COUNTED = ["added", "amended", "repealed", "renumbered", "removed"];
@@ -10,7 +11,7 @@ export function commitMessage(source: string, changes: readonly FileChange[]): s
     const { heading, details } = describeChange(change);
     return [wrap(heading, ""), ...details.map((detail) => wrap(detail, "  "))].join("\n");
   });
-  return `${[`${source}: ${subject(changes)}`, ...blocks].join("\n\n")}\n`;
+  return `${[`${source}: ${inert(subject(changes))}`, ...blocks].join("\n\n")}\n`;
 }
 
 function subject(changes: readonly FileChange[]): string {
@@ -35,7 +36,7 @@ function subject(changes: readonly FileChange[]): string {
 
 function wrap(text: string, indent: string): string {
   const lines: string[] = [];
-  for (const item of printable(text).split(/(?<=,) /)) {
+  for (const item of inert(text).split(/(?<=,) /)) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + item.length < WIDTH) lines[lines.length - 1] = `${last} ${item}`;
     else lines.push((last === undefined ? indent : `${indent}  `) + item);

@@ -6,6 +6,8 @@ import { acquireLock } from "../disk/lock.js";
 import { commitDataset } from "./commit.js";
 import { Git } from "./git.js";
 import { pushBranch } from "./push.js";
+import { pushTarget } from "./target.js";
+import { verifyCommitted } from "./verify.js";
 
 const WAIT_FOR_OTHER_SOURCE_MS = 10 * 60_000;
 const WAIT_FOR_ORPHANED_GIT_MS = 3_000;
@@ -17,12 +19,16 @@ export interface Published {
   pushed: boolean;
 }
 
-export async function checkRepository(directory: string): Promise<void> {
+export async function checkRepository(directory: string, { push = false } = {}): Promise<void> {
   let nearest = resolve(directory);
   while (!existsSync(nearest)) nearest = dirname(nearest);
   const git = new Git(nearest);
   const { ok, stderr } = await git.try(["rev-parse", "--show-toplevel"]);
-  if (ok) return refuseUnfinishedWork(git, directory);
+  if (ok) {
+    await refuseUnfinishedWork(git, directory);
+    if (push) await pushTarget(git);
+    return;
+  }
   const why = /not a git repo/.test(stderr)
     ? 'it is not in a git repository; "catchline init" makes one'
     : stderr.trim();
@@ -53,6 +59,7 @@ export async function publish(
     if (lock.afterCrash) await clearDeadLocks(git);
     const committed = await commitDataset(git, scratchFolder);
     if (committed) result.commit = await git.run(["rev-parse", "HEAD"]);
+    await verifyCommitted(git);
     // Even with nothing new, an earlier run's commit may be waiting.
     if (push) await pushBranch(git, scratchFolder, signal);
     if (push && committed) result.commit = await git.run(["rev-parse", "HEAD"]);

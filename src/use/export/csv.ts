@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
+import { withoutControls } from "./controls.js";
 
 const COLUMNS = "citation chapter_number number name status edition headings renumbered_to part text".split(
   " ",
@@ -38,7 +39,10 @@ export function* csvLines(dataset: Dataset, { all, textNumbers }: CsvOptions): G
         ];
         return splitLong(readableLines(text).join("\n")).map((part, i) => [...cells, i + 1, part]);
       });
-    yield stringify(rows, OPTIONS);
+    yield stringify(
+      rows.map((row) => row.map((cell) => (typeof cell === "string" ? withoutControls(cell) : cell))),
+      OPTIONS,
+    );
   }
 }
 

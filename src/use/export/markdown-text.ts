@@ -3,8 +3,20 @@ import { unescapeHtml } from "../../read/page/simple-html.js";
 /** Addresses by the words that cite them. */
 export type Links = ReadonlyMap<string, string>;
 
+const ADDRESS = /\b(https?:\/\/[\w.~:/?#@!$&*+,;=%-]*[\w/=])/;
+
 export function escapeMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<>&|~$#]/g, "\\$&");
+  return text
+    .split(ADDRESS)
+    .map((piece, i) => (i % 2 === 0 ? piece.replace(/[\\`*_[\]<>&|~$#]/g, "\\$&") : `<${piece}>`))
+    .join("");
+}
+
+/** A backslash in an address is taken literally, so it goes in angle brackets and is not escaped. */
+export function autolink(url: string): string {
+  return /^https?:\/\//i.test(url)
+    ? `<${url.replace(/[\s<>\\]/g, encodeURIComponent)}>`
+    : escapeMarkdown(url);
 }
 
 /** Simplified HTML as Markdown blocks. Tables, lists and inline styles stay HTML, which Markdown allows. */

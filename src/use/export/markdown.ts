@@ -3,7 +3,8 @@ import type { Citation } from "../../model/wording.js";
 import { escapeAttribute } from "../../read/page/simple-html.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { describeDates } from "../lookup/in-force.js";
-import { escapeMarkdown, type Links, markdownBlocks } from "./markdown-text.js";
+import { withoutControls } from "./controls.js";
+import { autolink, escapeMarkdown, type Links, markdownBlocks } from "./markdown-text.js";
 
 type LinksOf = (citations: readonly Citation[]) => Links;
 
@@ -13,7 +14,10 @@ export function* markdownFiles(dataset: Dataset): Generator<{ name: string; cont
   const linksOf: LinksOf = (citations) =>
     new Map(citations.flatMap((citation) => linkOf(citation, chapters)));
   for (const chapter of dataset.chapters()) {
-    yield { name: `${chapter.number}.md`, content: `${chapterBlocks(chapter, linksOf).join("\n\n")}\n` };
+    yield {
+      name: `${chapter.number}.md`,
+      content: `${withoutControls(chapterBlocks(chapter, linksOf).join("\n\n"))}\n`,
+    };
   }
 }
 
@@ -29,11 +33,7 @@ function linkOf({ kind, target, raw }: Citation, chapters: ReadonlySet<string>):
 
 function chapterBlocks(chapter: Chapter, linksOf: LinksOf): string[] {
   const { number, name, edition, url, sections, notices, notes } = chapter;
-  const origin = [
-    edition && `${edition} edition.`,
-    url && `From ${escapeMarkdown(url)}.`,
-    "Not an official text.",
-  ];
+  const origin = [edition && `${edition} edition.`, url && `From ${autolink(url)}.`, "Not an official text."];
   return [
     `# ${escapeMarkdown([`Chapter ${number}`, name].filter(Boolean).join(" — "))}`,
     origin.filter(Boolean).join(" "),
