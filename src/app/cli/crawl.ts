@@ -3,10 +3,9 @@ import { resolve } from "node:path";
 import { crawl } from "../../gather/crawl/crawl.js";
 import { mergeSettings, type SettingsInput } from "../../gather/crawl/settings.js";
 import type { Logger } from "../../model/log.js";
-import { toJson } from "../../store/disk/write.js";
 import { readConfig } from "../config.js";
 import { summaryLines } from "./summary-text.js";
-import { clearProgress, printLines, showProgress, stopSignal, write } from "./terminal.js";
+import { clearProgress, printJson, printLines, showProgress, stopSignal } from "./terminal.js";
 
 type Flags = SettingsInput & { config?: string; json?: boolean };
 
@@ -22,7 +21,7 @@ export async function run(
   const signal = stopSignal();
   const summary = await crawl(source, { ...settings, logger, signal, onProgress: showProgress });
   clearProgress();
-  await (json ? write(toJson(summary)) : printLines(summaryLines(summary)));
+  await (json ? printJson(summary) : printLines(summaryLines(summary)));
   if (signal.aborted) return 128 + constants.signals[signal.reason as NodeJS.Signals];
   return summary.ok ? 0 : 1;
 }

@@ -2,7 +2,7 @@ import { diff } from "../../store/diff/datasets.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { redlinePage } from "../../use/changes/redline.js";
 import { diffHeadline, diffLines } from "../../use/changes/text.js";
-import { printLines, write } from "./terminal.js";
+import { printJson, printLines } from "./terminal.js";
 
 export async function run(
   [before = "", after = ""]: string[],
@@ -10,7 +10,7 @@ export async function run(
 ): Promise<number> {
   const changes = diff(before, after);
   if (flags.html) writeAtomically(flags.html, redlinePage(changes, before, after));
-  if (flags.json) await write(toJson(changes));
+  if (flags.json) await printJson(changes);
   else await printLines(flags.html ? [diffHeadline(changes), `Wrote ${flags.html}`] : diffLines(changes));
   return 0;
 }

@@ -6,11 +6,10 @@ import type { Provision } from "../../model/wording.js";
 import { BUILT_IN } from "../../read/built-in.js";
 import { readableLines } from "../../read/page/readable.js";
 import { datasetsIn, readDataset } from "../../store/dataset/read.js";
-import { toJson } from "../../store/disk/write.js";
 import { readCitation } from "../../use/lookup/citation.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
 import { readConfig } from "../config.js";
-import { printLines, write } from "./terminal.js";
+import { printJson, printLines } from "./terminal.js";
 
 export async function run(
   words: string[],
@@ -28,7 +27,7 @@ export async function run(
     );
   }
   const passage = lookUp(dataset, citation, flags.on);
-  await (flags.json ? write(toJson(passage)) : printLines(passageLines(passage)));
+  await (flags.json ? printJson(passage) : printLines(passageLines(passage)));
   return 0;
 }
 

@@ -1,6 +1,8 @@
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { type Logger, printable } from "../../model/log.js";
+import { toJson } from "../../store/disk/write.js";
+import { escapeControls } from "../../use/export/controls.js";
 import { progressText } from "./progress-text.js";
 
 export type LogLevel = keyof Logger;
@@ -14,6 +16,10 @@ let drawn = { at: 0, hadTotal: false };
 
 export async function write(data: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(data)) await once(process.stdout, "drain");
+}
+
+export function printJson(value: unknown): Promise<void> {
+  return write(escapeControls(toJson(value)));
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {

@@ -1,7 +1,6 @@
 import { plural } from "../../model/log.js";
 import { validateDataset } from "../../store/dataset/validate.js";
-import { toJson } from "../../store/disk/write.js";
-import { printLines, write } from "./terminal.js";
+import { printJson, printLines } from "./terminal.js";
 
 export async function run([directory = ""]: string[], { json }: { json?: boolean }): Promise<number> {
   const result = validateDataset(directory);
@@ -12,6 +11,6 @@ export async function run([directory = ""]: string[], { json }: { json?: boolean
     plural(warnings, "audit warning"),
   ];
   const verdict = valid ? `valid: ${counts.join(", ")}` : `not valid: ${plural(problems.length, "problem")}`;
-  await (json ? write(toJson(result)) : printLines([...problems, `${directory} is ${verdict}`]));
+  await (json ? printJson(result) : printLines([...problems, `${directory} is ${verdict}`]));
   return valid ? 0 : 1;
 }
