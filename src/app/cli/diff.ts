@@ -1,5 +1,5 @@
 import { diff } from "../../store/diff/datasets.js";
-import { toJson, writeAtomically } from "../../store/disk/write.js";
+import { writeAtomically } from "../../store/disk/write.js";
 import { redlinePage } from "../../use/changes/redline.js";
 import { diffHeadline, diffLines } from "../../use/changes/text.js";
 import { printJson, printLines } from "./terminal.js";
