@@ -85,11 +85,12 @@ it.each([[ERROR_PAGE], [404], [indexPage(3).slice(0, -7)]])(
   },
 );
 
-it("warns when an edition goes backwards", async () => {
+it("holds an edition that goes backwards until it is accepted", async () => {
   const { crawl, serve } = await oregon([901]);
   await crawl();
   serve(901, chapterPage(901, all, { edition: 2019 }));
-  expect((await crawl()).warnings).toEqual(["chapter 901 went back from the 2021 edition to 2019"]);
+  expect((await crawl()).held).toMatchObject([{ code: "older-edition" }]);
+  expect(await crawl({ accept: "901" })).toMatchObject({ ok: true, chapters: { changed: 1 } });
 });
 
 it("keeps annotations that vanish or turn into an error page", async () => {

@@ -9,6 +9,7 @@ import { DatasetWriter } from "../../store/dataset/writer.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
 import { learnSite } from "../discover/learn/learn.js";
+import { ComeBackLater } from "../fetch/backoff.js";
 import { NoCache, PageCache } from "../fetch/cache.js";
 import { type Fetcher, PoliteClient } from "../fetch/client.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
@@ -103,14 +104,16 @@ async function fetchAndWrite(run: Run): Promise<void> {
   const { pages, logger, signal, summary, selection } = run;
   if (pages.resumesFrom) logger.info({}, `resuming the run that began at ${pages.resumesFrom}`);
   const site = new CrawledSite(run);
+  let isPutOff = false;
   await attempt(run, () =>
     site.crawl().catch((error: unknown) => {
+      isPutOff = error instanceof ComeBackLater;
       if (!(error instanceof TimeUp)) throw error;
       summary.paused = true;
     }),
   );
   await site.settle();
-  if (summary.paused) pages.markPaused();
+  if (summary.paused || isPutOff) pages.markPaused();
   else if (!signal?.aborted) pages.markFinished(selection === null);
 }
 

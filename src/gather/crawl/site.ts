@@ -54,7 +54,7 @@ export class CrawledSite implements WalkedSite {
     await this.#queue.catch(() => {});
   }
 
-  index<T>(url: string, read: (html: string, url: string) => T): Promise<T> {
+  index<T>(url: string, read: (html: string, url: string, encoding?: string) => T): Promise<T> {
     const { pages, offline, scraper } = this.#run;
     return this.#inTurn(async () => {
       try {
@@ -62,11 +62,11 @@ export class CrawledSite implements WalkedSite {
         if (!stored.body) {
           throw offline ? new PageError("not-cached", "not in the cache") : new PageError("http", "HTTP 404");
         }
-        const { markup, toText } = toSource(stored.body, stored.headers["content-type"]);
+        const { markup, toText, encoding } = toSource(stored.body, stored.headers["content-type"]);
         if (!scraper.mayOmitClosingTag && isCutOff(markup)) {
           throw new PageError("cut-off", "the page is cut off");
         }
-        const result = read(toText(markup), stored.moved_to ?? url);
+        const result = read(toText(markup), stored.moved_to ?? url, encoding.name);
         pages.keep(stored);
         return result;
       } catch (cause) {
@@ -161,6 +161,8 @@ export class CrawledSite implements WalkedSite {
       if (gather) run.onProgress?.(++this.#done, this.#expected);
       if (this.known.includes(number)) {
         handleVanished(run, "chapter", number, link);
+        if (outcome === "absent" && !run.offline && !selects(run.accepted, number))
+          this.#health.recordVanished();
       } else if (outcome === "absent" && !guess && !run.offline) {
         holdNotFound(run, number, url);
       }

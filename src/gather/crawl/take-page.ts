@@ -1,13 +1,14 @@
-import type { DocumentKind } from "../../model/document.js";
+import type { DocumentKind, PageDocument } from "../../model/document.js";
 import { CatchlineError, messageOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import type { ChapterLink } from "../../read/extract/scraper.js";
 import { refuseOtherPage } from "../../read/guards/page.js";
 import { parseInFull } from "../../read/parse.js";
-import { toCandidate } from "../../store/dataset/candidate.js";
+import { type Candidate, toCandidate } from "../../store/dataset/candidate.js";
 import type { Digest } from "../../store/dataset/digest.js";
 import { outlineChange } from "../../store/diff/outline.js";
+import { ComeBackLater } from "../fetch/backoff.js";
 import type { Stored } from "../fetch/cache.js";
 import { TimeUp } from "../fetch/page-source.js";
 import { hold, type Run, warn } from "./run.js";
@@ -70,7 +71,8 @@ export async function takePage(
     return "good";
   } catch (error) {
     // A chapter may have more pages than one run has time for.
-    if (error instanceof TimeUp) for (const stored of seen) pages.keep(stored);
+    if (error instanceof TimeUp || error instanceof ComeBackLater)
+      for (const stored of seen) pages.keep(stored);
     if (!(error instanceof PageError)) throw error;
     const isUnusable = UNUSABLE.has(error.code);
     const stored = seen.at(-1);
@@ -111,7 +113,7 @@ function write(
   const { hash } = candidate.digest;
   if (run.offline) refuseRollback(run, candidate.digest, made);
   const offered = wasAccepted ? { ...candidate, shortfall: undefined } : candidate;
-  const { outcome, before } = run.writer.put(offered, selects(run.accepted, number));
+  const { outcome, before } = run.writer.put(offered, selects(run.accepted, number), olderEdition);
   summary.audit_warnings += document.warnings.length;
   if (kind === "chapter") summary.chapters[outcome]++;
   const fields = { source: summary.source, kind, number };
@@ -124,16 +126,16 @@ function write(
     if (length === 0) logger.info(fields, `${subject} ${outcome}`);
     else logger.warn(fields, `${subject} ${outcome}, with ${plural(length, "warning")} in its file`);
   }
-  if (
-    before?.kind === "chapter" &&
-    (before.edition ?? 0) > (candidate.digest.edition ?? Number.POSITIVE_INFINITY)
-  ) {
-    warn(run, `${subject} went back from the ${before.edition} edition to ${candidate.digest.edition}`);
-  }
   return {
     accepted: candidate.shortfall !== undefined,
     made: [...new Set([hash, ...made])].slice(0, FILES_REMEMBERED),
   };
+}
+
+/** A restored backup or a stale mirror would put old law in place of new. */
+function olderEdition(before: PageDocument, { digest: { edition } }: Candidate): PageError | undefined {
+  if (before.kind !== "chapter" || edition === null || edition >= (before.edition ?? 0)) return undefined;
+  return new PageError("older-edition", `it went back from the ${before.edition} edition to ${edition}`);
 }
 
 /** A file that this cache never made came from another machine's crawl, which may have seen a later page. */

@@ -1,7 +1,23 @@
+import { CatchlineError } from "../../model/errors.js";
 import type { Reply } from "./transport.js";
 
 const LONGEST_WAIT_MS = 60_000;
 const SHORTEST_WAIT_MS = 100;
+
+/** The server asks for a longer wait than a run should sit through. The next run resumes. */
+export class ComeBackLater extends CatchlineError {
+  static override readonly kind: string = "ComeBackLater";
+}
+
+/** The wait that a reply asks for. It throws rather than cut one short. */
+export function askedWaitMs(url: URL, { status, headers }: Reply, delayMs: number): number {
+  const asked = retryAfterMs(headers);
+  if (asked <= Math.max(LONGEST_WAIT_MS, delayMs)) return asked;
+  throw new ComeBackLater(
+    "retry-after",
+    `${url.href}: HTTP ${status} with Retry-After asks for a wait of ${Math.ceil(asked / 1000)} s; run again after that, and the crawl resumes`,
+  );
+}
 
 export function isTransient({ status }: Reply): boolean {
   return status === 408 || status === 429 || status >= 500;

@@ -12,6 +12,8 @@ const recordSchema = z.object({
   url: z.string(),
   /** Where redirects led, which is what the page's links are relative to. */
   moved_to: z.string().optional(),
+  /** The address that gave the validators, if not `url`. Older caches lack it, and may hold another page's. */
+  validators_of: z.string().optional(),
   fetched_from: z.string(),
   checked_at: z.iso.datetime(),
   headers: z.record(z.string(), z.string()),

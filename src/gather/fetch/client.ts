@@ -4,9 +4,10 @@ import { LIMITS } from "../../model/limits.js";
 import { type Logger, plural } from "../../model/log.js";
 import { VERSION } from "../../model/version.js";
 import { isCutOff } from "../../read/page/page.js";
-import { backoffMs, isTransient } from "./backoff.js";
+import { askedWaitMs, backoffMs, isTransient } from "./backoff.js";
+import { NetworkFault } from "./faults.js";
 import { PRODUCT_TOKEN, type Robots, readRobots, siteIsDown } from "./robots.js";
-import { NetworkFault, type Reply, Transport } from "./transport.js";
+import { type Reply, Transport } from "./transport.js";
 
 export interface ClientOptions {
   origins: readonly string[];
@@ -34,7 +35,8 @@ export interface Fetcher {
   mayOmitClosingTag?: boolean;
   isOwn(url: string): boolean;
   destination(url: string): URL;
-  get(url: string, headers?: Headers): Promise<FinalReply>;
+  /** `conditions` go only to the address that they were had from, wherever that is among the redirects. */
+  get(url: string, conditions?: Headers, conditionsFor?: string): Promise<FinalReply>;
   close(): Promise<void>;
 }
 
@@ -77,12 +79,15 @@ export class PoliteClient implements Fetcher {
     return new URL(new URL(this.#options.baseUrl ?? origin).origin + pathname + search);
   }
 
-  get(url: string, headers: Headers = {}): Promise<FinalReply> {
-    return this.#follow(url, async (target) => {
+  get(url: string, conditions: Headers = {}, conditionsFor = url): Promise<FinalReply> {
+    return this.#follow(url, async (target, address) => {
       if (!(await this.#robotsFor(target)).allows(target)) {
         throw new PageError("disallowed", `robots.txt disallows ${target.pathname}`);
       }
-      return this.#retry(target, headers);
+      const sent = address === conditionsFor ? conditions : {};
+      const reply = await this.#retry(target, sent);
+      if (reply.status === 304 && sent !== conditions) throw new PageError("http", "HTTP 304, unasked");
+      return reply;
     });
   }
 
@@ -90,21 +95,27 @@ export class PoliteClient implements Fetcher {
     return this.#transport.close();
   }
 
-  async #follow(start: string, request: (target: URL) => Promise<Reply>): Promise<FinalReply> {
+  async #follow(
+    start: string,
+    request: (target: URL, address: string) => Promise<Reply>,
+    mayLeave = false,
+  ): Promise<FinalReply> {
     let url = start;
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
-      if (!this.isOwn(url)) {
+      const isOwn = this.isOwn(url);
+      if (!isOwn && !(mayLeave && /^https?:$/.test(URL.parse(url)?.protocol ?? ""))) {
         throw new PageError(
           "foreign-host",
           `${hops > 0 ? "it redirects to " : ""}${url}, outside the source's hosts`,
         );
       }
-      const reply = await request(this.destination(url));
+      const target = isOwn ? this.destination(url) : new URL(url);
+      const reply = await request(target, url);
       const { location } = reply.headers;
       if (!REDIRECTS.has(reply.status) || !location) return { ...reply, movedTo: hops > 0 ? url : undefined };
       const next = URL.parse(location, url);
       // A mirror redirects to its own addresses, but records keep the publisher's.
-      const isMirror = next?.origin === this.destination(url).origin;
+      const isMirror = next?.origin === target.origin;
       url = isMirror ? new URL(url).origin + next.pathname + next.search : (next?.href ?? location);
     }
     throw new PageError("over-limit", `it redirects more than ${LIMITS.redirects} times`);
@@ -114,7 +125,8 @@ export class PoliteClient implements Fetcher {
     const known = this.#robots.get(origin);
     if (known) return known;
     const url = new URL("/robots.txt", origin);
-    const reply = await this.#follow(url.href, (target) => this.#retry(target, {})).catch(
+    // RFC 9309 has its redirects followed to any host.
+    const reply = await this.#follow(url.href, (target) => this.#retry(target, {}), true).catch(
       (error: unknown) => {
         throw error instanceof PageError ? siteIsDown(url, error.message) : error;
       },
@@ -139,6 +151,8 @@ export class PoliteClient implements Fetcher {
     for (let failures = 0; ; failures++) {
       const outcome = await this.#paced(url, headers);
       const isFault = outcome instanceof NetworkFault;
+      if (!isFault && (isTransient(outcome) || REDIRECTS.has(outcome.status)))
+        this.#extraWaitMs = askedWaitMs(url, outcome, this.#delayMs);
       const isLastTry = failures >= this.#options.retries;
       // After the last try a cut-off page is returned, so that it can be held and kept.
       if (!isFault && !isTransient(outcome) && (isLastTry || !this.#isCutOff(outcome))) return outcome;

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { CatchlineError, PageError } from "../../model/errors.js";
 import type { PageCache, Stored } from "./cache.js";
 import type { Fetcher } from "./client.js";
+import { isNotFoundPage } from "./not-found.js";
 import { RecentPages } from "./recent-pages.js";
 
 /** What an interrupted run checked longer ago than this is checked again. */
@@ -114,20 +115,27 @@ export class PageSource {
     const asked = this.#asking(url);
     // One server's validators mean nothing to another.
     const comparable = cached?.fetched_from === asked.fetched_from ? cached : undefined;
-    const { status, headers, body, movedTo: moved_to } = await this.#client.get(url, conditions(comparable));
+    const {
+      status,
+      headers,
+      body,
+      movedTo: moved_to,
+    } = await this.#client.get(url, conditions(comparable), comparable?.validators_of ?? url);
     if (status === 404 || status === 410) return { ...asked, headers, body: null };
     if (status === 304 && comparable?.body) {
       this.counts.not_modified++;
       return { ...comparable, ...asked, moved_to };
     }
     if (status !== 200 && status !== 203) throw new PageError("http", `HTTP ${status}`);
+    if (isNotFoundPage(body, headers["content-type"])) return { ...asked, headers, body: null };
     this.counts.fetched++;
     const accepted = cached?.body?.equals(body) ? cached.accepted : undefined;
-    return { ...asked, moved_to, headers, body, accepted, made: cached?.made };
+    return { ...asked, moved_to, validators_of: moved_to, headers, body, accepted, made: cached?.made };
   }
 }
 
 function conditions(cached: Stored | undefined): Record<string, string> {
+  if (cached?.moved_to && !cached.validators_of) return {};
   const { etag, "last-modified": modified } = cached?.body ? cached.headers : {};
   if (!etag && !modified) return {};
   return {

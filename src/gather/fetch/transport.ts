@@ -1,7 +1,11 @@
+import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
+import type { CookieJar } from "tough-cookie";
 import type { EnvHttpProxyAgent } from "undici";
-import { codeOf, messageOf, PageError } from "../../model/errors.js";
+import { PageError } from "../../model/errors.js";
 import { refuseOversized } from "../../read/page/page.js";
+import { faultOf, NetworkFault } from "./faults.js";
+import { proxyFor } from "./proxy.js";
 
 export interface Reply {
   status: number;
@@ -11,38 +15,49 @@ export interface Reply {
   body: Buffer;
 }
 
-/** The request got no whole answer, and another try might. */
-export class NetworkFault extends PageError {
-  static override readonly kind: string = "NetworkFault";
-}
-
 const CONNECT_MS = 10_000;
 const HEADERS_MS = 30_000;
-const FAULTS: [code: RegExp, cause: string][] = [
-  [/CONNECT_TIMEOUT|ETIMEDOUT/, "timed out connecting"],
-  [/HEADERS_TIMEOUT/, "timed out waiting for the reply"],
-  [/ECONNREFUSED/, "the connection was refused"],
-  [/ENOTFOUND|EAI_AGAIN/, "the host name was not found"],
-  [/ECONNRESET|SOCKET|CONTENT_LENGTH_MISMATCH/, "the connection was cut off"],
-];
+/** As much as browsers read. */
+const HEADER_BYTES = 256 * 1024;
+const require = createRequire(import.meta.url);
 
-/** Single requests, within limits of time and size, through the proxy that the environment names. */
+/** Single requests, within limits of time and size, with the run's cookies, through the proxy that the environment names. */
 export class Transport {
-  readonly #agent: EnvHttpProxyAgent;
+  #agent: EnvHttpProxyAgent | undefined;
+  #cookies: CookieJar | undefined;
   readonly #timeoutMs: number;
 
   constructor(timeoutMs: number) {
     this.#timeoutMs = timeoutMs;
-    // Loaded here, so that a program that only parses does not wait for it.
-    const undici: typeof import("undici") = createRequire(import.meta.url)("undici");
-    this.#agent = new undici.EnvHttpProxyAgent({
-      connect: { timeout: Math.min(CONNECT_MS, timeoutMs) },
-      headersTimeout: Math.min(HEADERS_MS, timeoutMs),
+  }
+
+  /** Made for the first request, so that an offline run neither loads undici nor reads the proxy settings. */
+  #dispatcher(): EnvHttpProxyAgent {
+    const undici: typeof import("undici") = require("undici");
+    const limits = { headersTimeout: Math.min(HEADERS_MS, this.#timeoutMs), maxHeaderSize: HEADER_BYTES };
+    this.#agent ??= new undici.EnvHttpProxyAgent({
+      connect: { timeout: Math.min(CONNECT_MS, this.#timeoutMs) },
+      // Only a factory brings the limits to a proxy's connections too.
+      factory: (origin, options) => new undici.Pool(origin, { ...options, ...limits }),
+      httpProxy: proxyFor("http"),
+      httpsProxy: proxyFor("https"),
       proxyTunnel: false,
     });
+    return this.#agent;
+  }
+
+  #keepCookies(url: URL, { headers }: Response): void {
+    for (const cookie of headers.getSetCookie()) {
+      this.#cookies ??= new (require("tough-cookie") as typeof import("tough-cookie")).CookieJar(undefined, {
+        looseMode: true,
+      });
+      this.#cookies.setCookieSync(cookie, url.href, { ignoreError: true });
+    }
   }
 
   async get(url: URL, headers: Record<string, string>, stop: AbortSignal | undefined): Promise<Reply> {
+    const dispatcher = this.#dispatcher();
+    const cookie = this.#cookies?.getCookieStringSync(url.href);
     const controller = new AbortController();
     const abort = (): void => controller.abort();
     const timer = setTimeout(abort, this.#timeoutMs);
@@ -50,29 +65,30 @@ export class Transport {
     try {
       // The global fetch decompresses, which undici.request does not, and nock can see it.
       const response = await fetch(url, {
-        headers: { ...headers, "accept-encoding": "gzip, br" },
+        headers: { ...headers, ...(cookie && { cookie }), "accept-encoding": "gzip, br" },
         redirect: "manual",
         signal: controller.signal,
-        dispatcher: this.#agent,
+        dispatcher,
       } as unknown as RequestInit);
+      this.#keepCookies(url, response);
       const body = response.ok ? await readBody(response) : Buffer.alloc(0);
       if (!response.ok) response.body?.cancel().catch(() => {});
-      return { status: response.status, headers: Object.fromEntries(response.headers), body };
+      const received = Object.fromEntries(response.headers);
+      if (received.location) received.location = fromRawBytes(received.location);
+      return { status: response.status, headers: received, body };
     } catch (error) {
       stop?.throwIfAborted();
       if (error instanceof PageError) throw error;
-      const cause = controller.signal.aborted
-        ? `timed out after ${this.#timeoutMs} ms`
-        : describeFault(error);
-      throw new NetworkFault("network", cause, { cause: error });
+      if (!controller.signal.aborted) throw faultOf(error);
+      throw new NetworkFault("network", `timed out after ${this.#timeoutMs} ms`, { cause: error });
     } finally {
       clearTimeout(timer);
       stop?.removeEventListener("abort", abort);
     }
   }
 
-  close(): Promise<void> {
-    return this.#agent.destroy();
+  async close(): Promise<void> {
+    await this.#agent?.destroy();
   }
 }
 
@@ -87,8 +103,10 @@ async function readBody(response: Response): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function describeFault(error: unknown): string {
-  let root = error;
-  while (root instanceof Error && root.cause) root = root.cause;
-  return FAULTS.find(([code]) => code.test(codeOf(root)))?.[1] ?? (messageOf(root) || codeOf(root));
+/** A header comes with one character for each byte. Bytes that are not UTF-8 go back as they came. */
+function fromRawBytes(location: string): string {
+  if (/[^\0-\xff]/.test(location)) return location;
+  const bytes = Buffer.from(location, "latin1");
+  if (isUtf8(bytes)) return bytes.toString();
+  return location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }

@@ -24,7 +24,7 @@ export type Visit = "found" | "absent" | "failed";
 /** What a scraper may do while it discovers chapters. Politeness, caching and guards come with it. */
 export interface Site {
   /** Fetches an index page and reads it. The page is cached only if `read` does not throw. */
-  index<T>(url: string, read: (html: string, url: string) => T): Promise<T>;
+  index<T>(url: string, read: (html: string, url: string, encoding?: string) => T): Promise<T>;
   /**
    * Fetches, checks and writes one chapter, and tells whether it exists. A chapter that was not
    * asked for is passed over. For a `guess`, a 404 is no failure.

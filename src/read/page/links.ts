@@ -1,5 +1,6 @@
 import { loadDom } from "./dom.js";
 import { collapse } from "./line.js";
+import { withEncodedQuery } from "./query-encoding.js";
 
 export interface Link {
   /** Absolute, without a fragment. */
@@ -7,13 +8,13 @@ export interface Link {
   text: string;
 }
 
-/** The addresses that a page links to, each once, in the page's order. */
-export function linksOf(html: string, url: string): Link[] {
+/** The addresses that a page links to, each once, in the page's order. Queries are escaped in `encoding`, by default UTF-8. */
+export function linksOf(html: string, url: string, encoding?: string): Link[] {
   const $ = loadDom(html);
   const base = URL.parse($("base[href]").attr("href") ?? "", url)?.href ?? url;
   const links = new Map<string, Link>();
   for (const anchor of $("a[href]")) {
-    const target = URL.parse(anchor.attribs.href ?? "", base);
+    const target = URL.parse(withEncodedQuery(anchor.attribs.href ?? "", encoding), base);
     if (!target) continue;
     target.hash = "";
     if (!links.has(target.href)) {

@@ -169,13 +169,15 @@ export class SiteReader {
     const stored = await this.pages.get(url);
     seen.push(stored);
     if (!stored.body) return undefined;
-    const { markup, toText } = toSource(stored.body, stored.headers["content-type"]);
+    const { markup, toText, encoding } = toSource(stored.body, stored.headers["content-type"]);
     if (!this.scraper.mayOmitClosingTag && isCutOff(markup))
       throw new PageError("cut-off", "the page is cut off: it opens <html> and never closes it");
     const [html, final] = [toText(markup), this.addresses.resolve(stored.moved_to ?? url, url) ?? url];
     const base = URL.parse(/<base\s[^>]*href=["']?([^"'\s>]+)/i.exec(html)?.[1] ?? "", final)?.href ?? final;
     // Read first, since it refuses a page that is nested past the limits.
     const page = await this.#sheets.read(html, base);
-    return { html, page, links: readLinks(html, final, this.addresses) };
+    // A saved copy has its own spelling of addresses, and may have been saved in another encoding.
+    const sentAs = this.pages.respell ? undefined : encoding.name;
+    return { html, page, links: readLinks(html, final, this.addresses, sentAs) };
   }
 }

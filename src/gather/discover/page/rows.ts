@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { AnyNode, Document, Element } from "domhandler";
+import { withEncodedQuery } from "../../../read/page/query-encoding.js";
 import { type Addresses, isDocument, keyOf } from "../addresses.js";
 
 export interface Link {
@@ -82,7 +83,7 @@ interface Context {
   link: Link | undefined;
 }
 
-export function readLinks(html: string, url: string, addresses: Addresses): Links {
+export function readLinks(html: string, url: string, addresses: Addresses, encoding?: string): Links {
   const page: Links = {
     url,
     base: url,
@@ -113,7 +114,7 @@ export function readLinks(html: string, url: string, addresses: Addresses): Link
     if (context.link) context.link.text += text;
   };
   const resolve = (href: string | undefined): string | undefined =>
-    href ? addresses.resolve(href, page.base) : undefined;
+    href ? addresses.resolve(withEncodedQuery(href, encoding), page.base) : undefined;
 
   const visit = (node: AnyNode, outer: Context): void => {
     if (node.type === "text") print(node.data, outer);
