@@ -12,7 +12,7 @@ export interface FetchOptions
   signal?: AbortSignal | undefined;
 }
 
-/** Runs a task that fetches from one site as politely as a crawl, and keeps nothing. */
+/** @internal Runs a task that fetches from one site as politely as a crawl, and keeps nothing. */
 export async function withSite<T>(
   url: string,
   { logger = SILENT, signal, ...given }: FetchOptions,

@@ -51,7 +51,7 @@ class SamplingReader extends SiteReader {
   }
 }
 
-/** Reads a sample of a site, and gives the config for all of it. It caches nothing. */
+/** @internal Reads a sample of a site, and gives the config for all of it. It caches nothing. */
 export async function learnSite(
   startUrl: string,
   name: string,
