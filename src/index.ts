@@ -15,6 +15,7 @@ export {
 export { type DatasetIndex, indexSchema, type Redirects, redirectsSchema } from "./model/dataset-index.js";
 export type { PageDocument } from "./model/document.js";
 export { CatchlineError, PageError, UsageError } from "./model/errors.js";
+export type { Definition, Reference, Scope } from "./model/links.js";
 export type { Logger } from "./model/log.js";
 export type { Warning } from "./model/primitives.js";
 export type { Citation, HistoryEntry, Provision } from "./model/wording.js";

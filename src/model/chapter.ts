@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { definitionSchema, referenceSchema } from "./links.js";
 import {
   chapterNumber,
   edition,
@@ -50,6 +51,10 @@ function schemasWith(provision: z.ZodType<Provision>) {
     ...wording,
     notes: z.array(noteSchema),
     versions: z.array(versionSchema),
+    // Optional only so that a file of format 1 is still a chapter. Whatever catchline returns has them.
+    url: z.string().nullable().optional().describe("The nearest address that the publisher has"),
+    references: z.array(referenceSchema).optional().describe("Those that citations does not hold, in order"),
+    definitions: z.array(definitionSchema).optional(),
   });
 
   const chapterSchema = z.strictObject({

@@ -7,6 +7,7 @@ import { auditContents } from "../audit/contents.js";
 import { auditWording } from "../audit/lost-wording.js";
 import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
 import { auditOmissions } from "../audit/omissions.js";
+import { linkChapter } from "../link/link.js";
 import type { Page } from "../page/page.js";
 import { assembleAnnotations, assembleChapter } from "./assemble.js";
 import type { Reading } from "./reading.js";
@@ -34,6 +35,8 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
   const reading = scraper.read(page, roles.mark);
   roles.fillFrom(reading);
   const document = assemble(reading, scraper, options);
+  if (document.kind === "chapter" && reading.kind !== "annotations")
+    linkChapter(document, reading, page, scraper);
   const extraction = { scraper, page, reading, roles: roles.byIndex, document };
   document.warnings = document.warnings.concat(audit(extraction));
 

@@ -6,6 +6,7 @@ import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
 import { measure, publishedFault } from "../../read/guards/losses.js";
+import { isSameLaw } from "../diff/outline.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256, writeFault } from "../disk/write.js";
@@ -13,6 +14,7 @@ import type { IndexHead } from "./build-index.js";
 import type { Candidate } from "./candidate.js";
 import type { Digest } from "./digest.js";
 import { FOLDERS, fileOf, INDEX_FILE, KINDS, stateFolder, WINDOWS_DEVICE } from "./layout.js";
+import { isOlderFormat } from "./migrate.js";
 import { decodeFile, isDataset, readFile } from "./read.js";
 import { derive } from "./reindex.js";
 import { Files } from "./snapshot.js";
@@ -147,7 +149,9 @@ export class DatasetWriter {
     // A new file has no old one to lose in a power cut, and the next run would write it again.
     this.#files.changes.set(file, this.#files.staging.add(bytes, { flush: old !== undefined }));
     this.#known.set(file, digest);
-    return { outcome: old ? "changed" : "added", before };
+    return isOnlyUpgrade(old, before, bytes)
+      ? { outcome: "unchanged" }
+      : { outcome: old ? "changed" : "added", before };
   }
 
   remove(kind: DocumentKind, number: string): void {
@@ -198,6 +202,20 @@ export class DatasetWriter {
         `Windows and macOS would take ${fileOf(kind, number)} and ${twin} for one file`,
       );
   }
+}
+
+/** A file that gains the fields of a newer format is written, but is no change of the law. */
+function isOnlyUpgrade(
+  old: Buffer | undefined,
+  before: PageDocument | undefined,
+  bytes: Uint8Array,
+): boolean {
+  return (
+    old !== undefined &&
+    before !== undefined &&
+    isOlderFormat(old) &&
+    isSameLaw(before, decodeFile(bytes, "", documentSchema))
+  );
 }
 
 function lossOf(

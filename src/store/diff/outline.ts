@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import type { DocumentKind, PageDocument } from "../../model/document.js";
 import { diffChapters, SECTION_CHANGES } from "./chapters.js";
@@ -35,6 +36,13 @@ export function outlineChange(
   }));
   // The copy lets go of the page that these strings are slices of.
   return structuredClone({ kind, number, name, change, edition, sections });
+}
+
+/** Whether a reader would see no difference. */
+export function isSameLaw(before: PageDocument, after: PageDocument): boolean {
+  if (before.kind === "chapter" && after.kind === "chapter")
+    return diffChapters(before, after).change === "none";
+  return isDeepStrictEqual(before, after);
 }
 
 const LABELS = { removed: "Removed from the page", other: "Notes, headings or markup changed" };

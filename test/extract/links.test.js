@@ -1,0 +1,103 @@
+import { describe, expect, it } from "vitest";
+import { parse } from "../../src/index.ts";
+import { readOregon, sectionOf } from "../helpers/records.js";
+import { readUnknown, unknownPage } from "../helpers/unknown-page.js";
+import { LONG_RULE } from "../helpers/word-page.js";
+
+const targets = (links) => links.map(({ target, through }) => (through ? `${target}..${through}` : target));
+const OUTLINE = ["(1) Fares are:", "(a) Low.", "(b) High.", "(2) Tolls are:", "(a) Few.", "(b) Many."];
+const inLastItem = (words) => sectionOf(...OUTLINE, `(c) See ${words}.`).references;
+
+describe("references", () => {
+  it.each([
+    ["subsections (1) to (2) of this section", ["901.010(1)..901.010(2)"]],
+    ["paragraph (b) of this subsection", ["901.010(2)(b)"]],
+    ["subsection (1)(a) or (b) or (2) of this section", ["901.010(1)(a)", "901.010(1)(b)", "901.010(2)"]],
+    ["paragraph (a) of subsection (1)", ["901.010(1)(a)"]],
+    ["this subsection and this section", ["901.010(2)", "901.010"]],
+    ["subsection (9) of this section", [null]],
+    ["subsection (1) of section 5 of the Kite Act", []],
+    ["the words “subsection (1) of this section”", [null]],
+    [
+      "46 U.S.C. § 2101 (a) and 2102, and 14 CFR Part 107",
+      ["46 U.S.C. 2101(a)", "46 U.S.C. 2102", "14 C.F.R. part 107"],
+    ],
+    [
+      "section 2101 of title 46 of the United States Code and P.L. 101-336",
+      ["46 U.S.C. 2101", "Pub. L. 101-336"],
+    ],
+    ["Article I, section 8, of the Oregon Constitution", ["Oregon Const. art. I, § 8"]],
+    ["Section 4 of Article 6 of the Constitution of the State of Nevada", ["Nevada Const. art. VI, § 4"]],
+    ["ORCP 7 D and OAR 123-450-0000, but not ORS 901.020", ["ORCP 7 D", "OAR 123-450-0000"]],
+  ])("resolves %s", (words, expected) => {
+    const references = inLastItem(words);
+    expect(targets(references)).toEqual(expected);
+    expect(references.filter(({ provision }) => provision !== "901.010(2)(c)")).toEqual([]);
+  });
+
+  it("does not take a form's own section for ours", () => {
+    const { references } = sectionOf(
+      "(1) Use this form:",
+      LONG_RULE,
+      "Fill in this section.",
+      LONG_RULE,
+      "(2) This section binds all.",
+    );
+    expect(targets(references)).toEqual([null, "901.010"]);
+  });
+
+  it("finds an unknown code's citations by the shape of its numbers", () => {
+    const [first] = readUnknown(
+      "*Sec. 4-1. Bells.* See subsection (b) of section 4-2, §§ 7-1 through 7-9, 42 U.S.C. § 2000-1 and section 3-3 of the Kite Act. | *Sec. 4-2. Ropes.* {1}",
+    ).sections;
+    expect(targets(first.citations)).toEqual(["4-2(b)", "7-1..7-9"]);
+  });
+});
+
+describe("definitions", () => {
+  const defined = (...lines) =>
+    sectionOf(...lines).definitions.map(({ term, provision, scope }) =>
+      [term, provision, ...targets(scope)].join(" "),
+    );
+
+  it("gives each term the narrowest scope around it", () => {
+    expect(
+      defined(
+        "As used in ORS 901.010 to 901.090 and 901.990:",
+        "(1) “Fare” or “toll” means a price.",
+        "(2)(a) “Boat,” when afloat, includes a raft.",
+        "(b) “Boat” does not include a log.",
+        "(3) As used in this subsection, “oar” means a paddle.",
+      ),
+    ).toEqual([
+      "Fare 901.010(1) 901.010..901.090 901.990",
+      "toll 901.010(1) 901.010..901.090 901.990",
+      "Boat 901.010(2)(a) 901.010..901.090 901.990",
+      "oar 901.010(3) 901.010(3)",
+    ]);
+  });
+
+  it("takes no other quotation for a term", () => {
+    expect(defined("A sign that reads “Ferry” is lawful, and the word on it includes no price.")).toEqual([]);
+  });
+
+  it("takes the scope from an earlier section where each term has its own", () => {
+    const { sections } = readOregon(
+      "*>901.010 Definitions.* As used in ORS 901.010 to 901.090, the words and terms defined in ORS 901.020 to 901.030 have the meanings ascribed to them. [1999 c.12 §1]",
+      "*>901.020 Fare.* “Fare” means a price. [1999 c.12 §2]",
+    );
+    expect(targets(sections[1].definitions[0].scope)).toEqual(["901.010..901.090"]);
+  });
+});
+
+it("gives a section its anchor, its own page, or else the chapter's address", () => {
+  const page = unknownPage(
+    '<p id="s1">*Sec. 1. Bells.* {1} | <p><a name="_Toc99"></a>*Sec. 2. Ropes.* {2} | *<a href="/s/3">Sec. 3.</a> Towers.* {3}',
+  );
+  const { sections } = parse(page, { url: "https://law.example/c1" });
+  expect(sections.map(({ url }) => url)).toEqual([
+    "https://law.example/c1#s1",
+    "https://law.example/c1",
+    "https://law.example/s/3",
+  ]);
+});
