@@ -5,7 +5,8 @@ import { buildProgram } from "../src/app/cli/program.ts";
 import * as library from "../src/index.ts";
 import * as sequence from "../src/sequence/index.ts";
 import * as toolkit from "../src/toolkit.ts";
-import { fixturePath, scratch } from "./helpers/scratch.js";
+import { commitFiles, git } from "./helpers/git.js";
+import { fixturePath, readJson, scratch } from "./helpers/scratch.js";
 
 const flagsOf = (name) =>
   buildProgram()
@@ -67,4 +68,41 @@ it("rebuilds a dataset from a cache of format 1", async () => {
   cpSync(fixturePath("format-1/cache"), join(folder, "cache"), { recursive: true });
   const summary = await library.crawl("ors", { out: folder, cache: join(folder, "cache"), offline: true });
   expect(summary).toMatchObject({ ok: true, chapters: { added: 3 }, pages: { from_cache: 5 } });
+});
+
+it("opens a dataset and a cache of format 2", async () => {
+  const folder = scratch();
+  expect(library.validateDataset(fixturePath("format-2/dataset/ors"))).toMatchObject({
+    valid: true,
+    chapters: 3,
+    sections: 14,
+  });
+  cpSync(fixturePath("format-2/cache"), join(folder, "cache"), { recursive: true });
+  expect(
+    await library.crawl("ors", { out: folder, cache: join(folder, "cache"), offline: true }),
+  ).toMatchObject({ ok: true, chapters: { added: 3 } });
+});
+
+it("accepts format 1 by the exported schemas, and gives its sections the new fields", () => {
+  const file = readJson(fixturePath("format-1/dataset/ors/chapters/901.json"));
+  expect(library.chapterSchema.parse(file)).toEqual(file);
+  const { sections } = library.readDataset(fixturePath("format-1/dataset/ors")).chapter("901");
+  expect(sections).toEqual(
+    file.sections.map((section) => ({ ...section, url: file.url, references: [], definitions: [] })),
+  );
+});
+
+it("upgrades a dataset of format 1 without reporting a change of the law", async () => {
+  const out = scratch();
+  cpSync(fixturePath("format-1/cache"), join(out, "cache"), { recursive: true });
+  cpSync(fixturePath("format-1/dataset"), out, { recursive: true });
+  git(out, "init", "--quiet");
+  commitFiles(out, { ".gitignore": "cache/" }, "Start");
+  git(out, "add", "--all");
+  commitFiles(out, { "README.md": "Law" }, "Format 1");
+  const summary = await library.crawl("ors", { out, cache: join(out, "cache"), offline: true, commit: true });
+  expect(summary).toMatchObject({ ok: true, chapters: { unchanged: 3 }, changes: [] });
+  expect(git(out, "log", "-1", "--format=%B")).toMatch(/^ors: .*no law changed$/);
+  expect(readJson(out, "ors/chapters/901.json").format_version).toBe(2);
+  expect(library.diff(fixturePath("format-1/dataset/ors"), join(out, "ors")).chapters).toEqual([]);
 });

@@ -91,18 +91,37 @@ function readSection(
   const sourceNote = following.slice(following.findLastIndex((paragraph) => !isSourceNote(paragraph)) + 1);
   mark(leader, "section", heading.rule);
   mark(sourceNote, "credit", "a source note's style");
-  const body = [...sliceParagraph(leader, heading.text.length), ...following];
+  const body = [...sliceParagraph(leader, heading.text.length), ...following.flatMap(withoutFlushMark)];
   return {
     number,
     name: name.replace(/\.$/, ""),
     leader,
     body,
     credit: sourceNote.length > 0 ? readSourceNote(sourceNote.map(({ text }) => text).join(" ")) : undefined,
-    status: /^Repealed\. \(See /.test(body[0]?.text ?? "") ? "repealed" : "current",
+    status: statusOf(body),
     ...effectiveDates(name),
     notes: afterwards.length > 0 ? [{ body: afterwards }] : [],
     versions: [],
   };
+}
+
+/** An arrow in a symbol font says that a line is set flush left. It is no wording. */
+function withoutFlushMark(paragraph: Paragraph): Paragraph[] {
+  return /^[Ê⮩↳](?: |$)|^⮩/u.test(paragraph.text) ? sliceParagraph(paragraph, 1) : [paragraph];
+}
+
+function statusOf([first]: readonly Paragraph[]): SectionDraft["status"] {
+  const [, fate] =
+    /^(Repealed|Expired by limitation|Replaced in revision|Transferred)(?:\.(?: \(See |$)| by NRS \d| to NRS \d)/.exec(
+      first?.text ?? "",
+    ) ?? [];
+  return !fate
+    ? "current"
+    : fate === "Repealed"
+      ? "repealed"
+      : fate.startsWith("Expired")
+        ? "expired"
+        : "former";
 }
 
 function effectiveDates(name: string): OperativeDates {

@@ -1,4 +1,4 @@
-import { boldLead, type ContentsEntry, type Paragraph } from "../../src/toolkit.js";
+import { boldLead, type ContentsEntry, type Paragraph, styledUntil } from "../../src/toolkit.js";
 import { NUMBERED } from "./numbers.js";
 import { classOf, isContentsStyle } from "./styles.js";
 
@@ -35,13 +35,25 @@ export interface Heading {
   guessed: boolean;
 }
 
+/** A link in a name is not bold. One that opens the wording follows the name's full stop. */
+function boldHeading(leader: Paragraph): string {
+  let heading = boldLead(leader);
+  while (!/[.\]]”?$/.test(heading)) {
+    const linked = styledUntil(leader, ({ href }) => href !== null, heading.length);
+    if (linked === heading.length) break;
+    const end = styledUntil(leader, ({ bold }) => bold, linked);
+    heading = leader.text.slice(0, end === linked && leader.text[end] === "." ? end + 1 : end);
+  }
+  return heading;
+}
+
 export function headingReader(contents: readonly ContentsEntry[]): (leader: Paragraph) => Heading {
   const listed = new Map<string, Set<string>>();
   for (const { number, name } of contents)
     if (name) listed.set(number, (listed.get(number) ?? new Set()).add(name));
   return (leader) => {
     if (isBoldLeader(leader))
-      return { text: boldLead(leader), rule: "bold NRS number and name", guessed: false };
+      return { text: boldHeading(leader), rule: "bold NRS number and name", guessed: false };
     const [, number = "", rest = ""] = NUMBERED.exec(leader.text) ?? [];
     const through = (length: number): string =>
       leader.text.slice(0, leader.text.length - rest.length + length);

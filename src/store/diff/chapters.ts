@@ -35,6 +35,9 @@ export interface ChapterDiff {
 /** Title pages, closing lines and notices of later amendments are made anew for every edition. */
 const EDITION_FURNITURE = /^(?:front_matter|back_matter|notices)/;
 
+/** Format 1 kept a mark that Nevada prints in a symbol font. Its going is no amendment. */
+const OLD_FLUSH_MARK = /<p>Ê ?(?![\p{L}\p{M}])|<p>Ê /gu;
+
 /** What changed between two texts of a chapter. `null` stands for a chapter that is not there. */
 export function diffChapters(before: Chapter | null, after: Chapter | null): ChapterDiff {
   const sections = pairs(before?.sections ?? [], after?.sections ?? []).flatMap((pair) =>
@@ -54,7 +57,9 @@ export function diffChapters(before: Chapter | null, after: Chapter | null): Cha
 
 export function diffFields(before: Fields | null, after: Fields | null): FieldDiff[] {
   return Object.keys(after ?? before ?? {}).flatMap((field) => {
-    const [oldHtml, newHtml] = [before?.[field] ?? "", after?.[field] ?? ""];
+    const [oldHtml, newHtml] = [before, after].map((each) =>
+      (each?.[field] ?? "").replaceAll(OLD_FLUSH_MARK, "<p>"),
+    ) as [string, string];
     if (oldHtml === newHtml) return [];
     const [oldText, newText] = [readableLines(oldHtml).join("\n"), readableLines(newHtml).join("\n")];
     return oldText === newText

@@ -3,8 +3,9 @@ import { documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { CONFIG_FILE, documentAt, isDatasetFile } from "../dataset/layout.js";
+import { isOlderFormat } from "../dataset/migrate.js";
 import { decodeFile } from "../dataset/read.js";
-import { type FileChange, outlineChange } from "../diff/outline.js";
+import { type FileChange, isSameLaw, outlineChange } from "../diff/outline.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
 import type { Git } from "./git.js";
@@ -60,7 +61,9 @@ async function changesSinceHead(git: Git, files: readonly string[]): Promise<Fil
       ? Buffer.from(await git.run(["cat-file", "blob", `HEAD:./${file}`]))
       : undefined;
     const after = readIfPresent(join(git.folder, file));
-    const change = outlineChange(place, toDocument(before, file), toDocument(after, file));
+    const [old, now] = [toDocument(before, file), toDocument(after, file)];
+    if (before && old && now && isOlderFormat(before) && isSameLaw(old, now)) continue;
+    const change = outlineChange(place, old, now);
     changes.push(
       before !== undefined && after !== undefined && change.change !== "edition"
         ? { ...change, change: "changed" }

@@ -16,7 +16,8 @@ export function commitMessage(source: string, changes: readonly FileChange[]): s
 
 function subject(changes: readonly FileChange[]): string {
   const chapters = changes.filter(({ kind }) => kind === "chapter");
-  if (chapters.length === 0) return changes.length > 0 ? "update annotations" : "update the index";
+  if (chapters.length === 0)
+    return changes.length > 0 ? "update annotations" : "update the index or the format; no law changed";
   const numbers = chapters.map(({ number }) => number).join(", ");
   const which =
     numbers.length > 20
