@@ -25,6 +25,9 @@ const EFFECTIVE = new RegExp(
   String.raw`\[Effective (?:(?:on )?(${LONG_DATE}),? ?)?(?:(through|until) (${LONG_DATE}))?\.?\]`,
 );
 
+/** The contents list says this after a name, and the section below it. */
+const LISTED_FATE = / \[(?:Repealed|Expired|Replaced|Transferred)[^[\]]*\]$/;
+
 export function readChapter(paragraphs: readonly Paragraph[], mark: Mark): ChapterReading {
   const isLeader = leaderTest(paragraphs);
   const styleOf = stylesOf(paragraphs, isLeader);
@@ -151,7 +154,7 @@ function readFront(
       reading.name += ` ${text}`;
       mark(paragraph, "title", "wrapped chapter heading");
     } else if (entry || isContentsStyle(style) || /^_+$/.test(text)) {
-      if (entry) contents.push({ number: entry[1] ?? "", name: entry[2] ?? "" });
+      if (entry) contents.push({ number: entry[1] ?? "", name: (entry[2] ?? "").replace(LISTED_FATE, "") });
       mark(
         paragraph,
         "contents",

@@ -115,6 +115,15 @@ export class DatasetWriter {
     );
   }
 
+  /** Whether the published file is of an older format, and says the same. */
+  holdsSameLaw(document: PageDocument, number: string): boolean {
+    const file = fileOf(document.kind, number);
+    const old = this.#files.readIfPresent(file);
+    const before =
+      old && isOlderFormat(old) ? unlessDamaged(() => decodeFile(old, file, documentSchema)) : undefined;
+    return before !== undefined && isSameLaw(before, document);
+  }
+
   /** Whether a file is there, is as the index says, and has none of these hashes. */
   hasSoundFileOtherThan(kind: DocumentKind, number: string, hashes: readonly string[]): boolean {
     const listed = this.#entries(kind).find((entry) => entry.number === number)?.hash;
