@@ -111,7 +111,8 @@ function write(
   refuseOtherPage(extraction, kind, number);
   const candidate = toCandidate(extraction);
   const { hash } = candidate.digest;
-  if (run.offline && !run.writer.holdsSameLaw(document, number)) refuseRollback(run, candidate.digest, made);
+  if (run.offline && !run.writer.holdsSameWording(document, number))
+    refuseRollback(run, candidate.digest, made);
   const offered = wasAccepted ? { ...candidate, shortfall: undefined } : candidate;
   const { outcome, before } = run.writer.put(offered, selects(run.accepted, number), olderEdition);
   summary.audit_warnings += document.warnings.length;

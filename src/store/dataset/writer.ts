@@ -6,7 +6,7 @@ import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
 import { measure, publishedFault } from "../../read/guards/losses.js";
-import { isSameLaw } from "../diff/outline.js";
+import { isSameLaw, outlineChange } from "../diff/outline.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256, writeFault } from "../disk/write.js";
@@ -115,13 +115,18 @@ export class DatasetWriter {
     );
   }
 
-  /** Whether the published file is of an older format, and says the same. */
-  holdsSameLaw(document: PageDocument, number: string): boolean {
+  /** Whether the published file is of an older format, and has the same wording. */
+  holdsSameWording(document: PageDocument, number: string): boolean {
     const file = fileOf(document.kind, number);
     const old = this.#files.readIfPresent(file);
     const before =
       old && isOlderFormat(old) ? unlessDamaged(() => decodeFile(old, file, documentSchema)) : undefined;
-    return before !== undefined && isSameLaw(before, document);
+    return (
+      before !== undefined &&
+      outlineChange({ kind: document.kind, number }, before, document).sections.every(
+        ({ change }) => change === "other",
+      )
+    );
   }
 
   /** Whether a file is there, is as the index says, and has none of these hashes. */
