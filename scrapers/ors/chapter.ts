@@ -17,6 +17,7 @@ export function readChapter(paragraphs: readonly Paragraph[], mark: Mark): Chapt
   for (const block of groupBlocks(body, listed, mark)) reader.add(block);
   reader.finish();
   const { sections, notes } = reader;
+  if (front.appendedList.length > 0) notes.unshift({ headings: [], body: front.appendedList });
   dateSections(sections);
 
   const firstNumber = sections[0]?.number;

@@ -16,6 +16,14 @@ const LAWS = `${LAW}(?:(?:,|,? and)(?: by)? ${LAW})*`;
 const EACH_LAW = new RegExp(LAW, "g");
 const IN_LIEU = String.raw`\(.* in lieu of .*\)`;
 const PORTION = String.raw`(?:(?:sub)?(?:sections?|paragraphs?) \(.*|(?:first|second|last) sentence.*|parts?(?: of .*)?|remainder)`;
+const REJECTED =
+  /\b(?:referred|referendum)\b.*\b(?:rejected|defeated)\b|\b(?:rejected|defeated) (?:by|at|on) (?:the )?(?:people|voters|electors|referendum)/i;
+const POINTER = /^see /i;
+/** A whole part, where the next one follows it without a semicolon. */
+const RUN_ON = new RegExp(
+  String.raw`^(?:(?:amended by )?${LAWS}|formerly ${SECTION})(?: ?\([a-z\d][^()]{5,}\))?[,:]? (?=repealed by |amended by |renumbered )`,
+  "i",
+);
 const MARKS_OF_CREDIT = /c\. ?\d|ormerly |enumbered |epealed/;
 /** The longest real part is under 200 characters; the cap bounds every pattern below. */
 const LONGEST_PART = 600;
@@ -57,6 +65,12 @@ const RULES: Rule<Part, HistoryEntry>[] = [
       });
     },
   },
+  {
+    name: "rejected by the voters",
+    apply: (part) =>
+      REJECTED.test(part.raw) ? historyEntry(part.raw, actionBy("rejected")(part)) : undefined,
+  },
+  rule("pointer", `see (?!.*(?:repealed|renumbered) ).*`, () => ({ action: "see" })),
   rule("session law", LAWS, ({ raw, isFirst }) =>
     byLaws(isFirst ? "enacted" : "amended", sessionLawsIn(raw)),
   ),
@@ -80,8 +94,39 @@ const RULES: Rule<Part, HistoryEntry>[] = [
     byLaws(isFirst ? "enacted" : "amended", sessionLawsIn(raw)),
   ),
   rule("portion enacted", `(?:${PORTION} )?enacted (?:as|by) ${LAWS}(?: ${IN_LIEU})?`, actionBy("enacted")),
+  rule(
+    "in lieu, as a part of its own",
+    `enacted in lieu of ${SECTION}(?:(?:,? and|,| to) ${SECTION})*`,
+    () => ({
+      action: "enacted",
+    }),
+  ),
+  rule(
+    "misplaced or missing by",
+    String.raw`(?:repealed|amended) (?:\d{4} by c\. ?\d+(?: §§? ?[\w,]+)?|${LAWS})`,
+    ({ raw }) =>
+      byLaws(/^r/i.test(raw) ? "repealed" : "amended", sessionLawsIn(raw.replace(" by c.", " c."))),
+  ),
+  // The oldest session laws have pages and no chapters.
+  rule(
+    "session law by page",
+    String.raw`(?:(?:${PORTION} )?(?:enacted (?:as|by)|amended by) )?\d{4} p\. ?\d+(?:,? §§? ?[\w,]+)?`,
+    ({ raw, isFirst }) => {
+      const [, year, sections] = /(\d{4}) p\. ?\d+(?:,? §§? ?([\w,]+))?/i.exec(raw) ?? [];
+      const enacts = /enacted/i.test(raw) || (isFirst && !/amended/i.test(raw));
+      return {
+        action: enacts ? "enacted" : "amended",
+        year: Number(year),
+        sections: sections ? sectionList(sections) : [],
+      };
+    },
+  ),
   rule("reenacted", `(?:repealed and )?re-?enacted by ${LAWS}`, actionBy("reenacted")),
-  rule("derived", `(?:${PORTION} )?derived from (?:${LAWS}|.*${SECTION}.*)`, actionBy("derived")),
+  rule(
+    "derived",
+    `(?:${PORTION} )?derived from (?:(?:${PORTION} of )?${LAWS}|.*${SECTION}.*)`,
+    actionBy("derived"),
+  ),
   rule("amendments repealed", `amendments? by .* repealed by ${LAWS}`, ({ raw }) => {
     const [amending = "", repealing = ""] = raw.split(/ repealed by /i);
     return byLaws("amendments_repealed", [...sessionLawsIn(repealing), ...sessionLawsIn(amending)]);
@@ -107,7 +152,7 @@ function sessionLawsIn(text: string): SessionLaw[] {
 export function sectionList(printed: string): string[] {
   if (/^\w+$/.test(printed)) return [printed];
   const sections: string[] = [];
-  for (const item of printed.split(/,? and |, ?/)) {
+  for (const item of printed.split(/,? (?:and|or) |, ?/)) {
     const [first = "", last] = item.replace(/(?<!to) \(/g, "(").split(" to ");
     const section = first.startsWith("(") ? (sections.at(-1) ?? "").replace(/\(\w+\)$/, "") + first : first;
     const span = Number(last) - Number(section);
@@ -120,10 +165,19 @@ export function sectionList(printed: string): string[] {
   return sections;
 }
 
+function splitRunOn(part: string): string[] {
+  const head = part.length <= LONGEST_PART ? RUN_ON.exec(part)?.[0] : undefined;
+  return head ? [head.replace(/[,:]? $/, ""), ...splitRunOn(part.slice(head.length))] : [part];
+}
+
 export function readHistory(bracketed: string): HistoryEntry[] {
-  const parts = bracketed.split(";").map((part) => part.trim());
-  return parts.filter(Boolean).map((raw, i) => {
-    const match = raw.length <= LONGEST_PART ? firstMatch({ raw, isFirst: i === 0 }, RULES) : undefined;
+  const parts = bracketed
+    .split(";")
+    .flatMap((part) => splitRunOn(part.trim()))
+    .filter(Boolean);
+  const first = parts.findIndex((part) => !POINTER.test(part));
+  return parts.map((raw, i) => {
+    const match = raw.length <= LONGEST_PART ? firstMatch({ raw, isFirst: i === first }, RULES) : undefined;
     return match?.value ?? historyEntry(raw);
   });
 }

@@ -20,6 +20,10 @@ export const EDITION: RegExp = /^(\d{4}) EDITION$/i;
 const ENTRY = new RegExp(`^(${SECTION}) ([^[].*)$`);
 const NUMBERED = new RegExp(`^${SECTION}\\b`);
 const NOTE = /^Notes?(?: \d+)?:/;
+/** The contents list prints "Note" where an entry's number would be. */
+const NOTE_ENTRY = /^Notes? (?=[A-Z“(\d])(?!\d+:)/;
+const announcesList = (text: string): boolean =>
+  NOTE_ENTRY.test(text) && /\b(?:follows?|following list|set forth below)\b|user.s convenience/.test(text);
 /** The chapter's short name and its title's name, which head each printed page. */
 const RUNNING_HEADS = 2;
 
@@ -31,6 +35,8 @@ export interface Front extends Required<Pick<ChapterReading, "number" | "name" |
   listedHeadings: Set<string>;
   /** Notes printed before or amid the contents list. */
   notes: Paragraph[];
+  /** A list that is printed after the contents, with the note that announces it. */
+  appendedList: Paragraph[];
   warnings: Warning[];
   /** Everything from the body's first heading on. */
   body: Paragraph[];
@@ -41,14 +47,14 @@ export function readFront(paragraphs: readonly Paragraph[], mark: Mark): Front {
   const end = firstSection(paragraphs);
   const front: Front = {
     ...{ number: null, name: null, edition: null, listedHeadings: new Set<string>() },
-    ...{ frontMatter: [], notices: [], contents: [], notes: [], warnings: [], body: [] },
+    ...{ frontMatter: [], notices: [], contents: [], notes: [], appendedList: [], warnings: [], body: [] },
   };
   const afterTitle = readTitle(paragraphs.slice(0, end), front, mark);
   const lastEntry = afterTitle.findLastIndex(({ text }) => ENTRY.test(text));
   const lines = unwrapHeadings(afterTitle);
   let runningHeads = front.number === null ? 0 : RUNNING_HEADS;
   const prelude: Lines[] = [];
-  let previous: "entry" | "note" | undefined;
+  let previous: "entry" | "note" | "note-entry" | undefined;
 
   for (const line of lines) {
     const [first] = line;
@@ -65,6 +71,17 @@ export function readFront(paragraphs: readonly Paragraph[], mark: Mark): Front {
     } else if (EDITION.test(text) && front.edition === null) {
       front.edition = Number.parseInt(text, 10);
       mark(line, "edition", "year and EDITION");
+    } else if (announcesList(text) && !inList) {
+      runningHeads = 0;
+      prelude.push(line);
+    } else if (
+      NOTE_ENTRY.test(text)
+        ? lastEntry >= 0 && wraps !== "note" && prelude.every((each) => looksLikeHeading(textOf(each)))
+        : wraps === "note-entry" && !NOTE.test(text)
+    ) {
+      for (const heading of prelude.splice(0)) readListLine(heading, front, mark);
+      mark(line, "contents", "entry for a note");
+      [previous, runningHeads] = ["note-entry", 0];
     } else if (runningHeads > 0 && isCapitals(text)) {
       runningHeads--;
       front.frontMatter.push(...line);
@@ -86,6 +103,8 @@ export function readFront(paragraphs: readonly Paragraph[], mark: Mark): Front {
       prelude.push(line);
     }
   }
+  front.appendedList = takeAppendedList(prelude, front);
+  mark(front.appendedList, "note", "list after the contents");
   const bodyStart = endOfList(prelude, front);
   for (const line of prelude.slice(0, bodyStart)) readListLine(line, front, mark);
   front.body = prelude.slice(bodyStart).flat().concat(paragraphs.slice(end));
@@ -157,6 +176,19 @@ function readListLine(line: Lines, front: Front, mark: Mark): void {
   front.frontMatter.push(...line);
   const message = `this is no entry of the contents list, so it is kept as front matter: ${excerpt(text)}`;
   front.warnings.push({ code: "stray-wording", place: placeOf(line[0]), message });
+}
+
+/** It runs from its announcement to the body's first headings or notes. */
+function takeAppendedList(prelude: Lines[], { listedHeadings }: Front): Paragraph[] {
+  const texts = prelude.map(textOf);
+  const firstNote = texts.findIndex((text) => NOTE.test(text));
+  const beforeNotes = firstNote < 0 ? texts : texts.slice(0, firstNote);
+  const start = beforeNotes.findIndex(announcesList);
+  if (start < 0) return [];
+  const last = beforeNotes.findLastIndex(
+    (text) => !looksLikeHeading(text) && !listedHeadings.has(comparable(text)),
+  );
+  return prelude.splice(start, last - start + 1).flat();
 }
 
 /** The list can end with headings of its own. The body opens with the list's first heading again. */

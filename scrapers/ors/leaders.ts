@@ -28,7 +28,7 @@ export interface Candidate {
 
 /** A number that was used twice is marked "(Original)" and "(Reassigned)". */
 const STUB = new RegExp(
-  String.raw`^${SECTION}(?:(?:,? and|,| to) ${SECTION}){0,50}\.? ?(\([A-Z][a-z]+\) ?)?(?=\[)`,
+  String.raw`^${SECTION}(?:(?:,? and|,| to) ${SECTION})*\.? ?(\([A-Z][a-z]+\) ?)?(?=\[)`,
 );
 const NUMBER = new RegExp(String.raw`^(${SECTION})(?!\d)(\.?) ?`);
 const NOTE = /^(?:Notes?|NOTES?)(?: \d+)?:/;

@@ -15,8 +15,14 @@ const WINDOW = new RegExp(
     // Anything else after the dates narrows them in a way that two dates cannot say.
     "(?= (?:is set forth|including|as amended))",
 );
-const LIST = `${SECTION}(?:(?:,? and |, | to )${SECTION}){0,50}`;
-const OWN_DATE = new RegExp(`^(${LIST}) (becomes? operative|(?:is|are) repealed)(?: on)? (${LONG_DATE})\\.`);
+const LIST = `${SECTION}(?:(?:,? and |, | to )${SECTION}){0,500}`;
+const REPEALED = "(?:is|are) repealed";
+const OWN_DATE = new RegExp(
+  `^(${LIST}) (becomes? operative|${REPEALED})(?: on)? (${LONG_DATE})` +
+    `(?:,? and ${REPEALED}(?: on)? (${LONG_DATE}))?` +
+    // A further clause leaves the date whole; "except" or "for" would narrow it.
+    `(?=\\.|;(?! except| but| however)|,? and (?:[a-z]|${SECTION})|, but (?:continues?|remains?|still) )`,
+);
 
 export function introducesVersion(note: string): boolean {
   return /\bset forth\b|for the user.s convenience/.test(note);
@@ -49,7 +55,7 @@ export function dateSections(sections: readonly SectionDraft[]): void {
   const notes = sections.flatMap((section) => section.notes ?? []).map((note) => note.body[0]?.text ?? "");
   // No chapter has more than a few dozen; the cap keeps a page of nothing else linear.
   for (const note of notes.filter((text) => OWN_DATE.test(text) && !CONDITIONAL.test(text)).slice(0, 200)) {
-    const [, list = "", event = "", date] = OWN_DATE.exec(note) ?? [];
+    const [, list = "", event = "", date, laterRepeal] = OWN_DATE.exec(note) ?? [];
     const ranges = list.split(/,? and |, /).map((item) => item.split(" to "));
     for (const section of sections) {
       const { number, status } = section;
@@ -57,6 +63,7 @@ export function dateSections(sections: readonly SectionDraft[]): void {
         number !== null && compareDecimals(first, number) <= 0 && compareDecimals(number, last) <= 0;
       if (status !== "current" || !ranges.some(isNamed)) continue;
       section[event.endsWith("operative") ? "operativeFrom" : "operativeUntil"] = isoDate(date);
+      if (laterRepeal) section.operativeUntil = isoDate(laterRepeal);
     }
   }
   sections.forEach(dateMainText);

@@ -34,6 +34,8 @@ export const historyEntrySchema = z
       "amendments_repealed",
       "expired",
       "compiled",
+      "rejected",
+      "see",
       "unknown",
     ]),
     ...sessionLawSchema.shape,

@@ -56,11 +56,17 @@ export function outline(lines: readonly string[], levels: Levels, isExcerpt: boo
   let path: Path = [];
   let aside: Aside | undefined;
   let seen = 0;
+  let table: { end: number; depth: number } | undefined;
 
   return lines.map((text, i) => {
     const labels = labelled[i] ?? [];
     const [first] = labels;
     let outOfSequence = false;
+    if (table && i > table.end) table = undefined;
+    if (!table && !aside && isLongRule(text)) {
+      const end = endOfRows(lines, labelled, i, path);
+      if (end) table = { end, depth: path.length };
+    }
     if (first) {
       seen++;
       const placement = place(path, labels, {
@@ -69,6 +75,8 @@ export function outline(lines: readonly string[], levels: Levels, isExcerpt: boo
         ordered: levels.ordered,
         startsAnywhere: isExcerpt,
       });
+      // A wrapped row can open with the tail of a citation.
+      if (table && !(placement?.inSequence && placement.depth >= table.depth)) return rowTail(text);
       if (placement && (!aside || endsAside(aside, first, placement, path, i > lastRule))) {
         aside = undefined;
         path = placement.path;
@@ -80,6 +88,7 @@ export function outline(lines: readonly string[], levels: Levels, isExcerpt: boo
       outOfSequence = !aside.inForm && !aside.continuedBy(first);
       aside.take(labels);
     }
+    if (table) return rowTail(text);
     const rule = isLongRule(text);
     if (rule || (!first && ARTICLE_HEADING.test(text))) {
       aside ??= new Aside();
@@ -89,6 +98,45 @@ export function outline(lines: readonly string[], levels: Levels, isExcerpt: boo
     if (aside) aside.afterRule = rule;
     return { text, labels: [], depth: 0, inForm: aside?.inForm ?? false, outOfSequence };
   });
+}
+
+const rowTail = (text: string): OutlineLine => ({
+  text,
+  labels: [],
+  depth: 0,
+  inForm: true,
+  outOfSequence: false,
+});
+
+const INTRODUCES_DOCUMENT =
+  /\b(?:forms?|notices?|statements?|reads?|language|words|wording|substantially|compact|agreement|warning|oath|disclosures?|instructions?|questions?|ballot)\b/i;
+const MOST_COLUMN_HEADS = 2;
+
+/**
+ * The closing rule of the table that opens at `start`, if its rows are the section's own provisions:
+ * they complete a lead-in, open the next level down, and leave no blanks to fill in.
+ */
+function endOfRows(
+  lines: readonly string[],
+  labelled: readonly Label[][],
+  start: number,
+  path: Path,
+): number | undefined {
+  const leadIn = lines[start - 1] ?? "";
+  if (!leadIn.endsWith(":") || INTRODUCES_DOCUMENT.test(leadIn)) return undefined;
+  let end = start + 1;
+  while (end < lines.length && !isLongRule(lines[end] ?? "")) end++;
+  const rows = labelled.slice(start + 1, end);
+  const heads = rows.findIndex((labels) => labels.length > 0);
+  const level = (path.at(-1)?.level ?? -1) + 1;
+  const opensNextLevel = rows[heads]?.[0]?.meanings.some(
+    (each) => each.level === level && each.ordinal === 1,
+  );
+  const isDocument = lines
+    .slice(start + 1, end)
+    .some((line) => /__|\[ ?\]/.test(line) || ARTICLE_HEADING.test(line));
+  const fits = opensNextLevel && heads <= (path.length > 0 ? MOST_COLUMN_HEADS : 0);
+  return fits && end < lines.length && !isDocument ? end : undefined;
 }
 
 /** A list that starts again after unlabelled wording is a second list, not one inside the last item. */

@@ -1,5 +1,5 @@
 import type { Provision } from "../../../model/wording.js";
-import { ANY_LEVELS, type Levels } from "./labels.js";
+import { ANY_LEVELS, type Levels, leadingLabels } from "./labels.js";
 import { type OutlineLine, outline } from "./outline.js";
 import { breakAtRunIns } from "./run-in.js";
 
@@ -18,7 +18,9 @@ export function buildProvisions(
 ): ProvisionTree {
   const root: Provision = { id, label: null, text: "", provisions: [] };
   const open = [root];
-  const outlined = bestOutline(lines, styles ? { styles, ordered: true } : ANY_LEVELS, isExcerpt);
+  const outlined = styles
+    ? publishersOutline(lines, styles, isExcerpt)
+    : bestOutline(lines, ANY_LEVELS, isExcerpt);
   const depthToCome = depthsToCome(outlined);
   let previous: Provision | undefined;
 
@@ -42,6 +44,22 @@ export function buildProvisions(
   });
   const outOfSequence = outlined.filter((line) => line.outOfSequence).map((line) => line.text);
   return { provisions: root.provisions, outOfSequence };
+}
+
+/** A section that was enacted with labels of its own, as uniform acts are, is read by those. */
+function publishersOutline(
+  lines: readonly string[],
+  styles: readonly string[],
+  isExcerpt: boolean,
+): OutlineLine[] {
+  const usual = bestOutline(lines, { styles, ordered: true }, isExcerpt);
+  const start = lines.findIndex((line) => leadingLabels(line, ANY_LEVELS).length > 0);
+  if (start < 0 || usual.length !== lines.length || usual[start]?.labels.length || usual[start]?.inForm)
+    return usual;
+  const own = outline(lines, ANY_LEVELS, false);
+  const isList = own.filter(({ labels, depth }) => labels.length > 0 && depth === 0).length > 1;
+  const keepsUsual = start === 0 || usual.every(({ labels }) => labels.length === 0);
+  return isList && keepsUsual && !own.some(({ outOfSequence }) => outOfSequence) ? own : usual;
 }
 
 /** Labels are looked for within lines only if those that open lines are out of sequence. */
