@@ -7,6 +7,8 @@ import { BUILT_IN } from "../../read/built-in.js";
 import { readableLines } from "../../read/page/readable.js";
 import { datasetsIn, readDataset } from "../../store/dataset/read.js";
 import { readCitation } from "../../use/lookup/citation.js";
+import { type Context, contextOf } from "../../use/lookup/context.js";
+import { indented } from "../../use/lookup/indent.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
 import { readConfig } from "../config.js";
 import { printJson, printLines } from "./terminal.js";
@@ -26,8 +28,9 @@ export async function run(
       `the citation is to ${citation.code}, but ${dataset.directory} holds ${dataset.index.source}`,
     );
   }
-  const passage = lookUp(dataset, citation, flags.on);
-  await (flags.json ? printJson(passage) : printLines(passageLines(passage)));
+  const found = lookUp(dataset, citation, flags.on);
+  const passage = { ...found, ...contextOf(dataset, found) };
+  await (flags.json ? printJson(passage) : printLines([...passageLines(passage), ...contextLines(passage)]));
   return 0;
 }
 
@@ -41,13 +44,34 @@ function defaultDataset(code: string): string {
   throw new UsageError(`name the code in the citation, or give --dataset: one of ${all.join(", ")}`);
 }
 
+function contextLines({ url, terms, cited_by, unread }: Passage & Context): string[] {
+  const width = Math.max(...terms.map(({ term }) => term.length));
+  const list = (title: string, items: readonly string[]): string[] =>
+    items.length > 0 ? [title, ...items.map((item) => `  ${item}`)] : [];
+  const lines = [
+    ...(url ? [`Source: ${url}`] : []),
+    ...list(
+      "Defined terms:",
+      terms.map(({ term, provision }) => `${term.padEnd(width)}  ${provision}`),
+    ),
+    ...list(
+      "Cited by:",
+      cited_by.map(({ section, name }) => [section, name].filter(Boolean).join(" ")),
+    ),
+    ...list("These chapters could not be read, so the lists may be short:", unread),
+  ];
+  return lines.length > 0 ? ["", ...lines] : [];
+}
+
 function passageLines({ id, section_id, name, edition, remarks, text, provisions }: Passage): string[] {
   const heading = [id, name, edition && `(${edition} edition)`].filter(Boolean).join(" ");
-  const indented = (provision: Provision, depth: number): string[] => [
+  const nested = (provision: Provision, depth: number): string[] => [
     "  ".repeat(depth) + [provision.label, provision.text].filter(Boolean).join(" "),
-    ...provision.provisions.flatMap((inner) => indented(inner, depth + 1)),
+    ...provision.provisions.flatMap((inner) => nested(inner, depth + 1)),
   ];
   const wording =
-    id === section_id ? readableLines(text) : provisions.flatMap((provision) => indented(provision, 0));
+    id === section_id
+      ? indented(readableLines(text), provisions)
+      : provisions.flatMap((provision) => nested(provision, 0));
   return [...remarks, ...(remarks.length > 0 ? [""] : []), heading, "", ...wording];
 }

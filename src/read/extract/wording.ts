@@ -4,6 +4,7 @@ import { type Paragraph, sliceParagraph } from "../page/paragraph.js";
 import { plainTexts } from "../page/plain-text.js";
 import { simpleHtml } from "../page/simple-html.js";
 import { findTables, tableHtml } from "./columns.js";
+import { withListLabels } from "./list-labels.js";
 import { buildProvisions } from "./provisions/tree.js";
 import { excerpt, type WordingDraft } from "./reading.js";
 import type { Scraper } from "./scraper.js";
@@ -35,7 +36,9 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
     for (const line of block.lines) printed.push(line);
   }
   dropFromEnd(printed, creditLength);
-  const lines = plainTexts(draft.law ? findTables(draft.law).flatMap((block) => block.lines) : printed);
+  const lines = plainTexts(
+    withListLabels(draft.law ? findTables(draft.law).flatMap((block) => block.lines) : printed),
+  );
 
   const tree = buildProvisions(where.id, lines, scraper.labels, where.isExcerpt);
   const [stray] = tree.outOfSequence;

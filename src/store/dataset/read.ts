@@ -26,6 +26,8 @@ export interface Dataset {
   chapters(): Iterable<Chapter>;
   annotations(number: string): Annotations | undefined;
   redirects(): Redirects["redirects"];
+  /** @internal Whether a chapter's file holds any of some strings, which is far quicker to learn than its records. */
+  mentions?(number: string, strings: readonly string[]): boolean;
 }
 
 /** The one door through which a dataset's files are read, and so the place for migrations. */
@@ -83,6 +85,10 @@ export function readDataset(directory: string): Dataset {
     annotations(number) {
       const entry = index.annotations.find((each) => each.number === String(number));
       return entry && read("annotations", entry, annotationsSchema);
+    },
+    mentions(number, strings) {
+      const bytes = snapshot.read(fileOf("chapter", number));
+      return strings.some((each) => bytes.includes(each));
     },
     redirects: () => readTop(REDIRECTS_FILE, redirectsSchema).redirects,
   };

@@ -12,6 +12,8 @@ export interface Passage extends Pick<Wording, "text" | "provisions" | "history"
   /** The section's id, with the pinpoint if one was asked for. */
   id: string;
   section_id: string;
+  number: string | null;
+  url: string | null;
   name: string | null;
   chapter_number: string | null;
   edition: number | null;
@@ -54,6 +56,8 @@ export function lookUp(
   return {
     id: provision?.id ?? section.id,
     section_id: section.id,
+    number: section.number,
+    url: section.url ?? null,
     name: wording.name ?? section.name,
     chapter_number: section.chapter_number,
     edition: section.edition,
