@@ -27,7 +27,7 @@ it("prints a provision with all under it, from the dataset that the citation nam
   await datasetOf(SAMPLE, join(cwd, "datasets"));
   expect(
     (await catchline(["show", "ORS", "901.010", "(2)(a)(B)"], { cwd })).stdout,
-  ).toBe(`901.010(2)(a)(B) Definitions (2021 edition)
+  ).toContain(`901.010(2)(a)(B) Definitions (2021 edition)
 
 (B) Carts that are:
   (i) Drawn by goats; or

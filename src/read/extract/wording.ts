@@ -4,7 +4,7 @@ import { type Paragraph, sliceParagraph } from "../page/paragraph.js";
 import { plainTexts } from "../page/plain-text.js";
 import { simpleHtml } from "../page/simple-html.js";
 import { findTables, tableHtml } from "./columns.js";
-import { withListLabels } from "./list-labels.js";
+import { provisionsWithLists } from "./list-items.js";
 import { buildProvisions } from "./provisions/tree.js";
 import { excerpt, type WordingDraft } from "./reading.js";
 import type { Scraper } from "./scraper.js";
@@ -36,11 +36,12 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
     for (const line of block.lines) printed.push(line);
   }
   dropFromEnd(printed, creditLength);
-  const lines = plainTexts(
-    withListLabels(draft.law ? findTables(draft.law).flatMap((block) => block.lines) : printed),
-  );
+  const law = draft.law ? findTables(draft.law).flatMap((block) => block.lines) : printed;
+  const lines = plainTexts(law);
 
-  const tree = buildProvisions(where.id, lines, scraper.labels, where.isExcerpt);
+  const tree =
+    provisionsWithLists(where.id, law, draft.body, scraper.labels, where.isExcerpt) ??
+    buildProvisions(where.id, lines, scraper.labels, where.isExcerpt);
   const [stray] = tree.outOfSequence;
   if (stray !== undefined) {
     const message = `${tree.outOfSequence.length} label(s) out of sequence, first at ${excerpt(stray)}`;
