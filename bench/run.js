@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,6 +8,7 @@ import { eventsAlone, plainCheerio } from "./contenders.js";
 import { chaptersIn, enlarged, writeCopies } from "./corpus.js";
 import { HOSTILE_PAGES } from "./hostile-pages.js";
 import { crawlGenerated } from "./site.js";
+import { withHistory } from "./use.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const COMMAND = here("../dist/bin/main.js");
@@ -66,6 +67,23 @@ const PARTS = {
       "(c) catchline",
       `${speed(once * repeats, own)}  ${(plain / own).toFixed(2)}x (a), ${(floor / own).toFixed(2)}x (b)`,
     );
+  },
+  use() {
+    const [from, out] = [join(scratch, "use"), join(scratch, "use-out")];
+    writeCopies(pages, from, (count) => count >= 688);
+    node([COMMAND, "parse", from, "--out", out], { mayFail: true });
+    const directory = join(out, readdirSync(out).find((name) => !name.startsWith(".")));
+    const section = withHistory(directory);
+    const measure = (label, ...args) => {
+      let peak;
+      const time = seconds(() => (peak = node([...MEASURED, COMMAND, ...args]).peakMegabytes));
+      row(label, `${time.toFixed(2)} s, ${peak.toFixed(0)} MB`);
+    };
+    console.log("Using 688 chapters, as whole processes");
+    for (const label of ["search, making the index", "search"]) measure(label, "search", "court fees", "--dataset", directory);
+    measure("show", "show", section, "--dataset", directory);
+    measure("log over 100 commits", "log", section, "--dataset", directory);
+    for (const format of ["sqlite", "parquet", "chunks", "akn", "html"]) measure(`export ${format}`, "export", directory, "--format", format, "--out", join(scratch, format));
   },
   process() {
     const copies = join(scratch, "process");

@@ -1,4 +1,8 @@
 /** The library. Everything exported here is kept in later releases. */
+export { type Chunk, chunksOf } from "./use/export/chunks.js";
+export { type ExportOptions, exportDataset } from "./use/export/export.js";
+export { datasetAt, recentChanges, sectionLog } from "./use/history/index.js";
+export { type SearchResult, search } from "./use/search/search.js";
 export { type CrawlOptions, crawl } from "./gather/crawl/crawl.js";
 export { type LearnedSite, type LearnOptions, learn } from "./gather/crawl/learn.js";
 export type { CrawlSummary } from "./gather/crawl/summary.js";

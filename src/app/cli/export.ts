@@ -1,34 +1,25 @@
 import { join } from "node:path";
+import { UsageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import { readDataset } from "../../store/dataset/read.js";
-import { writeAtomically } from "../../store/disk/write.js";
-import { csvLines } from "../../use/export/csv.js";
-import { jsonLines } from "../../use/export/jsonl.js";
-import { markdownFiles } from "../../use/export/markdown.js";
+import { type ExportOptions, exportDataset, exportLines, isLineFormat } from "../../use/export/export.js";
 import { printLines, write } from "./terminal.js";
 
-interface Flags {
-  format: "jsonl" | "csv" | "markdown";
-  out?: string;
-  all?: boolean;
-  textNumbers?: boolean;
-}
+type Flags = Omit<ExportOptions, "out"> & { out?: string };
 
 export async function run([directory = ""]: string[], flags: Flags): Promise<number> {
-  const { format, out, all = false, textNumbers = false } = flags;
+  const { format } = flags;
+  if (flags.size !== undefined && format !== "chunks") throw new UsageError("--size is for --format chunks");
   const dataset = readDataset(directory);
-  if (format === "markdown") {
-    const folder = out ?? join("markdown", dataset.index.source);
-    for (const { name, content } of markdownFiles(dataset)) writeAtomically(join(folder, name), content);
-    await printLines([`Wrote ${plural(dataset.index.chapters.length, "file")} to ${folder}`]);
+  if (!flags.out && isLineFormat(format)) {
+    for (const line of await exportLines(dataset, { ...flags, format })) await write(line);
     return 0;
   }
-  const lines = format === "csv" ? csvLines(dataset, { all, textNumbers }) : jsonLines(dataset, all);
-  if (out) {
-    writeAtomically(out, lines);
-    await printLines([`Wrote ${out}`]);
-  } else {
-    for (const line of lines) await write(line);
-  }
+  const { source, chapters } = dataset.index;
+  const isFile = isLineFormat(format) || format === "sqlite" || format === "parquet";
+  const out = flags.out || (isFile ? `${source}.${format}` : join(format, source));
+  await exportDataset(dataset, { ...flags, out });
+  if (format === "html") await printLines([`Wrote the site to ${out}; open ${join(out, "index.html")}`]);
+  else await printLines([isFile ? `Wrote ${out}` : `Wrote ${plural(chapters.length, "file")} to ${out}`]);
   return 0;
 }

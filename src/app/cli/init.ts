@@ -10,11 +10,12 @@ interface Flags {
   contact?: string;
   package?: string;
   upgrade?: boolean;
+  site?: boolean;
 }
 
 export async function run(
   [folder = ""]: string[],
-  { source, schedule, contact, package: packageSpec, upgrade }: Flags,
+  { source, schedule, contact, package: packageSpec, upgrade, site }: Flags,
 ): Promise<number> {
   if (upgrade) {
     if (packageSpec !== undefined) throw new UsageError("--upgrade cannot be used with --package");
@@ -22,11 +23,12 @@ export async function run(
     return 0;
   }
   const sources = splitSources(source);
-  const { files, notes } = await initRepository(folder, { sources, schedule, contact, packageSpec });
+  const { files, notes } = await initRepository(folder, { sources, schedule, contact, packageSpec, site });
   await printLines([
     ...files.map(({ path, kept }) => (kept ? `Kept ${path}, which was there` : `Wrote ${path}`)),
     "",
     ...notes,
+    ...(site ? ['For the site, choose "GitHub Actions" as the source under Settings, Pages.'] : []),
     "Commit these files and push them to GitHub to start the schedule.",
   ]);
   return 0;

@@ -141,20 +141,21 @@ export function buildProgram(): Command {
     .option("--json", "print it as JSON");
   command(
     "export <dir>",
-    "write a dataset as JSON Lines, CSV or Markdown",
+    "write a dataset as tables, documents, chunks for retrieval or a web site",
     "export datasets/ors --format csv --out ors.csv",
     () => import("./export.js"),
   )
     .addOption(
       new Option("--format <format>", "the shape")
-        .choices(["jsonl", "csv", "markdown"])
+        .choices(["jsonl", "csv", "markdown", "sqlite", "parquet", "chunks", "akn", "html"])
         .makeOptionMandatory(),
     )
     .option(
       "--out <path>",
-      "a file (default: standard output); for markdown a folder (default: markdown/SOURCE)",
+      "a file (default: standard output, or SOURCE.FORMAT); for markdown, akn and html a folder (default: FORMAT/SOURCE)",
     )
-    .option("--all", "jsonl, csv: include repealed and renumbered sections")
+    .option("--size <characters>", "chunks: the most in one (default: 2000)", wholeNumber)
+    .option("--all", "jsonl, csv, parquet: include repealed and renumbered sections")
     .option("--text-numbers", "csv: write '837.040, which a spreadsheet cannot turn into 837.04");
   command(
     "serve",
@@ -176,6 +177,7 @@ export function buildProgram(): Command {
     .option("--schedule <cron>", "when to crawl, in UTC", "17 9 * * 1,4")
     .option(...contact)
     .option("--package <spec>", "what the workflow gives npm to install (default: a copy of this catchline)")
+    .option("--site", "also publish each dataset's site to GitHub Pages")
     .option("--upgrade", "only replace the repository's copy of catchline with this one");
   return program;
 }

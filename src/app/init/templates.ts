@@ -2,6 +2,7 @@ import { isAddress } from "../../gather/discover/name.js";
 import { toJson } from "../../store/disk/write.js";
 import { CONFIG_FILE } from "../config.js";
 import { KEEPALIVE_WORKFLOW } from "./keepalive.js";
+import { PAGES_WORKFLOW_FILE, pagesWorkflow } from "./pages.js";
 import { STATUS_BRANCH, STATUS_SCRIPT, STATUS_SCRIPT_FILE } from "./status.js";
 
 export const TARBALL_FILE = ".github/catchline.tgz";
@@ -14,6 +15,7 @@ export interface RepositoryPlan {
   contact: string | undefined;
   /** What the workflow gives npm to install catchline, if not the tarball. */
   packageSpec: string | undefined;
+  site?: boolean | undefined;
 }
 
 /** A crawl stops itself in time to commit and to save its cache; GitHub ends a job at 360. */
@@ -48,6 +50,7 @@ export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
     [WORKFLOW_FILE]: workflow(plan),
     ".github/workflows/keepalive.yml": KEEPALIVE_WORKFLOW,
     [STATUS_SCRIPT_FILE]: STATUS_SCRIPT,
+    ...(plan.site && { [PAGES_WORKFLOW_FILE]: pagesWorkflow(sources.map(({ name }) => name), environment(plan)) }),
   };
 }
 
@@ -88,10 +91,16 @@ ${upgrading}
 `;
 }
 
-function workflow({ sources, schedule, packageSpec }: RepositoryPlan): string {
+function environment({ packageSpec }: RepositoryPlan): string {
   // npm 12 refuses a git or tarball URL unless told; the user chose this one.
   const allowed =
     packageSpec === undefined ? "" : "\n  npm_config_allow_git: all\n  npm_config_allow_remote: all";
+  return `env:
+  CATCHLINE_PACKAGE: ${JSON.stringify(packageSpec ?? `./${TARBALL_FILE}`)}${allowed}`;
+}
+
+function workflow(plan: RepositoryPlan): string {
+  const { sources, schedule } = plan;
   return `# keepalive.yml keeps GitHub from switching this schedule off.
 name: Crawl
 
@@ -110,8 +119,7 @@ on:
 permissions:
   contents: write
 
-env:
-  CATCHLINE_PACKAGE: ${JSON.stringify(packageSpec ?? `./${TARBALL_FILE}`)}${allowed}
+${environment(plan)}
 
 jobs:
 ${sources.map(job).join("\n")}`;

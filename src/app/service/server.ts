@@ -5,6 +5,7 @@ import { sha256, toJson } from "../../store/disk/write.js";
 import { CONTENT_POLICY } from "../../use/html.js";
 import { metricsText } from "./metrics.js";
 import type { SourceStatus } from "./scheduler.js";
+import { SITE_POLICY, Sites } from "./sites.js";
 import { statusPage } from "./status-page.js";
 
 export interface Served {
@@ -12,23 +13,26 @@ export interface Served {
   /** Each source's folder. */
   datasets: ReadonlyMap<string, string>;
   timezone: string;
+  /** Each source's cache, where its search index lives. */
+  caches?: ReadonlyMap<string, string | undefined>;
 }
 
-type Answer = [status: number, type: string, body: string | Buffer];
+type Answer = [status: number, type: string, body: string | Buffer, headers?: Record<string, string>];
 
 const JSON_TYPE = "application/json";
 
 export function statusServer(served: Served): Server {
-  return createServer((request, response) => {
+  const sites = new Sites();
+  return createServer(async (request, response) => {
     let answer: Answer = [405, "text/plain", "This service is read-only.\n"];
     try {
       if (request.method === "GET" || request.method === "HEAD") {
-        answer = route(request.url ?? "", served);
+        answer = (await siteRoute(request.url ?? "", served, sites)) ?? route(request.url ?? "", served);
       }
     } catch {
       answer = [500, "text/plain", "The file could not be read.\n"];
     }
-    const [status, type, body] = answer;
+    const [status, type, body, headers] = answer;
     response.writeHead(status, {
       allow: "GET, HEAD",
       "content-type": `${type}; charset=utf-8`,
@@ -36,6 +40,7 @@ export function statusServer(served: Served): Server {
       "content-security-policy": CONTENT_POLICY,
       "x-content-type-options": "nosniff",
       "cache-control": "no-cache",
+      ...headers,
     });
     response.end(body);
   });
@@ -47,6 +52,16 @@ function readServed(directory: string, file: string, hash: string | null): Buffe
   const bytes = snapshot.readIfPresent(file);
   if (hash === null || (bytes && sha256(bytes) === hash)) return bytes;
   return /^[0-9a-f]{64}$/.test(hash) ? snapshot.staging.read(hash) : undefined;
+}
+
+async function siteRoute(url: string, { datasets, caches, status }: Served, sites: Sites): Promise<Answer | undefined> {
+  const [, source = "", path, query] = /^\/sites\/([^/?]+)(?:\/([^?]*))?(?:\?(.*))?$/.exec(url) ?? [];
+  const directory = datasets.get(source);
+  if (!directory) return undefined;
+  if (path === undefined) return [301, "text/plain", "", { location: `${source}/` }];
+  const lastRun = status().find((each) => each.source === source)?.last_run?.finished_at;
+  const page = await sites.page({ directory, cache: caches?.get(source), lastRun }, path, new URLSearchParams(query).get("q"));
+  return page && [200, page.type.split(";")[0] as string, page.body, { "content-security-policy": SITE_POLICY }];
 }
 
 function route(url: string, { status, datasets, timezone }: Served): Answer {

@@ -23,7 +23,8 @@ export async function startService(config: Config, runNow: boolean, logger: Logg
   const datasets = new Map(
     sources.map(({ scraper: { name }, settings }) => [name, join(settings.out, name)]),
   );
-  const server = statusServer({ status: () => scheduler.status(), datasets, timezone });
+  const caches = new Map(sources.map(({ scraper, settings }) => [scraper.name, settings.cache]));
+  const server = statusServer({ status: () => scheduler.status(), datasets, caches, timezone });
   await once(server.listen(port, host), "listening").catch((cause: unknown) => {
     throw new CatchlineError("listen", `cannot serve on ${host}:${port}: ${messageOf(cause)}`, { cause });
   });

@@ -1,5 +1,5 @@
 import { describeHeld } from "../../gather/crawl/run.js";
-import type { CrawlSummary } from "../../gather/crawl/summary.js";
+import type { CrawlSummary, Held } from "../../gather/crawl/summary.js";
 import { describeChange } from "../../store/diff/outline.js";
 import { type Html, html, htmlPage } from "../../use/html.js";
 import { describeCounts, describePages } from "../cli/summary-text.js";
@@ -23,7 +23,7 @@ ${
   html`<tr><th>Chapters</th><td>${describeCounts(run)}</td></tr>
 <tr><th>Pages</th><td>${describePages(run)}</td></tr>
 ${run.commit && html`<tr><th>Commit</th><td><code>${run.commit.slice(0, 12)}</code>${run.pushed && ", pushed"}</td></tr>`}
-<tr><th>Dataset</th><td><a href="datasets/${source}/index.json">index.json</a></td></tr>`
+<tr><th>Dataset</th><td><a href="sites/${source}/">Read</a> · <a href="sites/${source}/search.html">Search</a> · <a href="datasets/${source}/index.json">index.json</a></td></tr>`
 }
 </table>
 ${run && runHtml(run)}</section>`;
@@ -38,7 +38,15 @@ function badge({ running, last_run: run }: SourceStatus): Html {
   return html`<span class="badge bad">${run.error ? "failed" : `${run.held.length} held back`}</span>`;
 }
 
-function runHtml({ error, held, warnings, changes }: CrawlSummary): Html {
+function remedy(source: string, { number, reason, saved }: Held): Html {
+  const look = saved && html`See how the page was read with <code>catchline inspect ${saved}</code>. `;
+  const then = reason.includes("--accept")
+    ? html`If the change is real, run <code>catchline crawl ${source} --accept ${number}</code>.`
+    : "The next run tries again; if it stays held, compare the page with the publisher's site.";
+  return html`Any published file stays as it was. ${look}${then}`;
+}
+
+function runHtml({ source, error, held, warnings, changes }: CrawlSummary): Html {
   const list = (title: string, items: readonly (Html | string)[]): Html | false =>
     items.length > 0 && html`<h3>${title}</h3><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
   const changed: (Html | string)[] = changes.slice(0, MOST_CHANGES).map((change) => {
@@ -47,7 +55,7 @@ function runHtml({ error, held, warnings, changes }: CrawlSummary): Html {
   });
   if (changes.length > MOST_CHANGES) changed.push(`and ${changes.length - MOST_CHANGES} more`);
   return html`${list("Failed", error ? [error] : [])}
-${list("Held back", held.map(describeHeld))}
+${list("Held back", held.map((each) => html`${describeHeld(each)}<br><span class="quiet">${remedy(source, each)}</span>`))}
 ${list("Warnings", warnings)}
 ${list("What changed in the last run", changed.length > 0 ? changed : ["Nothing"])}`;
 }

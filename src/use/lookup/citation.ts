@@ -29,6 +29,8 @@ export function readCitation(typed: string): TypedCitation {
   const words = (
     prefix
       .toLowerCase()
+      // Or "N.H. Rev. Stat." would have the initials of Nevada's statutes.
+      .replace(/^n\.? ?h\b/, "new hampshire")
       .replace(/\b(\w)\.(?=\w\b)/g, "$1")
       .match(/[a-z]+/g) ?? []
   ).filter((word) => !FILLERS.test(word));
