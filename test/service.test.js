@@ -75,3 +75,13 @@ it.each([
   const result = await catchline(["serve"], { cwd: scratch({ "catchline.config.json": config }) });
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+it("serves the dataset's site and its search, linked from the status page", async () => {
+  const source = await oregon();
+  await source.crawl();
+  const { get } = await startService(source, "0 3 * * *");
+  expect(await get("")).toContain('href="sites/ors/"');
+  expect(await get("sites/ors")).toContain("chapters/901.html");
+  expect(await get("sites/ors/chapters/901.html")).toContain('id="901.010"');
+  expect(await get("sites/ors/search.html?q=dawn+%22")).toContain("901.html#901.010");
+});

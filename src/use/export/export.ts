@@ -3,6 +3,8 @@ import { UsageError } from "../../model/errors.js";
 import { type Dataset, readDataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 
+import { escapeControls } from "./controls.js";
+
 type LineFormat = "jsonl" | "csv" | "chunks";
 
 export interface ExportOptions {
@@ -45,6 +47,6 @@ export async function exportLines(dataset: Dataset, { format, all = false, textN
   if (format === "jsonl") return (await import("./jsonl.js")).jsonLines(dataset, all);
   const { chunksOf } = await import("./chunks.js");
   return (function* () {
-    for (const chunk of chunksOf(dataset, { size })) yield `${inertJson(JSON.stringify(chunk))}\n`;
+    for (const chunk of chunksOf(dataset, { size })) yield `${escapeControls(JSON.stringify(chunk))}\n`;
   })();
 }
