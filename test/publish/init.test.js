@@ -113,3 +113,11 @@ it("replaces the tarball only when told to upgrade", async () => {
   await catchline(["init", folder, "--upgrade"]);
   expect(size()).toBeGreaterThan(100_000);
 });
+
+it("adds a workflow that publishes every source's site after a crawl", async () => {
+  const folder = scratch();
+  await catchline(["init", folder, "--source", "ors,nrs", "--site", "--package", "./own.tgz"]);
+  const { on, env, jobs } = parseYaml(contentsOf(join(folder, ".github"))["workflows/site.yml"]);
+  expect([on.workflow_run.workflows, env.CATCHLINE_PACKAGE]).toEqual([["Crawl"], "./own.tgz"]);
+  expect(jobs.site.steps.map(({ run, uses }) => run ?? uses).join("\n")).toMatch(/linux-x64@1\.\d[\s\S]*for name in ors nrs[\s\S]*--format html[\s\S]*deploy-pages/);
+});

@@ -8,7 +8,7 @@ export interface DefinitionContext extends Surroundings {
 }
 
 const TERM = `[“"]([^“”"]{1,120})[”"]`;
-const MORE_TERMS = `(?:,? (?:(?:or|and) )?(?:an? |the (?:term|word|phrase)s? )?[“"][^“”"]{1,120}[”"])*`;
+const MORE_TERMS = `(?:,? (?:(?:or|and) )?(?:an? |the (?:term|word|phrase)s? )?[“"][^“”"]{1,120}[”"]){0,60}`;
 const VERB = String.raw`(?:(?:shall |also |each |both )?(?:means?|includes?|refers? to|ha(?:s|ve) the (?:same )?meanings?|ha(?:s|ve) (?:the|that) (?:\w+ )?meaning|(?:is|are|be) (?:defined|limited to|synonymous|deemed to (?:mean|include)|construed to)|consists? of|denotes?|signifies)|(?:does|do|shall) not (?:include|mean)|excludes?)\b`;
 /** A qualifier may stand between the term and its verb, but not a whole clause about something else. */
 const QUALIFIER = String.raw`(?:,? (?:\(|(?:as|when|with|in|for|of|except|unless|or|and|if|used|whether|at|to|on|by|under|from|between|within|without)\b)(?:[^“”";:.]|\.(?=\S)){0,220}?)?,?`;
@@ -32,6 +32,7 @@ export function definitionsIn(
   inherited: readonly Scope[],
 ): Definition[] {
   const definitions: Definition[] = [];
+  const known = new Set<string>();
   const leadIns = new Map<string, Scope[]>();
   for (const passage of passages) {
     const { text, path, isForeign } = passage;
@@ -62,12 +63,9 @@ export function definitionsIn(
       for (const [, printed = ""] of match[0].matchAll(new RegExp(TERM, "g"))) {
         const term = printed.replace(/[,.;:]$/, "").trim();
         // "does not include" goes on with the definition above it.
-        const isKnown = definitions.some(
-          (each) =>
-            each.term.toLowerCase() === term.toLowerCase() &&
-            JSON.stringify(each.scope) === JSON.stringify(scope),
-        );
-        if (term && !isKnown) definitions.push({ term, provision, scope: [...scope] });
+        const key = JSON.stringify([term.toLowerCase(), scope]);
+        if (term && !known.has(key)) definitions.push({ term, provision, scope: [...scope] });
+        known.add(key);
       }
     }
     const last = scopes.at(-1);

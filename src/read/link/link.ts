@@ -12,6 +12,8 @@ import { passagesOf } from "./passages.js";
 import { relativeReferences } from "./relative.js";
 import { sectionUrls } from "./section-urls.js";
 
+/** Beyond this, a reference may repeat a citation, so that the time stays linear. */
+const MOST_COMPARED = 1000;
 const DEFINED_ELSEWHERE = /\b(?:words and terms|terms|words) defined in (.{5,200}?) have the meanings/;
 
 /** Gives each section its address, its references and its definitions. */
@@ -44,7 +46,7 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
         passages.flatMap(({ text, isForeign }) => (isForeign ? [] : text)).join(" "),
       );
     const isCited = ({ raw }: { raw: string }): boolean =>
-      section.citations.some((each) => each.raw.includes(raw) || raw.includes(each.raw));
+      section.citations.length < MOST_COMPARED && section.citations.some((each) => each.raw.includes(raw) || raw.includes(each.raw));
     const references = passages.flatMap((passage) =>
       [
         ...relativeReferences(passage, context),
