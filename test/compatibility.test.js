@@ -43,6 +43,7 @@ it.each([
   ["inspect", flagsOf("inspect"), "--scraper --html --base-url --delay --timeout --retries --contact"],
   ["learn", flagsOf("learn"), "--out --name --base-url --delay --timeout --retries --contact"],
   ["validate", flagsOf("validate"), "--json"],
+  ["search", flagsOf("search"), "--dataset --limit --json"],
   ["diff", flagsOf("diff"), "--json --html"],
   ["show", flagsOf("show"), "--dataset --on --json"],
   ["export", flagsOf("export"), "--format --out --all --text-numbers"],

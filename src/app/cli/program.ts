@@ -123,6 +123,15 @@ export function buildProgram(): Command {
     () => import("./validate.js"),
   ).option("--json", "print the result as JSON");
   command(
+    "search <words...>",
+    "find sections by their words, a phrase in quotation marks, or a citation",
+    `search '"ferry district"' fares`,
+    () => import("./search.js"),
+  )
+    .option("--dataset <dir>", "one source's folder (default: the cited or only one under datasets)")
+    .option("--limit <count>", "the most results to print (default: 20)", wholeNumber)
+    .option("--json", "print the results as JSON");
+  command(
     "diff <old> <new>",
     "show what changed between two datasets or chapter files",
     "diff old/ors datasets/ors --html redline.html",

@@ -1,0 +1,39 @@
+import { basename, resolve } from "node:path";
+import { mergeSettings } from "../../gather/crawl/settings.js";
+import { UsageError } from "../../model/errors.js";
+import { datasetsIn } from "../../store/dataset/read.js";
+import { citationIn } from "../../use/search/rank.js";
+import { search } from "../../use/search/search.js";
+import { readConfig } from "../config.js";
+import { printJson, printLines } from "./terminal.js";
+
+export async function run(
+  operands: string[],
+  flags: { dataset?: string; limit?: number; json?: boolean },
+): Promise<number> {
+  const words = operands.join(" ");
+  const { settings, sources } = readConfig(undefined);
+  const directory = flags.dataset ?? defaultDataset(mergeSettings(settings).out, citationIn(words)?.code);
+  const own = sources.find(
+    (each) => (mergeSettings(each.settings).name ?? each.source) === basename(resolve(directory)),
+  );
+  const { cache } = mergeSettings(settings, own?.settings ?? {});
+  const results = await search(directory, words, { limit: flags.limit, cache });
+  const lines = results.flatMap(({ citation, name, snippet }) => [
+    "",
+    [citation, name].filter(Boolean).join(" "),
+    `  ${snippet}`,
+  ]);
+  if (flags.json) await printJson(results);
+  else await printLines(results.length > 0 ? lines.slice(1) : ["No section has all of these words."]);
+  return 0;
+}
+
+function defaultDataset(out: string, code: string | undefined): string {
+  const all = datasetsIn(out);
+  const found =
+    all.find((directory) => basename(directory) === code) ?? (all.length === 1 ? all[0] : undefined);
+  if (found) return found;
+  if (all.length === 0) throw new UsageError(`there is no dataset in ${out}; crawl one, or give --dataset`);
+  throw new UsageError(`give --dataset: one of ${all.join(", ")}`);
+}

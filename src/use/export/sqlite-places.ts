@@ -1,0 +1,31 @@
+import { compareSections, sectionOf } from "../lookup/reach.js";
+import type { Database } from "../search/engine.js";
+
+/** SQL cannot order section numbers, so each gets its place among them, and each citation the places it spans. */
+export function fillPlaces(database: Database): void {
+  const ordered = database
+    .all("SELECT DISTINCT number FROM sections WHERE number IS NOT NULL")
+    .map(({ number }) => String(number))
+    .sort(compareSections);
+  const places = new Map(ordered.map((number, i) => [number, i + 1]));
+  const countBelow = (number: string): number => {
+    let [low, high] = [0, ordered.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (compareSections(ordered[middle] as string, number) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  database.function("place_of", (number) => places.get(String(number)) ?? null);
+  // An end that the dataset lacks moves inward, so a citation of a missing section spans nothing.
+  database.function("end_of", (pinpoint, isFirst) => {
+    const number = places.has(String(pinpoint)) ? String(pinpoint) : sectionOf(String(pinpoint));
+    return places.get(number) ?? countBelow(number) + Number(isFirst);
+  });
+  database.exec(`
+    UPDATE sections SET place = place_of(number) WHERE number IS NOT NULL;
+    UPDATE citations SET first_place = end_of(target, 1), last_place = end_of(coalesce(through, target), 0)
+      WHERE kind IN ('section', 'range') AND target IS NOT NULL;
+    UPDATE citations SET first_place = NULL, last_place = NULL WHERE first_place > last_place;`);
+}

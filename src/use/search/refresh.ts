@@ -1,0 +1,50 @@
+import { setImmediate as breathe } from "node:timers/promises";
+import type { DatasetIndex } from "../../model/dataset-index.js";
+import { readDataset } from "../../store/dataset/read.js";
+import { type Database, withStatements } from "./engine.js";
+
+/** Brings the index up to the dataset. Only chapters whose hash has changed are read. */
+export async function refresh(database: Database, directory: string, index: DatasetIndex): Promise<void> {
+  const rows = database.all("SELECT number, hash FROM chapters");
+  const held = new Map(rows.map(({ number, hash }) => [String(number), hash]));
+  const isHeld = ({ number, hash }: { number: string; hash: string }): boolean => held.get(number) === hash;
+  if (held.size === index.chapters.length && index.chapters.every(isHeld)) return;
+
+  const { sectionText } = await import("./section-text.js");
+  // A crawl may have ended since `index` was read, so the hashes are taken from this one reading.
+  const dataset = readDataset(directory);
+  const kept = new Set(dataset.index.chapters.filter(isHeld).map(({ number }) => number));
+  database.exec("BEGIN");
+  await withStatements(database, async (run) => {
+    for (const number of held.keys()) {
+      if (kept.has(number)) continue;
+      run("DELETE FROM search WHERE rowid IN (SELECT key FROM sections WHERE chapter = ?)", number);
+      run("DELETE FROM sections WHERE chapter = ?", number);
+      run("DELETE FROM chapters WHERE number = ?", number);
+    }
+    for (const { number, hash } of dataset.index.chapters) {
+      if (kept.has(number)) continue;
+      for (const section of dataset.chapter(number)?.sections ?? []) {
+        const key = run(
+          "INSERT INTO sections VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+          number,
+          section.id,
+          section.number,
+          Number(section.status === "current"),
+          section.url ?? null,
+          JSON.stringify(section.status === "renumbered" ? section.renumbered_to : []),
+        );
+        run(
+          "INSERT INTO search (rowid, name, text) VALUES (?, ?, ?)",
+          key,
+          section.name,
+          sectionText(section),
+        );
+      }
+      run("INSERT INTO chapters VALUES (?, ?)", number, hash);
+      // The lock's heartbeat needs a turn.
+      await breathe();
+    }
+  });
+  database.exec("COMMIT");
+}
