@@ -5,10 +5,9 @@ import { BUILT_IN, builtIn } from "../read/built-in.js";
 import { scraperConfigSchema, scraperFromConfig } from "../read/config/scraper.js";
 import { defineScraper, type Scraper } from "../read/extract/scraper.js";
 import { readJson } from "../store/disk/read.js";
+import { isScraperFile } from "./scraper-file.js";
 
-export function isScraperFile(nameOrFile: string): boolean {
-  return /[./\\]/.test(nameOrFile);
-}
+export { isScraperFile };
 
 /** A built-in scraper by name, or a user's own from a JSON config or a module's default export. */
 export async function loadScraper(nameOrFile: string): Promise<Scraper> {

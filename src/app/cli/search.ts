@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { mergeSettings } from "../../gather/crawl/settings.js";
 import { UsageError } from "../../model/errors.js";
 import { datasetsIn } from "../../store/dataset/read.js";
@@ -11,6 +12,8 @@ export async function run(
   operands: string[],
   flags: { dataset?: string; limit?: number; json?: boolean },
 ): Promise<number> {
+  // V8 would spend longer optimising SQLite than one query takes. Indexing still reaches this budget.
+  setFlagsFromString("--wasm-tiering-budget=500000000");
   const words = operands.join(" ");
   const { settings, sources } = readConfig(undefined);
   const directory = flags.dataset ?? defaultDataset(mergeSettings(settings).out, citationIn(words)?.code);
