@@ -29,7 +29,7 @@ export function sha256(data: Uint8Array | string): string {
  */
 export function writeAtomically(
   path: string,
-  data: Uint8Array | string | Generator<string>,
+  data: Uint8Array | string | Generator<Uint8Array | string>,
   { flush = true }: { flush?: boolean } = {},
 ): void {
   const folder = dirname(path);

@@ -1,0 +1,49 @@
+import type { Reference } from "../../../model/links.js";
+import type { Citation } from "../../../model/wording.js";
+import type { Dataset } from "../../../store/dataset/read.js";
+import { Ids, slug } from "./ids.js";
+
+const PLACES = new Map([
+  ["ors", "us-or"],
+  ["nrs", "us-nv"],
+]);
+
+/** The IRIs of a dataset's chapters, and of what they cite. */
+export class Addresses {
+  /** A dataset does not state its country, and "zz" is the code for an unknown one. */
+  readonly country: string;
+  readonly #code: string;
+  /** `null` for a number that several chapters have. */
+  readonly #homes = new Map<string, { chapter: string; eId: string } | null>();
+
+  /** Reads every chapter once, since a number does not always say which chapter holds it. */
+  constructor(dataset: Dataset) {
+    this.country = PLACES.get(dataset.index.source) ?? "zz";
+    this.#code = `/akn/${this.country}/act/${encodeURIComponent(dataset.index.source)}`;
+    for (const { number } of dataset.index.chapters) {
+      const chapter = dataset.chapter(number);
+      for (const [pinpoint, eId] of chapter ? new Ids(chapter).targets : []) {
+        this.#homes.set(pinpoint, this.#homes.has(pinpoint) ? null : { chapter: number, eId });
+      }
+    }
+  }
+
+  work(chapter: string): string {
+    return `${this.#code}/${encodeURIComponent(chapter)}`;
+  }
+
+  href({ kind, target }: Citation | Reference, ids: Ids): string | undefined {
+    if (!target) return undefined;
+    if (kind === "chapter" || kind === "chapter_range") return this.work(target);
+    if (kind === "external") return `urn:catchline:external:${encodeURIComponent(target)}`;
+    if (kind === "session_law") return `${this.#code}/session-law/${slug(target)}`;
+    // A provision that does not exist gives way to the nearest one above it.
+    for (let at = target; at; at = at.slice(0, Math.max(0, at.lastIndexOf("(")))) {
+      const own = ids.targets.get(at);
+      if (own) return `#${own}`;
+      const home = this.#homes.get(at);
+      if (home) return `${this.work(home.chapter)}/!main~${home.eId}`;
+    }
+    return `${this.#code}/~sec_${slug(target.replace(/\(.*/, ""))}`;
+  }
+}
