@@ -124,21 +124,31 @@ export function buildProgram(): Command {
   ).option("--json", "print the result as JSON");
   command(
     "diff <old> <new>",
-    "show what changed between two datasets or chapter files",
+    "show what changed between two datasets, chapter files, commits or dates",
     "diff old/ors datasets/ors --html redline.html",
     () => import("./diff.js"),
   )
+    .option("--dataset <dir>", "compare this folder at two commits or dates")
     .option("--json", "print the changes as JSON")
     .option("--html <out>", "write a self-contained redline");
   command(
     "show <citation...>",
-    "print a section or one provision",
+    "print a section, one provision or a range, or list a chapter",
     'show "ORS 837.040 (5)(a)"',
     () => import("./show.js"),
   )
     .option("--dataset <dir>", "one source's folder (default: the cited one under datasets)")
+    .option("--at <commit-or-date>", "the text as it was seen then, from git; --on is when it was in force")
     .option("--on <date>", "choose the printed text that is operative on YYYY-MM-DD")
     .option("--json", "print it as JSON");
+  command(
+    "log <citation...>",
+    "list the commits at which a section changed, with the changed words",
+    'log "ORS 837.040"',
+    () => import("./log.js"),
+  )
+    .option("--dataset <dir>", "one source's folder (default: the cited one under datasets)")
+    .option("--json", "print the list as JSON");
   command(
     "export <dir>",
     "write a dataset as JSON Lines, CSV or Markdown",

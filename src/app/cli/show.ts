@@ -1,47 +1,85 @@
-import { basename } from "node:path";
-import { mergeSettings } from "../../gather/crawl/settings.js";
+import type { Chapter } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
 import { isoDate } from "../../model/primitives.js";
 import type { Provision } from "../../model/wording.js";
-import { BUILT_IN } from "../../read/built-in.js";
 import { readableLines } from "../../read/page/readable.js";
-import { datasetsIn, readDataset } from "../../store/dataset/read.js";
+import { type Dataset, readDataset } from "../../store/dataset/read.js";
 import { readCitation } from "../../use/lookup/citation.js";
 import { type Context, contextOf } from "../../use/lookup/context.js";
 import { indented } from "../../use/lookup/indent.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
-import { readConfig } from "../config.js";
+import { chaptersIn, passagesIn, readSpan } from "../../use/lookup/span.js";
+import { checkCode, defaultDataset } from "./cited-dataset.js";
 import { printJson, printLines } from "./terminal.js";
 
 export async function run(
   words: string[],
-  flags: { dataset?: string; on?: string; json?: boolean },
+  flags: { dataset?: string; at?: string; on?: string; json?: boolean },
 ): Promise<number> {
   if (flags.on !== undefined && !isoDate.safeParse(flags.on).success) {
     throw new UsageError(`--on takes a date like 2026-01-31, not "${flags.on}"`);
   }
-  const citation = readCitation(words.join(" "));
-  const dataset = readDataset(flags.dataset ?? defaultDataset(citation.code));
-  // Two codes can share a number, and the other one's section would be wrong law.
-  if (citation.code !== dataset.index.source && BUILT_IN.some(({ name }) => name === citation.code)) {
-    throw new UsageError(
-      `the citation is to ${citation.code}, but ${dataset.directory} holds ${dataset.index.source}`,
-    );
+  const typed = words.join(" ");
+  const cited = readSpan(typed) ?? readCitation(typed);
+  const { dataset, seen, said } = await open(flags.dataset ?? defaultDataset(cited.code), flags.at);
+  checkCode(cited.code, dataset);
+  const print = (json: object, lines: string[]) =>
+    flags.json ? printJson({ ...json, ...(seen && { seen }) }) : printLines([...said, ...lines]);
+  if (!("kind" in cited)) {
+    const found = lookUp(dataset, cited, flags.on);
+    const passage = { ...found, ...contextOf(dataset, found) };
+    await print(passage, [...passageLines(passage), ...contextLines(passage)]);
+  } else if (cited.kind === "range") {
+    const sections = passagesIn(dataset, cited, flags.on);
+    await print({ sections }, apart(sections.map(passageLines)));
+  } else {
+    const chapters = chaptersIn(dataset, cited);
+    await print({ chapters: chapters.map(contentsOf) }, apart(chapters.map(contentsLines)));
   }
-  const found = lookUp(dataset, citation, flags.on);
-  const passage = { ...found, ...contextOf(dataset, found) };
-  await (flags.json ? printJson(passage) : printLines([...passageLines(passage), ...contextLines(passage)]));
   return 0;
 }
 
-function defaultDataset(code: string): string {
-  const { out } = mergeSettings(readConfig(undefined).settings);
-  const all = datasetsIn(out);
-  const found =
-    all.find((directory) => basename(directory) === code) ?? (all.length === 1 ? all[0] : undefined);
-  if (found) return found;
-  if (all.length === 0) throw new UsageError(`there is no dataset in ${out}; crawl one, or give --dataset`);
-  throw new UsageError(`name the code in the citation, or give --dataset: one of ${all.join(", ")}`);
+const apart = (blocks: string[][]): string[] =>
+  blocks.flatMap((lines, i) => (i > 0 ? ["", ...lines] : lines));
+
+async function open(
+  directory: string,
+  at: string | undefined,
+): Promise<{ dataset: Dataset; seen?: object; said: string[] }> {
+  if (at === undefined) return { dataset: readDataset(directory), said: [] };
+  const { describeMoment, momentOf } = await import("../../use/history/moment.js");
+  const { datasetOf } = await import("../../use/history/dataset-at.js");
+  const seen = await momentOf(directory, at);
+  const said = [
+    `This is the text as it was seen on ${describeMoment(seen)}.`,
+    "--at is when the text was seen; --on is when it was in force.",
+    "",
+  ];
+  return { dataset: datasetOf(directory, seen), seen, said };
+}
+
+function contentsOf({ number, name, edition, url, sections }: Chapter): object {
+  const listed = sections.map(({ id, name, status, renumbered_to, headings }) => ({
+    id,
+    name,
+    status,
+    renumbered_to,
+    headings,
+  }));
+  return { number, name, edition, url, sections: listed };
+}
+
+function contentsLines({ number, name, edition, url, sections }: Chapter): string[] {
+  const lines = sections.flatMap(({ id, name, status, renumbered_to, headings }, i) => {
+    const fresh = headings.findIndex((heading, depth) => heading !== sections[i - 1]?.headings[depth]);
+    const state = status !== "current" && `[${[status, ...renumbered_to].join(" ")}]`;
+    return [
+      ...(fresh < 0 ? [] : ["", ...headings.slice(fresh)]),
+      `  ${[id, name, state].filter(Boolean).join(" ")}`,
+    ];
+  });
+  const title = [`Chapter ${number}`, name, edition && `(${edition} edition)`].filter(Boolean).join(" ");
+  return [title, ...(lines[0] ? [""] : []), ...lines, ...(url ? ["", `Source: ${url}`] : [])];
 }
 
 function contextLines({ url, terms, cited_by, unread }: Passage & Context): string[] {

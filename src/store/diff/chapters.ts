@@ -91,7 +91,7 @@ function pairs(before: readonly Section[], after: readonly Section[]): Pair[] {
   return [...(removedAfter.get(null) ?? []), ...rest];
 }
 
-function diffSection(before: Section | undefined, after: Section | undefined): SectionDiff[] {
+export function diffSection(before: Section | undefined, after: Section | undefined): SectionDiff[] {
   const all = diffFields(before ? sectionFields(before) : null, after ? sectionFields(after) : null);
   const section = after ?? before;
   if (!section || all.length === 0) return [];

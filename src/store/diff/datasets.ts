@@ -3,7 +3,7 @@ import type { Annotations } from "../../model/annotations.js";
 import { chapterSchema } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { readDataset, readFile } from "../dataset/read.js";
+import { type Dataset, readDataset, readFile } from "../dataset/read.js";
 import { type ChapterDiff, diffChapters, diffFields } from "./chapters.js";
 import { annotationFields } from "./fields.js";
 
@@ -32,12 +32,15 @@ function diffFolders(oldPath: string, newPath: string): ChapterDiff[] {
   const [before, after] = [readDataset(oldPath), readDataset(newPath)];
   const entries = [before, after].flatMap(({ index }) => [...index.chapters, ...index.annotations]);
   const numbers = [...new Set(entries.map(({ number }) => number))].sort(compareNumbers);
+  return numbers.map((number) => diffNumber(before, after, number));
+}
+
+/** What changed in one chapter and its annotations. */
+export function diffNumber(before: Dataset, after: Dataset, number: string): ChapterDiff {
   const fieldsOf = (annotations?: Annotations) => (annotations ? annotationFields(annotations) : null);
-  return numbers.map((number) => {
-    const chapter = diffChapters(before.chapter(number) ?? null, after.chapter(number) ?? null);
-    const annotations = diffFields(fieldsOf(before.annotations(number)), fieldsOf(after.annotations(number)));
-    const onlyAnnotated = annotations.length > 0 && ["none", "edition"].includes(chapter.change);
-    const change = onlyAnnotated ? "changed" : chapter.change;
-    return { ...chapter, number, change, fields: [...chapter.fields, ...annotations] };
-  });
+  const chapter = diffChapters(before.chapter(number) ?? null, after.chapter(number) ?? null);
+  const annotations = diffFields(fieldsOf(before.annotations(number)), fieldsOf(after.annotations(number)));
+  const onlyAnnotated = annotations.length > 0 && ["none", "edition"].includes(chapter.change);
+  const change = onlyAnnotated ? "changed" : chapter.change;
+  return { ...chapter, number, change, fields: [...chapter.fields, ...annotations] };
 }

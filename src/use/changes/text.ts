@@ -54,7 +54,7 @@ export function diffLines(diff: Diff): string[] {
   return [...lines, diffHeadline(diff)];
 }
 
-function fieldLine({ field, words }: FieldDiff): string {
+export function fieldLine({ field, words }: FieldDiff): string {
   const parts = words.map(({ change, text }, i) => {
     if (change !== "same") return change === "added" ? `{+${text}+}` : `[-${text}-]`;
     if (text.length <= CONTEXT * 2) return text;

@@ -40,6 +40,19 @@ export function lookUp(
   if (!cited) throw new CatchlineError("not-found", `${dataset.directory} has no section ${number}`);
   const remarks: string[] = [];
   const { section, warnings } = followRenumbering(dataset, cited, remarks);
+  const passage = passageOf(section, warnings, labels, day);
+  const renumbered_from = section === cited.section ? null : cited.section.id;
+  return { ...passage, renumbered_from, remarks: [...remarks, ...passage.remarks] };
+}
+
+/** A section as it stands, without following it to another number. */
+export function passageOf(
+  section: Section,
+  warnings: readonly Warning[],
+  labels: readonly string[],
+  day: string | undefined,
+): Passage {
+  const remarks: string[] = [];
   const chosen = chooseText(section, day);
   const wording = chosen.version ?? section;
   const isCurrent = section.status === "current";
@@ -62,7 +75,7 @@ export function lookUp(
     chapter_number: section.chapter_number,
     edition: section.edition,
     status: section.status,
-    renumbered_from: section === cited.section ? null : cited.section.id,
+    renumbered_from: null,
     renumbered_to: section.renumbered_to,
     operative_from: wording.operative_from,
     operative_until: wording.operative_until,

@@ -1,0 +1,23 @@
+import { basename } from "node:path";
+import { mergeSettings } from "../../gather/crawl/settings.js";
+import { UsageError } from "../../model/errors.js";
+import { BUILT_IN } from "../../read/built-in.js";
+import { type Dataset, datasetsIn } from "../../store/dataset/read.js";
+import { readConfig } from "../config.js";
+
+/** Two codes can share a number, and the other one's section would be wrong law. */
+export function checkCode(code: string, { directory, index }: Dataset): void {
+  if (code !== index.source && BUILT_IN.some(({ name }) => name === code)) {
+    throw new UsageError(`the citation is to ${code}, but ${directory} holds ${index.source}`);
+  }
+}
+
+export function defaultDataset(code: string): string {
+  const { out } = mergeSettings(readConfig(undefined).settings);
+  const all = datasetsIn(out);
+  const found =
+    all.find((directory) => basename(directory) === code) ?? (all.length === 1 ? all[0] : undefined);
+  if (found) return found;
+  if (all.length === 0) throw new UsageError(`there is no dataset in ${out}; crawl one, or give --dataset`);
+  throw new UsageError(`name the code in the citation, or give --dataset: one of ${all.join(", ")}`);
+}

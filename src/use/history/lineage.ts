@@ -1,0 +1,94 @@
+import { redirectsSchema } from "../../model/dataset-index.js";
+import { CatchlineError } from "../../model/errors.js";
+import { REDIRECTS_FILE } from "../../store/dataset/layout.js";
+import { decodeFile } from "../../store/dataset/read.js";
+import { type Life, lifeFinder } from "./lives.js";
+import { eachBlob } from "./objects.js";
+import { SHALLOW, type Timeline } from "./timeline.js";
+
+/** A life, as far as it belongs to the section that was asked for: an old number may be given to other law. */
+export interface Strand {
+  life: Life;
+  /** The step at which it took another number, and the life that it went on in. */
+  move?: { step: number; to: Life };
+}
+
+const keyOf = ({ chapter, id }: Life): string => `${chapter}/${id}`;
+const namesOf = ({ id, states }: Life): string[] => [
+  id,
+  ...states.flatMap(({ section }) => section?.number ?? []),
+];
+
+/** A section under every number that it had before the cited one, and after it. */
+export function lineageOf(timeline: Timeline, cited: string): Strand[] {
+  const find = lifeFinder(timeline);
+  const [id = "", chapter] = cited.split("/").reverse();
+  const all = find(id, chapter);
+  const alive = all.filter(({ states }) => states.at(-1)?.section);
+  if (all.length === 0) {
+    const where = timeline.isCut ? `in the commits that it has: ${SHALLOW}` : "in any commit";
+    throw new CatchlineError("not-found", `${timeline.directory} has no section ${cited} ${where}`);
+  }
+  if (alive.length > 1) {
+    const choices = alive.slice(0, 8).map(keyOf).join(", ");
+    throw new CatchlineError(
+      "ambiguous",
+      `${alive.length} sections are numbered ${cited}; ask for one like ${choices}`,
+    );
+  }
+  // Where numbers repeat from chapter to chapter, the one in the same chapter is meant.
+  const near = (number: string, from: Life): Life[] => {
+    const lives = find(number);
+    return lives.length > 1 ? lives.filter((life) => life.chapter === from.chapter) : lives;
+  };
+  const strands = new Map(
+    (alive.length > 0 ? alive : all).map((life): [string, Strand] => [keyOf(life), { life }]),
+  );
+  // A map's loop also visits what is added to it, so chains are followed to their ends.
+  for (const { life } of strands.values()) {
+    const last = life.states.findLast(({ section }) => section)?.section;
+    for (const next of (last?.renumbered_to ?? []).flatMap((number) => near(number, life)))
+      if (!strands.has(keyOf(next))) strands.set(keyOf(next), { life: next });
+  }
+  const redirects = everyRedirect(timeline);
+  for (const { life } of strands.values()) {
+    const names = namesOf(life);
+    const former = life.states.flatMap(({ section }) => section?.former_numbers ?? []);
+    const pointing = redirects.filter(([, end]) => names.includes(end)).map(([from]) => from);
+    const siblings = [...strands.values()].map((each) => each.life);
+    const others = [...new Set([...former, ...pointing])].flatMap((number) => near(number, life));
+    for (const earlier of [...others, ...siblings]) {
+      const known = strands.get(keyOf(earlier));
+      if (keyOf(earlier) === keyOf(life) || known?.move) continue;
+      const leaves = earlier.states.find(({ section }) =>
+        section?.renumbered_to.some((to) => names.includes(to)),
+      );
+      // Some publishers leave no stub, and only the new number says where it came from.
+      const vanishes = former.includes(earlier.id)
+        ? earlier.states.find(({ section }) => !section)
+        : undefined;
+      const step = (leaves ?? vanishes)?.step;
+      if (step === undefined) continue;
+      if (!known) strands.set(keyOf(earlier), { life: earlier, move: { step, to: life } });
+      // The cited number's own later use stays in its log.
+      else if (earlier.states.every((each) => each.step <= step || each.section?.status !== "current"))
+        known.move = { step, to: life };
+    }
+  }
+  return [...strands.values()];
+}
+
+/** From all commits, since a redirect goes when its stub is dropped or its number is used again. */
+function everyRedirect({ directory, steps }: Timeline): [from: string, end: string][] {
+  const blobs = steps.map(({ files }) => ({ blob: files.get(REDIRECTS_FILE) ?? null }));
+  const pairs = new Map<string, [string, string]>();
+  for (const [, bytes] of eachBlob(
+    directory,
+    blobs.filter(({ blob }) => blob),
+  )) {
+    const redirects = bytes ? decodeFile(bytes, REDIRECTS_FILE, redirectsSchema).redirects : {};
+    for (const [from, ends] of Object.entries(redirects))
+      for (const end of ends) pairs.set(`${from} ${end}`, [from, end]);
+  }
+  return [...pairs.values()];
+}

@@ -1,0 +1,99 @@
+import type { Section } from "../../model/chapter.js";
+import { diffFields, diffSection, type FieldDiff } from "../../store/diff/chapters.js";
+import { sectionFields } from "../../store/diff/fields.js";
+import { readCitation } from "../lookup/citation.js";
+import { lineageOf } from "./lineage.js";
+import { readTimeline, type Step } from "./timeline.js";
+
+export interface LogEntry {
+  commit: string;
+  /** When the change was committed, in UTC; not when it came into force. */
+  date: string;
+  change: "added" | "amended" | "repealed" | "renumbered" | "removed";
+  /** The section's id after the commit. */
+  section: string;
+  name: string | null;
+  chapter: string;
+  edition: number | null;
+  renumbered_from: string | null;
+  renumbered_to: string[];
+  /** The changed words of its name, its text and its other versions. */
+  fields: FieldDiff[];
+  /** This is the oldest commit of a shallow clone, so the section may be older. */
+  shallow: boolean;
+}
+
+/** Markup, notes and the places where lines break are not the law's words. */
+function isWording({ field, words }: FieldDiff): boolean {
+  const without = (side: string): string =>
+    words
+      .map(({ change, text }) => (change === side ? "" : text))
+      .join("")
+      .replace(/\s+/g, " ");
+  return ["name", "text", "versions"].includes(field) && without("added") !== without("removed");
+}
+
+/** Each commit at which a section's law changed, newest first. A pinpoint stands for its whole section. */
+export async function sectionLog(directory: string, citation: string): Promise<LogEntry[]> {
+  const { number } = readCitation(citation);
+  const timeline = await readTimeline(directory);
+  const strands = lineageOf(timeline, number);
+  const entries = new Map<string, { step: number; entry: LogEntry }>();
+  const put = (
+    step: number,
+    chapter: string,
+    section: Section,
+    rest: Pick<LogEntry, "change" | "fields"> & Partial<LogEntry>,
+  ): void => {
+    const { commit, date } = timeline.steps[step] as Step;
+    const { id, name, edition, renumbered_to } = section;
+    const [{ change, fields, ...more }, shallow] = [rest, step === 0 && timeline.isCut];
+    const entry = {
+      commit,
+      date,
+      change,
+      section: id,
+      name,
+      chapter,
+      edition,
+      renumbered_from: null,
+      renumbered_to,
+      ...more,
+    };
+    entries.set(`${step} ${chapter}/${id}`, {
+      step,
+      entry: { ...entry, fields: fields.filter(isWording), shallow },
+    });
+  };
+
+  for (const { life, move } of strands) {
+    life.states.forEach(({ step, section }, i) => {
+      const before = life.states[i - 1]?.section;
+      const [diff] = move && step >= move.step ? [] : diffSection(before, section);
+      if (!diff || diff.change === "other") return;
+      if (diff.change === "amended" && !diff.fields.some(isWording)) return;
+      put(step, life.chapter, (section ?? before) as Section, {
+        change: diff.change,
+        name: diff.name,
+        fields: diff.fields,
+      });
+    });
+  }
+  // The old number's going and the new one's coming are one event, with only the words that differ.
+  for (const { life, move } of strands) {
+    const before = move && life.states.findLast(({ step }) => step < move.step)?.section;
+    if (!move || before?.status !== "current") continue;
+    const { states, chapter } = move.to;
+    const held = states.findLast(({ step }) => step <= move.step);
+    const arrival = held?.section?.status === "current" ? held : states.find(({ step }) => step >= move.step);
+    if (!arrival?.section) continue;
+    const { section } = arrival;
+    put(Math.max(move.step, arrival.step), chapter, section, {
+      change: "renumbered",
+      renumbered_from: before.id,
+      renumbered_to: [section.id],
+      fields: diffFields(sectionFields(before), sectionFields(section)),
+    });
+  }
+  return [...entries.values()].sort((a, b) => b.step - a.step).map(({ entry }) => entry);
+}

@@ -1,0 +1,82 @@
+import type { Chapter, Section } from "../../model/chapter.js";
+import { CatchlineError, UsageError } from "../../model/errors.js";
+import { inRange } from "../../model/numbers.js";
+import type { Dataset } from "../../store/dataset/read.js";
+import { readCitation } from "./citation.js";
+import { type Passage, passageOf } from "./look-up.js";
+import { compareSections } from "./reach.js";
+
+/** A citation of more than one section. */
+export interface Span {
+  kind: "chapter" | "range";
+  code: string;
+  first: string;
+  last: string;
+}
+
+const CHAPTERS =
+  /^(.*?)\b(?:chapters?\s|(?:chap|chs?)(?:\.|\s))\s*([^\s–]+?)(?:(?:\s+(?:to|through)\s+|\s*–\s*)(\S+))?$/i;
+// A hyphen also stands inside numbers such as 1-2-3, so it joins only two like 901.010.
+const RANGE = /^(.*\d\w*)(?:\s+(?:to|through|-)\s+|\s*–\s*|(?<=\w\.\d{3,})-(?=\w+\.\d{3,}$))([^()]+)$/i;
+
+/** Reads "ORS chapter 901", "chapters 901 to 903" or "ORS 901.010 to 901.030"; `undefined` for anything else. */
+export function readSpan(typed: string): Span | undefined {
+  const text = typed
+    .slice(0, 200)
+    .normalize("NFKC")
+    .trim()
+    .replace(/[\s.,;]+$/, "");
+  const [, prefix, chapter, through] = CHAPTERS.exec(text) ?? [];
+  const [, from, to] = chapter
+    ? [text, `${prefix} ${chapter}`, through ?? chapter]
+    : (RANGE.exec(text) ?? []);
+  if (!from || !to) return undefined;
+  const [{ code, number: first }, { number: last }] = [readCitation(from), readCitation(to)];
+  return { kind: chapter ? "chapter" : "range", code, first, last };
+}
+
+export function chaptersIn(dataset: Dataset, { first, last }: Span): Chapter[] {
+  const isWanted = (number: string): boolean =>
+    first === last
+      ? number.toLowerCase() === first.toLowerCase()
+      : inRange(number, [first.toUpperCase(), last.toUpperCase()]);
+  const found = dataset.index.chapters.flatMap(
+    ({ number }) => (isWanted(number) && dataset.chapter(number)) || [],
+  );
+  if (found.length > 0) return found;
+  const name = first === last ? first : `from ${first} to ${last}`;
+  throw new CatchlineError("not-found", `${dataset.directory} has no chapter ${name}`);
+}
+
+/** The ends of a range need not be sections themselves. "CHAPTER/ID" at its start keeps it to one chapter. */
+export function passagesIn(dataset: Dataset, span: Span, day: string | undefined): Passage[] {
+  const [first = "", named] = span.first.toUpperCase().split("/").reverse();
+  const last = span.last.toUpperCase().replace(/.*\//, "");
+  if (compareSections(first, last) > 0)
+    throw new UsageError(`the range runs backwards: ${first} is after ${last}`);
+  const all = dataset.index.chapters.map(({ number }) => number);
+  const [start = -1, end = -1] = [first, last].map((each) =>
+    all.findIndex((number) => number.toUpperCase() === (named ?? /^(.+)\./.exec(each)?.[1])),
+  );
+  const isInside = ({ number }: Section): boolean =>
+    number !== null &&
+    compareSections(first, number.toUpperCase()) <= 0 &&
+    compareSections(number.toUpperCase(), last) <= 0;
+  const chapters = start >= 0 && end >= 0 ? all.slice(start, end + 1) : named ? [] : all;
+  const found = chapters.flatMap((number) => {
+    const { sections = [], warnings = [] } = dataset.chapter(number) ?? {};
+    return sections.filter(isInside).map((section) =>
+      passageOf(
+        section,
+        warnings.filter(({ place }) => place === section.id),
+        [],
+        day,
+      ),
+    );
+  });
+  if (found.length > 0) return found;
+  throw new CatchlineError(
+    "not-found",
+    `${dataset.directory} has no section from ${span.first} to ${span.last}`,
+  );
+}
