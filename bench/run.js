@@ -72,7 +72,10 @@ const PARTS = {
     const [from, out] = [join(scratch, "use"), join(scratch, "use-out")];
     writeCopies(pages, from, (count) => count >= 688);
     node([COMMAND, "parse", from, "--out", out], { mayFail: true });
-    const directory = join(out, readdirSync(out).find((name) => !name.startsWith(".")));
+    const directory = join(
+      out,
+      readdirSync(out).find((name) => !name.startsWith(".")),
+    );
     const section = withHistory(directory);
     const measure = (label, ...args) => {
       let peak;
@@ -80,10 +83,12 @@ const PARTS = {
       row(label, `${time.toFixed(2)} s, ${peak.toFixed(0)} MB`);
     };
     console.log("Using 688 chapters, as whole processes");
-    for (const label of ["search, making the index", "search"]) measure(label, "search", "court fees", "--dataset", directory);
+    for (const label of ["search, making the index", "search"])
+      measure(label, "search", "court fees", "--dataset", directory);
     measure("show", "show", section, "--dataset", directory);
     measure("log over 100 commits", "log", section, "--dataset", directory);
-    for (const format of ["sqlite", "parquet", "chunks", "akn", "html"]) measure(`export ${format}`, "export", directory, "--format", format, "--out", join(scratch, format));
+    for (const format of ["sqlite", "parquet", "chunks", "akn", "html"])
+      measure(`export ${format}`, "export", directory, "--format", format, "--out", join(scratch, format));
   },
   process() {
     const copies = join(scratch, "process");

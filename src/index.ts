@@ -1,8 +1,5 @@
 /** The library. Everything exported here is kept in later releases. */
-export { type Chunk, chunksOf } from "./use/export/chunks.js";
-export { type ExportOptions, exportDataset } from "./use/export/export.js";
-export { datasetAt, recentChanges, sectionLog } from "./use/history/index.js";
-export { type SearchResult, search } from "./use/search/search.js";
+
 export { type CrawlOptions, crawl } from "./gather/crawl/crawl.js";
 export { type LearnedSite, type LearnOptions, learn } from "./gather/crawl/learn.js";
 export type { CrawlSummary } from "./gather/crawl/summary.js";
@@ -29,3 +26,7 @@ export { type Dataset, readDataset } from "./store/dataset/read.js";
 export { type Validation, validateDataset } from "./store/dataset/validate.js";
 export { type ChapterDiff, diffChapters, type SectionDiff } from "./store/diff/chapters.js";
 export { type Diff, diff } from "./store/diff/datasets.js";
+export { type Chunk, chunksOf } from "./use/export/chunks.js";
+export { type ExportOptions, exportDataset } from "./use/export/export.js";
+export { datasetAt, recentChanges, sectionLog } from "./use/history/index.js";
+export { type SearchResult, search } from "./use/search/search.js";

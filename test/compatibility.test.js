@@ -1,12 +1,9 @@
-import { cpSync } from "node:fs";
-import { join } from "node:path";
+
 import { expect, it } from "vitest";
 import { buildProgram } from "../src/app/cli/program.ts";
 import * as library from "../src/index.ts";
 import * as sequence from "../src/sequence/index.ts";
 import * as toolkit from "../src/toolkit.ts";
-import { commitFiles, git } from "./helpers/git.js";
-import { fixturePath, readJson, scratch } from "./helpers/scratch.js";
 
 const flagsOf = (name) =>
   buildProgram()
@@ -18,7 +15,7 @@ it.each([
   [
     "catchline",
     Object.keys(library),
-    "CatchlineError PageError UsageError annotationsSchema chapterSchema crawl defineScraper diff diffChapters indexSchema learn loadScraper parse readDataset redirectsSchema sectionSchema validateDataset",
+    "CatchlineError PageError UsageError annotationsSchema chapterSchema chunksOf datasetAt exportDataset recentChanges search sectionLog crawl defineScraper diff diffChapters indexSchema learn loadScraper parse readDataset redirectsSchema sectionSchema validateDataset",
   ],
   [
     "catchline/sequence",
@@ -44,11 +41,12 @@ it.each([
   ["learn", flagsOf("learn"), "--out --name --base-url --delay --timeout --retries --contact"],
   ["validate", flagsOf("validate"), "--json"],
   ["search", flagsOf("search"), "--dataset --limit --json"],
-  ["diff", flagsOf("diff"), "--json --html"],
-  ["show", flagsOf("show"), "--dataset --on --json"],
-  ["export", flagsOf("export"), "--format --out --all --text-numbers"],
+  ["diff", flagsOf("diff"), "--json --html --dataset"],
+  ["show", flagsOf("show"), "--dataset --on --json --at"],
+  ["log", flagsOf("log"), "--dataset --json"],
+  ["export", flagsOf("export"), "--format --out --all --text-numbers --size"],
   ["serve", flagsOf("serve"), "--config --host --port --now"],
-  ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade"],
+  ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade --site"],
 ])("%s keeps its released names", (_, names, released) => {
   expect(names.sort()).toEqual(released.split(" ").sort());
 });

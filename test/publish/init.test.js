@@ -119,5 +119,7 @@ it("adds a workflow that publishes every source's site after a crawl", async () 
   await catchline(["init", folder, "--source", "ors,nrs", "--site", "--package", "./own.tgz"]);
   const { on, env, jobs } = parseYaml(contentsOf(join(folder, ".github"))["workflows/site.yml"]);
   expect([on.workflow_run.workflows, env.CATCHLINE_PACKAGE]).toEqual([["Crawl"], "./own.tgz"]);
-  expect(jobs.site.steps.map(({ run, uses }) => run ?? uses).join("\n")).toMatch(/linux-x64@1\.\d[\s\S]*for name in ors nrs[\s\S]*--format html[\s\S]*deploy-pages/);
+  expect(jobs.site.steps.map(({ run, uses }) => run ?? uses).join("\n")).toMatch(
+    /linux-x64@1\.\d[\s\S]*for name in ors nrs[\s\S]*--format html[\s\S]*deploy-pages/,
+  );
 });

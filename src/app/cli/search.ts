@@ -31,12 +31,3 @@ export async function run(
   else await printLines(results.length > 0 ? lines.slice(1) : ["No section has all of these words."]);
   return 0;
 }
-
-function defaultDataset(out: string, code: string | undefined): string {
-  const all = datasetsIn(out);
-  const found =
-    all.find((directory) => basename(directory) === code) ?? (all.length === 1 ? all[0] : undefined);
-  if (found) return found;
-  if (all.length === 0) throw new UsageError(`there is no dataset in ${out}; crawl one, or give --dataset`);
-  throw new UsageError(`give --dataset: one of ${all.join(", ")}`);
-}

@@ -50,7 +50,12 @@ export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
     [WORKFLOW_FILE]: workflow(plan),
     ".github/workflows/keepalive.yml": KEEPALIVE_WORKFLOW,
     [STATUS_SCRIPT_FILE]: STATUS_SCRIPT,
-    ...(plan.site && { [PAGES_WORKFLOW_FILE]: pagesWorkflow(sources.map(({ name }) => name), environment(plan)) }),
+    ...(plan.site && {
+      [PAGES_WORKFLOW_FILE]: pagesWorkflow(
+        sources.map(({ name }) => name),
+        environment(plan),
+      ),
+    }),
   };
 }
 

@@ -54,14 +54,24 @@ function readServed(directory: string, file: string, hash: string | null): Buffe
   return /^[0-9a-f]{64}$/.test(hash) ? snapshot.staging.read(hash) : undefined;
 }
 
-async function siteRoute(url: string, { datasets, caches, status }: Served, sites: Sites): Promise<Answer | undefined> {
+async function siteRoute(
+  url: string,
+  { datasets, caches, status }: Served,
+  sites: Sites,
+): Promise<Answer | undefined> {
   const [, source = "", path, query] = /^\/sites\/([^/?]+)(?:\/([^?]*))?(?:\?(.*))?$/.exec(url) ?? [];
   const directory = datasets.get(source);
   if (!directory) return undefined;
   if (path === undefined) return [301, "text/plain", "", { location: `${source}/` }];
   const lastRun = status().find((each) => each.source === source)?.last_run?.finished_at;
-  const page = await sites.page({ directory, cache: caches?.get(source), lastRun }, path, new URLSearchParams(query).get("q"));
-  return page && [200, page.type.split(";")[0] as string, page.body, { "content-security-policy": SITE_POLICY }];
+  const page = await sites.page(
+    { directory, cache: caches?.get(source), lastRun },
+    path,
+    new URLSearchParams(query).get("q"),
+  );
+  return (
+    page && [200, page.type.split(";")[0] as string, page.body, { "content-security-policy": SITE_POLICY }]
+  );
 }
 
 function route(url: string, { status, datasets, timezone }: Served): Answer {

@@ -18,7 +18,11 @@ interface Source {
 export class Sites {
   readonly #made = new Map<string, { state: string; pages: Promise<SitePages> }>();
 
-  async page({ directory, cache, lastRun }: Source, path: string, query: string | null): Promise<{ type: string; body: string } | undefined> {
+  async page(
+    { directory, cache, lastRun }: Source,
+    path: string,
+    query: string | null,
+  ): Promise<{ type: string; body: string } | undefined> {
     if (!isDataset(directory)) return undefined;
     const pages = await this.#pagesOf(directory, lastRun);
     if (path !== "search.html" || !query?.trim()) return pages.render(path || "index.html");
@@ -26,13 +30,14 @@ export class Sites {
     return { type: "text/html", body: pages.renderResults(query, results) };
   }
 
-
   #pagesOf(directory: string, lastRun: string | undefined): Promise<SitePages> {
     const dataset = readDataset(directory);
     const state = sha256(toJson([dataset.index, lastRun]));
     const known = this.#made.get(directory);
     if (known?.state === state) return known.pages;
-    const pages = recentChanges(directory).then((changes) => new SitePages(dataset, { changes, search: "server" }));
+    const pages = recentChanges(directory).then(
+      (changes) => new SitePages(dataset, { changes, search: "server" }),
+    );
     this.#made.set(directory, { state, pages });
     pages.catch(() => this.#made.delete(directory));
     return pages;

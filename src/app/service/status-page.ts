@@ -55,7 +55,10 @@ function runHtml({ source, error, held, warnings, changes }: CrawlSummary): Html
   });
   if (changes.length > MOST_CHANGES) changed.push(`and ${changes.length - MOST_CHANGES} more`);
   return html`${list("Failed", error ? [error] : [])}
-${list("Held back", held.map((each) => html`${describeHeld(each)}<br><span class="quiet">${remedy(source, each)}</span>`))}
+${list(
+  "Held back",
+  held.map((each) => html`${describeHeld(each)}<br><span class="quiet">${remedy(source, each)}</span>`),
+)}
 ${list("Warnings", warnings)}
 ${list("What changed in the last run", changed.length > 0 ? changed : ["Nothing"])}`;
 }

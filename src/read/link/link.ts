@@ -46,7 +46,8 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
         passages.flatMap(({ text, isForeign }) => (isForeign ? [] : text)).join(" "),
       );
     const isCited = ({ raw }: { raw: string }): boolean =>
-      section.citations.length < MOST_COMPARED && section.citations.some((each) => each.raw.includes(raw) || raw.includes(each.raw));
+      section.citations.length < MOST_COMPARED &&
+      section.citations.some((each) => each.raw.includes(raw) || raw.includes(each.raw));
     const references = passages.flatMap((passage) =>
       [
         ...relativeReferences(passage, context),

@@ -37,12 +37,18 @@ export async function exportDataset(source: Dataset | string, options: ExportOpt
   if (format === "sqlite") return (await import("./sqlite.js")).exportSqlite(dataset, out);
   if (format === "parquet") return (await import("./parquet.js")).exportParquet(dataset, out, { all });
   if (format !== "html") throw new UsageError(`there is no format "${format}"`);
-  const [{ exportSite }, { recentChanges }] = await Promise.all([import("../site/export.js"), import("../history/index.js")]);
+  const [{ exportSite }, { recentChanges }] = await Promise.all([
+    import("../site/export.js"),
+    import("../history/index.js"),
+  ]);
   await exportSite(dataset, out, { changes: await recentChanges(dataset.directory) });
 }
 
 /** @internal */
-export async function exportLines(dataset: Dataset, { format, all = false, textNumbers = false, size }: Omit<ExportOptions, "out"> & { format: LineFormat }): Promise<Generator<string>> {
+export async function exportLines(
+  dataset: Dataset,
+  { format, all = false, textNumbers = false, size }: Omit<ExportOptions, "out"> & { format: LineFormat },
+): Promise<Generator<string>> {
   if (format === "csv") return (await import("./csv.js")).csvLines(dataset, { all, textNumbers });
   if (format === "jsonl") return (await import("./jsonl.js")).jsonLines(dataset, all);
   const { chunksOf } = await import("./chunks.js");
