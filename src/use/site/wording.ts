@@ -1,0 +1,97 @@
+import type { Section } from "../../model/chapter.js";
+import type { Provision } from "../../model/wording.js";
+import { escapeText } from "../../read/page/simple-html.js";
+import { Html } from "../html.js";
+import { anchorOf } from "./catalog.js";
+import type { Linker } from "./links.js";
+import { type Element, type Node, parseMarkup, writeMarkup } from "./markup.js";
+
+type Place = { id: string | null; label: string; depth: number; key: string; owner: string };
+
+const LOOKAHEAD = 12;
+const DEEPEST = 5;
+const CREDIT = /\[[^[\]]*\]$/;
+
+/** Enough of a line to know it by, the same in markup and in plain text. */
+const keyOf = (text: string): string => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
+
+const lineOf = (nodes: readonly Node[]): string =>
+  nodes
+    .map((node) =>
+      typeof node === "string" ? node : /^(?:[biua]|su[bp])$/.test(node.tag) ? lineOf(node.children) : "",
+    )
+    .join("");
+
+const opening = ({ label, text, provisions: [first] }: Provision): string =>
+  (label ?? "") + (text.slice(0, 32) || (first ? opening(first) : ""));
+
+const placesOf = (provisions: readonly Provision[], depth: number, owner: string): Place[] =>
+  provisions.flatMap((each) => [
+    { id: each.id, label: each.label ?? "", depth, key: keyOf(opening(each)), owner: each.id ?? owner },
+    ...placesOf(each.provisions, depth + (each.label ? 1 : 0), each.id ?? owner),
+  ]);
+
+/**
+ * The printed text, which alone has tables, struck words and credits, indented as its provisions nest.
+ * With `taken`, the ids on the page so far, every provision gets an anchor.
+ */
+export function wordingHtml(
+  { text, provisions, history }: Pick<Section, "text" | "provisions" | "history">,
+  id: string,
+  link: Linker,
+  taken?: Set<string>,
+): Html {
+  const places = placesOf(provisions, 0, id);
+  let next = 0;
+  let here: Place | undefined;
+  let label: Place | undefined;
+  const claim = (list: Place[]): string[] =>
+    list.flatMap(({ id: own }) => (own && taken && !taken.has(own) && taken.add(own) ? anchorOf(own) : []));
+  const marks = (ids: string[]): string => ids.map((each) => `<span id="${each}"></span>`).join("");
+
+  const enter = ({ tag, children }: Element): [string, string] | undefined => {
+    if (!/^(?:p|li|t[dh]|caption)$/.test(tag)) return undefined;
+    const line = keyOf(lineOf(children));
+    const opens = (place: Place): boolean =>
+      [place.key, ...(tag === "li" ? [place.key.slice(keyOf(place.label).length)] : [])].some(
+        (key) => key !== "" && line !== "" && line.startsWith(key),
+      );
+    const from = next;
+    const at = places.slice(next, next + LOOKAHEAD).findIndex(opens);
+    const first = at < 0 ? undefined : places[next + at];
+    label = first?.id && first.label && taken ? first : undefined;
+    if (first) {
+      next += at + 1;
+      here = first;
+      // Labels stack, as in "(5)(a)", or are run in after a heading.
+      for (let inner = places[next]; inner?.label; inner = places[++next]) {
+        if (inner.depth <= here.depth || !line.includes(inner.key, 1)) break;
+        here = inner;
+      }
+    }
+    const [own] = claim(first ? [first] : []);
+    const depth = tag === "p" ? Math.min((first ?? here)?.depth ?? 0, DEEPEST) : 0;
+    return [
+      (own ? ` id="${own}"` : "") + (depth ? ` class="d${depth}"` : ""),
+      marks(claim(places.slice(from, next))),
+    ];
+  };
+
+  const run = (words: string): string => {
+    let out = "";
+    let rest = words;
+    if (label?.id && words.startsWith(label.label)) {
+      out = `<a class="label" tabindex="-1" href="#${anchorOf(label.id)}">${escapeText(label.label)}</a>`;
+      rest = words.slice(label.label.length);
+    }
+    label = undefined;
+    const found = CREDIT.exec(rest)?.[0] ?? "";
+    const credit = history.some(({ raw }) => found.includes(raw)) ? found : "";
+    out += link(rest.slice(0, rest.length - credit.length), here?.owner ?? id);
+    return credit ? `${out}<span class="credit">${escapeText(credit)}</span>` : out;
+  };
+
+  const body = writeMarkup(parseMarkup(text), { enter, text: run });
+  // A provision that matched no line still answers to its address, at the top of its section.
+  return new Html(`<div class="law">${marks(claim(places))}${body}</div>`);
+}
