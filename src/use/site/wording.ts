@@ -44,7 +44,7 @@ export function wordingHtml(
   const places = placesOf(provisions, 0, id);
   let next = 0;
   let here: Place | undefined;
-  let label: Place | undefined;
+  let labels: Place[] = [];
   const claim = (list: Place[]): string[] =>
     list.flatMap(({ id: own }) => (own && taken && !taken.has(own) && taken.add(own) ? anchorOf(own) : []));
   const marks = (ids: string[]): string => ids.map((each) => `<span id="${each}"></span>`).join("");
@@ -59,7 +59,7 @@ export function wordingHtml(
     const from = next;
     const at = places.slice(next, next + LOOKAHEAD).findIndex(opens);
     const first = at < 0 ? undefined : places[next + at];
-    label = first?.id && first.label && taken ? first : undefined;
+    labels = [];
     if (first) {
       next += at + 1;
       here = first;
@@ -68,6 +68,7 @@ export function wordingHtml(
         if (inner.depth <= here.depth || !line.includes(inner.key, 1)) break;
         here = inner;
       }
+      if (taken) labels = places.slice(from + at, next);
     }
     const [own] = claim(first ? [first] : []);
     const depth = tag === "p" ? Math.min((first ?? here)?.depth ?? 0, DEEPEST) : 0;
@@ -80,11 +81,11 @@ export function wordingHtml(
   const run = (words: string): string => {
     let out = "";
     let rest = words;
-    if (label?.id && words.startsWith(label.label)) {
-      out = `<a class="label" tabindex="-1" href="#${anchorOf(label.id)}">${escapeText(label.label)}</a>`;
-      rest = words.slice(label.label.length);
+    for (const { id: own, label } of labels.splice(0)) {
+      if (!own || !label || !rest.startsWith(label)) break;
+      out += `<a class="label" tabindex="-1" href="#${anchorOf(own)}">${escapeText(label)}</a>`;
+      rest = rest.slice(label.length);
     }
-    label = undefined;
     const found = CREDIT.exec(rest)?.[0] ?? "";
     const credit = history.some(({ raw }) => found.includes(raw)) ? found : "";
     out += link(rest.slice(0, rest.length - credit.length), here?.owner ?? id);

@@ -1,0 +1,63 @@
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { readDataset } from "../../src/store/dataset/read.ts";
+import { exportSite } from "../../src/use/site/export.ts";
+import { datasetOf } from "../helpers/sample-dataset.js";
+import { scratch } from "../helpers/scratch.js";
+
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+let browser;
+
+beforeAll(async () => {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+  if (!executablePath) throw new Error("install Chromium, or name it in CHROMIUM");
+  browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+});
+afterAll(() => browser?.close());
+
+it("searches under a sub-path, fits a phone, and loads nothing from elsewhere", async () => {
+  const folder = scratch();
+  await exportSite(readDataset(await datasetOf()), join(folder, "law"));
+  const server = createServer((request, response) => {
+    const file = join(folder, new URL(request.url, "http://localhost").pathname);
+    if (!existsSync(file)) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
+    response.end(readFileSync(file));
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, "listening");
+  const root = `http://127.0.0.1:${server.address().port}/law/`;
+  const page = await browser.newPage({ viewport: { width: 375, height: 800 } });
+  page.setDefaultTimeout(10_000);
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+
+  await page.goto(`${root}index.html`);
+  await page.fill("input", "earshot");
+  await page.keyboard.press("Enter");
+  await page.click(".results a:has-text('901.020')");
+  await page.waitForURL(`${root}chapters/901.html#901.020`);
+  expect(await page.innerText(":target")).toContain("earshot");
+
+  for (const path of [
+    "index.html",
+    "chapters/901.html",
+    "chapters/902.html",
+    "changes.html",
+    "search.html",
+  ]) {
+    await page.goto(root + path);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(375);
+  }
+  expect(requests.filter((url) => !url.startsWith(root))).toEqual([]);
+});
