@@ -31,14 +31,18 @@ export function cutProvisions(
   const passages: Pick<Piece, "text" | "path" | "within">[] = [];
   for (const { text, glue, leads, path, within } of piecesOf(provisions, [], [], size)) {
     const open = passages.at(-1);
-    if (open && open.text.length + 1 + text.length <= size && (!open.within || path.includes(open.within))) {
+    const lead = fitted(leads, size - text.length);
+    // A passage of nothing but lead-ins says nothing that the next does not.
+    if (open && lead.startsWith(`${open.text}\n`)) passages.pop();
+    else if (
+      open &&
+      open.text.length + 1 + text.length <= size &&
+      (!open.within || path.includes(open.within))
+    ) {
       open.text += glue + text;
       open.path = open.path.filter((id, i) => id === path[i]);
       continue;
     }
-    const lead = fitted(leads, size - text.length);
-    // A passage of nothing but lead-ins says nothing that the next does not.
-    if (open && lead.startsWith(`${open.text}\n`)) passages.pop();
     passages.push({ text: lead + text, path, within });
   }
   return passages.map(({ path, text }) => ({ pinpoint: path.at(-1), text }));

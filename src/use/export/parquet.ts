@@ -6,13 +6,14 @@ import { writeAtomically } from "../../store/disk/write.js";
 
 /** A row group is held in memory, so it is closed by the size of its text. */
 const GROUP_CHARACTERS = 4_000_000;
-const STRINGS = `citation section number name status title_number chapter_number chapter_name edition
+const STRINGS = `citation section number name status title_number chapter_number chapter_name
   operative_from operative_until url text`.split(/\s+/);
 const LISTS = ["headings", "renumbered_to", "former_numbers"];
 const STRING = { type: "BYTE_ARRAY", converted_type: "UTF8" } as const;
 const SCHEMA = [
-  { name: "root", num_children: STRINGS.length + LISTS.length },
+  { name: "root", num_children: 1 + STRINGS.length + LISTS.length },
   ...STRINGS.map((name) => ({ name, ...STRING, repetition_type: "OPTIONAL" as const })),
+  { name: "edition", type: "INT32" as const, repetition_type: "OPTIONAL" as const },
   ...LISTS.flatMap((name) => [
     { name, converted_type: "LIST" as const, repetition_type: "OPTIONAL" as const, num_children: 1 },
     { name: "list", repetition_type: "REPEATED" as const, num_children: 1 },
@@ -33,7 +34,10 @@ export async function exportParquet(
     const writer = new ByteWriter();
     const parquet = new ParquetWriter({ writer, schema: SCHEMA });
     for (const rows of rowGroups(dataset, options.all ?? false)) {
-      const columnData = [...STRINGS, ...LISTS].map((name) => ({ name, data: rows.map((row) => row[name]) }));
+      const columnData = [...STRINGS, "edition", ...LISTS].map((name) => ({
+        name,
+        data: rows.map((row) => row[name]),
+      }));
       parquet.write({ columnData, rowGroupSize: rows.length });
       yield writer.getBytes();
       // The writer counts the file's offset apart from this, so its buffer can be used again.
