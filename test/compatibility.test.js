@@ -1,4 +1,3 @@
-
 import { expect, it } from "vitest";
 import { buildProgram } from "../src/app/cli/program.ts";
 import * as library from "../src/index.ts";

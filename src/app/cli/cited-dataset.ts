@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { mergeSettings } from "../../gather/crawl/settings.js";
 import { UsageError } from "../../model/errors.js";
-import { BUILT_IN } from "../../read/built-in.js";
 import { type Dataset, datasetsIn } from "../../store/dataset/read.js";
 import { isOtherCode, sourceOf } from "../../use/lookup/codes.js";
 import { readConfig } from "../config.js";
@@ -13,10 +12,13 @@ export function checkCode(code: string, { directory, index }: Dataset): void {
   }
 }
 
-export function defaultDataset(code = "", out: string = mergeSettings(readConfig(undefined).settings).out): string {
+export function defaultDataset(code = ""): string {
+  const { out } = mergeSettings(readConfig(undefined).settings);
   const all = datasetsIn(out);
   const found =
-    all.find((directory) => basename(directory) === code) ?? all.find((directory) => basename(directory) === sourceOf(code)) ?? (all.length === 1 ? all[0] : undefined);
+    all.find((directory) => basename(directory) === code) ??
+    all.find((directory) => basename(directory) === sourceOf(code)) ??
+    (all.length === 1 ? all[0] : undefined);
   if (found) return found;
   if (all.length === 0) throw new UsageError(`there is no dataset in ${out}; crawl one, or give --dataset`);
   throw new UsageError(`name the code in the citation, or give --dataset: one of ${all.join(", ")}`);

@@ -1,11 +1,10 @@
 import { basename, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { mergeSettings } from "../../gather/crawl/settings.js";
-import { UsageError } from "../../model/errors.js";
-import { datasetsIn } from "../../store/dataset/read.js";
 import { citationIn } from "../../use/search/rank.js";
 import { search } from "../../use/search/search.js";
 import { readConfig } from "../config.js";
+import { defaultDataset } from "./cited-dataset.js";
 import { printJson, printLines } from "./terminal.js";
 
 export async function run(
@@ -16,7 +15,7 @@ export async function run(
   setFlagsFromString("--wasm-tiering-budget=500000000");
   const words = operands.join(" ");
   const { settings, sources } = readConfig(undefined);
-  const directory = flags.dataset ?? defaultDataset(mergeSettings(settings).out, citationIn(words)?.code);
+  const directory = flags.dataset ?? defaultDataset(citationIn(words)?.code);
   const own = sources.find(
     (each) => (mergeSettings(each.settings).name ?? each.source) === basename(resolve(directory)),
   );
