@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { validateXML } from "xmllint-wasm";
-import { parse, readDataset } from "../../src/index.ts";
+import { PageError, parse, readDataset } from "../../src/index.ts";
 import { aknFiles } from "../../src/use/export/akn/index.ts";
 import { chunksOf } from "../../src/use/export/chunks.ts";
 import { cutShort, inMemory, lostFrom } from "../helpers/exported.js";
@@ -25,6 +25,16 @@ const firstPageOf = (folder) =>
     .slice(0, 1)
     .map((name) => `${folder}/${name}`);
 
+/** Some of the corpus is refused, and so has nothing to export. */
+function chapterAt(path) {
+  try {
+    return parse(real(path));
+  } catch (error) {
+    if (error instanceof PageError && path.startsWith("corpus")) return undefined;
+    throw error;
+  }
+}
+
 describe.skipIf(isAbsent)("Akoma Ntoso", () => {
   it("is valid for the sample, and the check can fail", async () => {
     const files = [...aknFiles(readDataset(await datasetOf()))];
@@ -44,7 +54,8 @@ describe.skipIf(isAbsent)("Akoma Ntoso", () => {
     ],
   ])("is valid and whole for %s, as chunks are whole", async (_, paths) => {
     const files = paths().flatMap((path) => {
-      const chapter = parse(real(path));
+      const chapter = chapterAt(path);
+      if (!chapter) return [];
       const dataset = inMemory([chapter]);
       const [file] = aknFiles(dataset);
       expect.soft(lostFrom(file.content, chapter).slice(0, 3), path).toEqual([]);

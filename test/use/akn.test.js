@@ -17,7 +17,8 @@ it("writes each chapter whole, the same each time, with references that lead som
     for (const [, eId] of content.matchAll(/<ref href="#([^"]*)"/g)) expect(eIds).toContain(eId);
   }
   expect(files[0].content).toMatch(/<paragraph eId="sec_901-040__subsec_\d__para_a">/);
-  expect(files[0].content).toMatch(/<ref href="#sec_901-\d+__subsec_\d">subsection/);
+  expect(files[0].content).toContain('<ref href="#sec_901-070">ORS 901.070</ref>');
+  expect(files[0].content).toContain('<ref href="/akn/us-or/act/ors/901A/!main~sec_901A-010">');
 });
 
 it("keeps struck words, and stays XML whatever the characters", async () => {
@@ -31,4 +32,23 @@ it("keeps struck words, and stays XML whatever the characters", async () => {
   expect(content).toContain("Do <del>not</del> pay");
   expect(content).toContain('A &lt;b&gt; &amp; "c" \ufffd\ufffd\ufffd');
   expect((await validateXML({ xml: content, normalization: "format" })).errors).toEqual([]);
+});
+
+it("links the same words to the target that they have each time", async () => {
+  const chapter = readDataset(await datasetOf()).chapter("901");
+  const item = (label, text) => ({ id: `901.010${label}`, label, text, provisions: [] });
+  const provisions = [item("(1)", "Obey this subsection."), item("(2)", "Obey this subsection.")];
+  const references = provisions.map(({ id }) => ({
+    provision: id,
+    raw: "this subsection",
+    kind: "section",
+    target: id,
+  }));
+  const [{ content }] = aknFiles(
+    inMemory([{ ...chapter, sections: [{ ...chapter.sections[0], id: "901.010", provisions, references }] }]),
+  );
+  expect(content.match(/(?<=href=")[^"]*(?=">this subsection)/g)).toEqual([
+    "#sec_901-010__subsec_1",
+    "#sec_901-010__subsec_2",
+  ]);
 });
