@@ -6,6 +6,7 @@ import { datasetAt, recentChanges, sectionLog } from "../../src/use/history/inde
 import { catchline } from "../helpers/command.js";
 import { git } from "../helpers/git.js";
 import { fixturePath, readJson, scratch, writeFiles } from "../helpers/scratch.js";
+import { wordPage } from "../helpers/word-page.js";
 
 /** Format 1, format 2, an amendment, a new edition, and a move to another chapter. */
 function history() {
@@ -105,4 +106,25 @@ it("explains an early date, a shallow clone and a folder outside git", async () 
   cpSync(dir, plain, { recursive: true });
   await expect(sectionLog(plain, "901.020")).rejects.toThrow("not in a git repository");
   expect(await recentChanges(plain)).toEqual([]);
+});
+
+it("indents a redline and folds what is unchanged, but not a lead-in", async () => {
+  const dataset = async (word) => {
+    const page = wordPage([
+      "*>901.010 Fares.* (1) One.",
+      "(2) Two.",
+      "(3) A pilot shall:",
+      "(a) Steer;",
+      "(b) Look; and",
+      `(c) Stop at ${word}. [1999 c.12 §1]`,
+    ]);
+    const folder = scratch({ "901.html": page });
+    await catchline(["parse", join(folder, "901.html"), "--scraper", "ors", "--out", folder]);
+    return join(folder, "ors");
+  };
+  const file = join(scratch(), "redline.html");
+  await catchline(["diff", await dataset("dusk"), await dataset("dawn"), "--html", file]);
+  expect(readFileSync(file, "utf8")).toMatch(
+    /Two\.<\/p><\/details><p class="wording">\(3\).*<\/details><p class="wording depth1">\(c\) Stop at <del>dusk/,
+  );
 });

@@ -21,6 +21,20 @@ const outlineSchema = z.object({
   sections: z.array(z.custom<Section>((each) => typeof (each as Section | null)?.id === "string")),
 });
 
+/** A chapter's file cut down to one section, by the indentation that catchline writes; in any other layout, all of it. */
+function withOnly(id: string, bytes: Buffer): Buffer {
+  const opening = '\n  "sections": [';
+  const list = bytes.indexOf(opening);
+  const start = bytes.indexOf(`\n    {\n      "kind": "section",\n      "id": ${JSON.stringify(id)},`);
+  const end = bytes.indexOf("\n    }", start);
+  if (list < 0 || start < list || end < 0) return bytes;
+  return Buffer.concat([
+    bytes.subarray(0, list + opening.length),
+    bytes.subarray(start, end),
+    Buffer.from("}]}"),
+  ]);
+}
+
 /** Finds the lives of an id or a number, in one chapter if that is named. */
 export function lifeFinder({ directory, steps }: Timeline): (wanted: string, chapter?: string) => Life[] {
   const revisions = steps.flatMap(({ files }, step) =>
@@ -45,7 +59,9 @@ export function lifeFinder({ directory, steps }: Timeline): (wanted: string, cha
     const own = revisions.filter(({ chapter }) => chapters.has(chapter));
     for (const [{ chapter, file, step }, bytes] of eachBlob(directory, own)) {
       const path = `${join(directory, file)} at ${steps[step]?.commit.slice(0, 7)}`;
-      const sections = bytes ? decodeFile(bytes, path, outlineSchema).sections : [];
+      const id = lives.get(chapter)?.id;
+      const part = bytes && id?.toLowerCase() === wanted ? withOnly(id, bytes) : bytes;
+      const sections = part ? decodeFile(part, path, outlineSchema).sections : [];
       const match =
         sections.find(({ id }) => id.toLowerCase() === wanted) ??
         sections.find(({ number }) => number?.toLowerCase() === wanted);
