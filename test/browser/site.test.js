@@ -6,6 +6,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { readDataset } from "../../src/store/dataset/read.ts";
 import { exportSite } from "../../src/use/site/export.ts";
+import { writeIndex } from "../../src/use/site/pagefind.ts";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";
 
@@ -25,39 +26,46 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-it("searches under a sub-path, fits a phone, and loads nothing from elsewhere", async () => {
-  const folder = scratch();
-  await exportSite(readDataset(await datasetOf()), join(folder, "law"));
-  const server = createServer((request, response) => {
-    const file = join(folder, new URL(request.url, "http://localhost").pathname);
-    if (!existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
-    response.end(readFileSync(file));
-  }).listen(0, "127.0.0.1");
-  onTestFinished(() => server.close().closeAllConnections());
-  await once(server, "listening");
-  const root = `http://127.0.0.1:${server.address().port}/law/`;
-  const page = await browser.newPage({ viewport: { width: 375, height: 800 } });
-  page.setDefaultTimeout(10_000);
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
+it.each([["whole"], ["in parts", 1500]])(
+  "searches an index %s under a sub-path, fits a phone, and loads nothing from elsewhere",
+  async (_, partSize) => {
+    const folder = scratch();
+    const dataset = readDataset(await datasetOf());
+    await exportSite(dataset, join(folder, "law"));
+    if (partSize) await writeIndex(dataset, join(folder, "law/pagefind"), partSize);
+    const server = createServer((request, response) => {
+      const file = join(folder, new URL(request.url, "http://localhost").pathname);
+      if (!existsSync(file)) return response.writeHead(404).end();
+      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
+      response.end(readFileSync(file));
+    }).listen(0, "127.0.0.1");
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, "listening");
+    const root = `http://127.0.0.1:${server.address().port}/law/`;
+    const page = await browser.newPage({ viewport: { width: 375, height: 800 } });
+    page.setDefaultTimeout(10_000);
+    const requests = [];
+    page.on("request", (request) => requests.push(request.url()));
 
-  await page.goto(`${root}index.html`);
-  await page.fill("input", "earshot");
-  await page.keyboard.press("Enter");
-  await page.click(".results a:has-text('901.020')");
-  await page.waitForURL(`${root}chapters/901.html#901.020`);
-  expect(await page.innerText(":target")).toContain("earshot");
+    await page.goto(`${root}index.html`);
+    await page.fill("input", "earshot");
+    await page.keyboard.press("Enter");
+    await page.click(".results a:has-text('901.020')");
+    await page.waitForURL(`${root}chapters/901.html#901.020`);
+    expect(await page.innerText(":target")).toContain("earshot");
+    await page.goto(`${root}search.html?q=901A.020`);
+    expect(await page.locator(".results a").first().getAttribute("href")).toBe("chapters/901A.html#901A.020");
 
-  for (const path of [
-    "index.html",
-    "chapters/901.html",
-    "chapters/902.html",
-    "changes.html",
-    "search.html",
-  ]) {
-    await page.goto(root + path);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(375);
-  }
-  expect(requests.filter((url) => !url.startsWith(root))).toEqual([]);
-});
+    for (const path of [
+      "index.html",
+      "chapters/901.html",
+      "chapters/902.html",
+      "changes.html",
+      "search.html",
+    ]) {
+      await page.goto(root + path);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(375);
+    }
+    expect(requests.filter((url) => !url.startsWith(root))).toEqual([]);
+  },
+);

@@ -47,6 +47,8 @@ if (query) {
   status.textContent = "Searching…";
   try {
     const pagefind = await import("./pagefind/pagefind.js");
+    for (const part of await (await fetch("pagefind/parts.json")).json())
+      await pagefind.mergeIndex(new URL("pagefind/" + part + "/", location.href).pathname);
     const { results } = await pagefind.search(query);
     const count = results.length === 1 ? "1 section" : (results.length || "No") + " sections";
     more.onclick = async () => {
