@@ -1,8 +1,12 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { buildProgram } from "../src/app/cli/program.ts";
 import * as library from "../src/index.ts";
 import * as sequence from "../src/sequence/index.ts";
 import * as toolkit from "../src/toolkit.ts";
+import { commitFiles, git } from "./helpers/git.js";
+import { fixturePath, readJson, scratch } from "./helpers/scratch.js";
 
 const flagsOf = (name) =>
   buildProgram()

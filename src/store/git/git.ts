@@ -8,6 +8,7 @@ const UNWANTED_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|TRACE\w*|CURL_VERBO
 
 export interface GitResult {
   ok: boolean;
+  /** @internal The library's types must not need Node's. */
   stdout: Buffer;
   /** With credentials hidden. */
   stderr: string;
