@@ -88,6 +88,7 @@ function stopWithHelpers(child: ChildProcess): void {
   }
 }
 
+/** @internal */
 export function gitFailure(command: string, { stdout, stderr }: GitResult): CatchlineError {
   const lines = `${stderr}\n${redact(stdout.toString())}`.split("\n").map((line) => line.trim());
   const said = lines.filter((line) => line && !line.startsWith("hint:")).slice(0, 6);
