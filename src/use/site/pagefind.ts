@@ -7,7 +7,7 @@ import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { anchorOf, chapterPath } from "./catalog.js";
 
 /** In characters. Pagefind needs well over 1 GB for a whole code, so the browser merges several indexes. */
-const PART_SIZE = 10_000_000;
+const PART_SIZE = 5_000_000;
 
 /** One record a section, so that sections are ranked and a result leads to its anchor. */
 function* recordsOf(dataset: Dataset): Iterable<CustomRecord> {
