@@ -79,6 +79,7 @@ export function definitionsIn(
 
 /** "As used in ORS 90.100 to 90.465", with where it stands. */
 export function scopesIn(passage: Passage, context: DefinitionContext): { at: number; scope: Scope[] }[] {
+  if (!/used|urpose|n this|efinition/.test(passage.text)) return [];
   return [...passage.text.matchAll(SCOPE)].flatMap(({ index: at, 0: opening }) => {
     const rest = passage.text.slice(at + opening.length, at + opening.length + 1500);
     const phrase = rest.slice(0, SCOPE_END.exec(rest)?.index);

@@ -6,6 +6,8 @@ const NOT_A_TITLE = String.raw`(?![,.]?\d| (?:U\.? ?S|C\.? ?F|Stat|days|years|mo
 const tight = (number: string): string => number.replaceAll(" ", "").replace("–", "-");
 
 interface Rule {
+  /** Words that it cannot match without, which are far quicker to look for. */
+  cue: RegExp;
   pattern: RegExp;
   spell(match: RegExpMatchArray): string;
   /** A pattern for the further numbers of a list, which follow the same prefix. */
@@ -39,6 +41,7 @@ const AMENDMENTS =
 
 const RULES: Rule[] = [
   {
+    cue: /U\.? ?S\.? ?C|C\.? ?F\.? ?R/,
     pattern: new RegExp(
       String.raw`\b(\d{1,2}) ?(U\.? ?S\.? ?C(?:\.? ?[AS]\b)?|C\.? ?F\.? ?R)\.?,? ?(?:§§? ?|[Ss]ec(?:tions?|s?\.) ?|([Cc]hapters?|[Cc]h\.|[Pp]arts?|[Pp]t\.) ?)?(${FEDERAL})`,
       "g",
@@ -48,6 +51,7 @@ const RULES: Rule[] = [
     more: FEDERAL,
   },
   {
+    cue: /United States Code|Code of Federal/,
     pattern: new RegExp(
       String.raw`\b(?:[Ss]ection|§|([Cc]hapter|[Pp]art)) ?(${FEDERAL}) of [Tt]itle (\d{1,2}),? (?:of the )?(United States Code|Code of Federal Regulations)`,
       "g",
@@ -56,6 +60,7 @@ const RULES: Rule[] = [
       `${title} ${code[0] === "U" ? "U.S.C." : "C.F.R."} ${part(word)}${tight(number)}`,
   },
   {
+    cue: /Internal Revenue/,
     pattern: new RegExp(
       String.raw`\b(?:[Ss]ection|§) ?(${FEDERAL}) of the (?:federal )?Internal Revenue Code`,
       "g",
@@ -63,19 +68,27 @@ const RULES: Rule[] = [
     spell: ([, number = ""]) => `26 U.S.C. ${tight(number)}`,
   },
   {
+    cue: /P(?:ub)?\. ?L\.|Public Law/,
     pattern: /\b(?:P\. ?L\.|Pub\. ?L\.|Public Law)(?: No\.)? ?(\d{2,3}) ?[-–] ?(\d{1,4})\b/g,
     spell: ([, congress, number]) => `Pub. L. ${congress}-${number}`,
   },
-  { pattern: /\b(\d{1,3}) Stat\. (\d+)\b/g, spell: ([, volume, page]) => `${volume} Stat. ${page}` },
   {
+    cue: /Stat\./,
+    pattern: /\b(\d{1,3}) Stat\. (\d+)\b/g,
+    spell: ([, volume, page]) => `${volume} Stat. ${page}`,
+  },
+  {
+    cue: /Constitution/,
     pattern: new RegExp(`\\b${ARTICLE}(?:, ${SECTION})?,? ?${CONSTITUTION}`, "g"),
     spell: ([, article = "", edition, section, a, b]) => constitution(a ?? b, article, edition, section),
   },
   {
+    cue: /Constitution/,
     pattern: new RegExp(`${SECTION}(?:,| of) ${ARTICLE},? ?${CONSTITUTION}`, "g"),
     spell: ([, section, article = "", edition, a, b]) => constitution(a ?? b, article, edition, section),
   },
   {
+    cue: /Constitution/,
     pattern: new RegExp(
       String.raw`\b(${AMENDMENTS.join("|")}) Amendment (?:to|of) the (?:United States Constitution|Constitution of the United States)`,
       "gi",
@@ -84,12 +97,14 @@ const RULES: Rule[] = [
       `U.S. Const. amend. ${roman(String(AMENDMENTS.indexOf(ordinal.toLowerCase()) + 1))}`,
   },
   {
+    cue: /ORCP/,
     pattern: new RegExp(String.raw`\b(ORCP) (\d{1,2}(?: [A-Z](?![\w.]\w|\w))?${PINPOINT})`, "g"),
     spell: ([, code, number = ""]) => `${code} ${number.replace(" (", "(")}`,
     more: String.raw`\d{1,2}(?: [A-Z]\b)?${PINPOINT}`,
   },
   {
     // States cite their codes and rules by initials.
+    cue: /OAR|ORS|N\.?[AR]|RCW|WAC|RSA|COMAR|UTCR/,
     pattern: new RegExp(
       String.raw`\b(OAR|ORS|NAC|NRS|RCW|WAC|RSA|COMAR|UTCR|N\.?R\.?[CA]\.?P)\.? (?:([Cc]hapter) )?(\d+[A-Z]?(?:[-.:]\d+[A-Z]?|-[A-Z]\b)*${PINPOINT})`,
       "g",
@@ -121,6 +136,7 @@ export function externalReferences(text: string, own: string): Found[] {
   if (!HINT.test(text)) return [];
   const found: (Found & { end: number })[] = [];
   for (const rule of RULES) {
+    if (!rule.cue.test(text)) continue;
     for (const match of text.matchAll(rule.pattern)) {
       const target = rule.spell(match);
       let end = match.index + match[0].length;

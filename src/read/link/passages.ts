@@ -34,7 +34,10 @@ export function passagesOf(id: string, provisions: readonly Provision[]): Passag
     passage.isForeign =
       aside !== undefined || quoted[i] === true || (quoted[i + 1] === true && /^["“«]/.test(passage.text));
     if (isLongRule(passage.text) && i < lastRule) aside = "ruled";
-    else if (COMPACT_ARTICLE.test(passage.text) || SETS_OUT.test(passage.text.slice(-160)))
+    else if (
+      COMPACT_ARTICLE.test(passage.text) ||
+      (passage.text.endsWith(":") && SETS_OUT.test(passage.text.slice(-160)))
+    )
       aside ??= "announced";
   });
   return passages;

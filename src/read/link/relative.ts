@@ -27,6 +27,7 @@ const JOINER = "(?:, inclusive)?(?:, (?:and |or )?| and/or | and | or | to | thr
 const LIST = `${ITEM}(?:${JOINER}${ITEM}){0,40}(?:, inclusive,?)?`;
 const STEP = `(${WORD})s? (${LIST})`;
 const OPENING = new RegExp(String.raw`\b(?:${STEP}|[Tt]his ([Ss]ection|[Cc]hapter|${WORD})\b(?!s|-))`, "g");
+const CUE = /ection|aragraph|hapter|division|lause/;
 const NEXT_STEP = new RegExp(` of ${STEP}`, "y");
 const OWN_ANCHOR = new RegExp(
   `,? (?:of this ([Ss]ection|[Rr]ule|${WORD})\\b|(?:above|below|hereof)\\b)`,
@@ -51,6 +52,7 @@ const matchAt = (pattern: RegExp, text: string, at: number): RegExpExecArray | n
 export function relativeReferences(passage: Passage, { chapter, ids }: Surroundings): Found[] {
   const { text } = passage;
   const found: Found[] = [];
+  if (!CUE.test(text)) return found;
   for (let match = matchAt(OPENING, text, 0), end = 0; match; match = matchAt(OPENING, text, end)) {
     const { index: at, 1: word = "", 2: list = "", 3: own } = match;
     end = at + match[0].length;
