@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -103,6 +103,19 @@ const PARTS = {
       "(c) catchline parse --out",
       `${speed(size, own)}  ${own.toFixed(2)} s, ${(plain / own).toFixed(2)}x (a)`,
     );
+  },
+  printing() {
+    const copies = join(scratch, "printing");
+    mkdirSync(copies);
+    for (const [i, { bytes }] of [...pages, ...pages, ...pages].entries())
+      writeFileSync(join(copies, `${i}.html`), bytes);
+    const [plain, own] = medians(3, [
+      () => node([here("./plain-process.js"), copies]),
+      () => node([COMMAND, "parse", copies], { mayFail: true }),
+    ]);
+    console.log("Whole process, the pages three times over, median of 3");
+    row("(a) cheerio.loadBuffer", `${plain.toFixed(2)} s`);
+    row("(c) catchline parse", `${own.toFixed(2)} s, ${(plain / own).toFixed(2)}x (a)`);
   },
   scaling() {
     const [small, large] = [enlarged(pages.at(-1), 1), enlarged(pages.at(-1), 10)];

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, it } from "vitest";
-import * as z from "zod";
 import { readDataset, validateDataset } from "../../src/index.ts";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { contentsOf, readJson, writeFiles } from "../helpers/scratch.js";
@@ -52,13 +52,10 @@ it("will not read a file that differs from its hash", async () => {
 
 it("ships a JSON Schema that every file satisfies and a broken one does not", async () => {
   const { "schema.json": schema, ...files } = contentsOf(await datasetOf());
-  const checker = z.fromJSONSchema(JSON.parse(schema));
-  expect(Object.values(files).map((json) => checker.safeParse(JSON.parse(json)).success)).toEqual(
-    Array(6).fill(true),
-  );
-  expect(
-    checker.safeParse(JSON.parse(files["chapters/901.json"].replace('"label": "(i)"', '"label": 1'))).success,
-  ).toBe(false);
+  // Not by zod, which made it.
+  const accepts = new Ajv2020({ validateFormats: false, strictTuples: false }).compile(JSON.parse(schema));
+  expect(Object.values(files).map((json) => accepts(JSON.parse(json)))).toEqual(Array(6).fill(true));
+  expect(accepts(JSON.parse(files["chapters/901.json"].replace('"label": "(i)"', '"label": 1')))).toBe(false);
 });
 
 it("follows split renumberings, and leaves circles out of the redirects", async () => {

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
+import { toSource } from "../../src/read/page/page.ts";
+import { flattenQuickly } from "../../src/read/page/quick-parser.ts";
 import { boldLead, readPage } from "../../src/toolkit.ts";
 import { SEEDED } from "../helpers/records.js";
 
@@ -49,10 +51,16 @@ it("gives the same paragraphs by the quick parser as by the standard one, on any
     });
     return { title, omissions, paragraphs: paragraphs.map(({ container, ...rest }) => rest) };
   };
+  let readQuickly = 0;
   fc.assert(
-    fc.property(markup, (html) => void expect(seen(html, false)).toEqual(seen(html, true))),
+    fc.property(markup, (html) => {
+      if (flattenQuickly(toSource(html), { styleSheet: () => "span{visibility:hidden}" })) readQuickly++;
+      expect(seen(html, false)).toEqual(seen(html, true));
+    }),
     { ...SEEDED, numRuns: 4000 },
   );
+  // A quick parser that always gave up would pass the rest.
+  expect(readQuickly).toBeGreaterThan(1000);
 });
 
 describe("limits", () => {
