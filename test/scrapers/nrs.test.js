@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
+import { diffChapters, parse } from "../../src/index.ts";
 
 const read = (heading, ...body) =>
   parse(
@@ -33,4 +33,10 @@ it("leaves out the mark of a flush line", () => {
     `<span style='font-family:"Wingdings 3"'>Ê</span> needs a permit.`,
   );
   expect([sections[0].text.endsWith("<p>needs a permit.</p>"), warnings]).toEqual([true, []]);
+});
+
+it("reports no amendment where format 1 had that mark as a letter", () => {
+  const now = read("<b>NRS 901.010 Permits.</b> A herder who moves:", "needs the sign “⮩”.");
+  const before = JSON.parse(JSON.stringify(now).replace("<p>needs", "<p>Ê needs").replaceAll("⮩", "Ê"));
+  expect(diffChapters(before, now).change).toBe("none");
 });

@@ -35,8 +35,10 @@ export interface ChapterDiff {
 /** Title pages, closing lines and notices of later amendments are made anew for every edition. */
 const EDITION_FURNITURE = /^(?:front_matter|back_matter|notices)/;
 
-/** Format 1 kept a mark that Nevada prints in a symbol font. Its going is no amendment. */
-const OLD_FLUSH_MARK = /<p>Ê ?(?![\p{L}\p{M}])|<p>Ê /gu;
+/** Format 1 has Ê for an arrow that Nevada prints in a symbol font. Its correction is no amendment. */
+function withoutOldMark(html: string): string {
+  return html.replace(/(?<![\p{L}\p{M}])Ê(?![\p{L}\p{M}])/gu, "⮩").replace(/<p>⮩ ?/g, "<p>");
+}
 
 /** What changed between two texts of a chapter. `null` stands for a chapter that is not there. */
 export function diffChapters(before: Chapter | null, after: Chapter | null): ChapterDiff {
@@ -57,9 +59,7 @@ export function diffChapters(before: Chapter | null, after: Chapter | null): Cha
 
 export function diffFields(before: Fields | null, after: Fields | null): FieldDiff[] {
   return Object.keys(after ?? before ?? {}).flatMap((field) => {
-    const [oldHtml, newHtml] = [before, after].map((each) =>
-      (each?.[field] ?? "").replaceAll(OLD_FLUSH_MARK, "<p>"),
-    ) as [string, string];
+    const [oldHtml, newHtml] = [withoutOldMark(before?.[field] ?? ""), withoutOldMark(after?.[field] ?? "")];
     if (oldHtml === newHtml) return [];
     const [oldText, newText] = [readableLines(oldHtml).join("\n"), readableLines(newHtml).join("\n")];
     return oldText === newText
