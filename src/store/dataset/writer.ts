@@ -5,8 +5,7 @@ import { type DocumentKind, documentSchema, type PageDocument } from "../../mode
 import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
-import { measure, publishedFault } from "../../read/guards/losses.js";
-import { isSameLaw, outlineChange } from "../diff/outline.js";
+import { outlineChange } from "../diff/outline.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256, writeFault } from "../disk/write.js";
@@ -17,6 +16,7 @@ import { FOLDERS, fileOf, INDEX_FILE, KINDS, stateFolder, WINDOWS_DEVICE } from 
 import { isOlderFormat } from "./migrate.js";
 import { decodeFile, isDataset, readFile } from "./read.js";
 import { derive } from "./reindex.js";
+import { isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing.js";
 import { Files } from "./snapshot.js";
 import { Staging } from "./staging.js";
 
@@ -215,41 +215,5 @@ export class DatasetWriter {
         "bad-number",
         `Windows and macOS would take ${fileOf(kind, number)} and ${twin} for one file`,
       );
-  }
-}
-
-/** A file that gains the fields of a newer format is written, but is no change of the law. */
-function isOnlyUpgrade(
-  old: Buffer | undefined,
-  before: PageDocument | undefined,
-  bytes: Uint8Array,
-): boolean {
-  return (
-    old !== undefined &&
-    before !== undefined &&
-    isOlderFormat(old) &&
-    isSameLaw(before, decodeFile(bytes, "", documentSchema))
-  );
-}
-
-function lossOf(
-  { shortfall, fragment, measure: now }: Candidate,
-  before?: PageDocument,
-): PageError | undefined {
-  if (shortfall) return new PageError("lost-sections", shortfall);
-  if (!before) return undefined;
-  if (fragment && before.kind === "chapter" && before.name !== null) {
-    return new PageError("fragment", "it is a fragment, and would replace the whole chapter");
-  }
-  return publishedFault(measure(before), now);
-}
-
-/** A damaged file is replaced by a good one. One of a newer format must not be. */
-function unlessDamaged<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (codeOf(error) === "invalid") return undefined;
-    throw error;
   }
 }
