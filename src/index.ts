@@ -26,7 +26,7 @@ export { type Dataset, readDataset } from "./store/dataset/read.js";
 export { type Validation, validateDataset } from "./store/dataset/validate.js";
 export { type ChapterDiff, diffChapters, type SectionDiff } from "./store/diff/chapters.js";
 export { type Diff, diff } from "./store/diff/datasets.js";
-export { type Chunk, chunksOf } from "./use/export/chunks.js";
+export { type Chunk, chunksOf } from "./use/export/chunks/index.js";
 export { type ExportOptions, exportDataset } from "./use/export/export.js";
 export { datasetAt, recentChanges, sectionLog } from "./use/history/index.js";
 export { type SearchResult, search } from "./use/search/search.js";

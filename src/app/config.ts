@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import * as z from "zod";
 import type { FetchOptions } from "../gather/crawl/connection.js";
 import { DEFAULTS, mergeSettings, settingsSchema } from "../gather/crawl/settings.js";
-import { isAddress } from "../gather/discover/name.js";
+import { isAddress } from "../gather/discover/dataset-name.js";
 import { isScraperFile } from "../gather/scraper-file.js";
 import { messageOf, UsageError } from "../model/errors.js";
 import { readJson } from "../store/disk/read.js";

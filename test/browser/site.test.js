@@ -5,8 +5,8 @@ import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { readDataset } from "../../src/store/dataset/read.ts";
-import { exportSite } from "../../src/use/site/export.ts";
 import { writeIndex } from "../../src/use/site/pagefind.ts";
+import { exportSite } from "../../src/use/site/write.ts";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";
 

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { inert } from "../../src/store/git/inert.ts";
 import { escapeControls, withoutControls } from "../../src/use/export/controls.ts";
-import { autolink, escapeMarkdown } from "../../src/use/export/markdown-text.ts";
+import { autolink, escapeMarkdown } from "../../src/use/export/markdown/text.ts";
 
 it.each([
   ["[[skip ci]] [No CI]", "((skip ci)) (No CI)"],

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { githubSchedule } from "../../src/app/init/schedule.js";
+import { githubSchedule } from "../../src/app/init/workflows/schedule.js";
 import { COMMAND, catchline, startProgram } from "../helpers/command.js";
 import { commitFiles, git, repositories } from "../helpers/git.js";
 import { contentsOf, ROOT, readJson, scratch, writeFiles } from "../helpers/scratch.js";

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { validateXML } from "xmllint-wasm";
 import { PageError, parse, readDataset } from "../../src/index.ts";
 import { aknFiles } from "../../src/use/export/akn/index.ts";
-import { chunksOf } from "../../src/use/export/chunks.ts";
+import { chunksOf } from "../../src/use/export/chunks/index.ts";
 import { cutShort, inMemory, lostFrom } from "../helpers/exported.js";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { isAbsent, real, realFiles, realPath } from "./shared.js";

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { readDataset } from "../../src/index.ts";
-import { chunksOf } from "../../src/use/export/chunks.ts";
-import { cutProvisions } from "../../src/use/export/cut.ts";
-import { sentencesOf } from "../../src/use/export/sentences.ts";
+import { cutProvisions } from "../../src/use/export/chunks/cut.ts";
+import { chunksOf } from "../../src/use/export/chunks/index.ts";
+import { sentencesOf } from "../../src/use/export/chunks/sentences.ts";
 import { cutShort } from "../helpers/exported.js";
 import { datasetOf } from "../helpers/sample-dataset.js";
 

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { readDataset } from "../../src/index.ts";
-import { exportSqlite } from "../../src/use/export/sqlite.ts";
-import { openDatabase } from "../../src/use/search/engine.ts";
+import { exportSqlite } from "../../src/use/export/sqlite/index.ts";
+import { openDatabase } from "../../src/use/sqlite-engine.ts";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { ROOT, scratch } from "../helpers/scratch.js";
 

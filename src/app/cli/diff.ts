@@ -4,7 +4,7 @@ import { UsageError } from "../../model/errors.js";
 import { type Dataset, isDataset, readDataset, readFile } from "../../store/dataset/read.js";
 import { type Diff, diff } from "../../store/diff/datasets.js";
 import { writeAtomically } from "../../store/disk/write.js";
-import { redlinePage, type Side } from "../../use/changes/redline.js";
+import { redlinePage, type Side } from "../../use/changes/redline-page.js";
 import { diffHeadline, diffLines } from "../../use/changes/text.js";
 import { printJson, printLines } from "./terminal.js";
 

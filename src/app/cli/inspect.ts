@@ -5,9 +5,9 @@ import { loadScraper } from "../../gather/load-scraper.js";
 import { PageError, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import { writeAtomically } from "../../store/disk/write.js";
+import { inspectionPage } from "../inspect/html-report.js";
 import { inspect, inspectionLines } from "../inspect/inspection.js";
-import { inspectionPage } from "../inspect/page.js";
-import { pageFetcher } from "./live-page.js";
+import { pageFetcher } from "./page-fetcher.js";
 import { printLines } from "./terminal.js";
 
 export async function run(

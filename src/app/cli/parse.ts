@@ -5,7 +5,7 @@ import type { Job, Result } from "../../gather/batch/task.js";
 import type { FetchOptions } from "../../gather/crawl/connection.js";
 import { PageError, UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
-import { pageFetcher } from "./live-page.js";
+import { pageFetcher } from "./page-fetcher.js";
 import { clearProgress, printLines, showProgress, write } from "./terminal.js";
 
 interface Flags extends FetchOptions {

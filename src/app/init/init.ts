@@ -6,12 +6,12 @@ import { UsageError } from "../../model/errors.js";
 import { readBytes } from "../../store/disk/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { Git } from "../../store/git/git.js";
+import { type RepositoryPlan, repositoryFiles, TARBALL_FILE, WORKFLOW_FILE } from "./files.js";
 import { packSelf } from "./pack.js";
 import { makeRepositoryRoot } from "./repository.js";
-import { githubSchedule } from "./schedule.js";
 import { readAddress } from "./sources.js";
-import { type RepositoryPlan, repositoryFiles, TARBALL_FILE, WORKFLOW_FILE } from "./templates.js";
 import { runsTarball } from "./upgrade.js";
+import { githubSchedule } from "./workflows/schedule.js";
 
 export type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly string[] };
 

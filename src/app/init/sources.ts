@@ -1,4 +1,4 @@
-import { isAddress, nameFor } from "../../gather/discover/name.js";
+import { isAddress, nameFor } from "../../gather/discover/dataset-name.js";
 import { isScraperFile } from "../../gather/load-scraper.js";
 import { UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { planCrawl } from "../../gather/crawl/plan.js";
 import { mergeSettings } from "../../gather/crawl/settings.js";
 import { resolveSource } from "../../gather/crawl/source.js";
-import { isAddress } from "../../gather/discover/name.js";
+import { isAddress } from "../../gather/discover/dataset-name.js";
 import { CatchlineError, messageOf, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import type { Config } from "../config.js";

@@ -8,15 +8,15 @@ import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
-import { learnSite } from "../discover/learn/learn.js";
+import { learnSite } from "../discover/learn/sample.js";
 import { ComeBackLater } from "../fetch/backoff.js";
 import { NoCache, PageCache } from "../fetch/cache.js";
 import { type Fetcher, PoliteClient } from "../fetch/client.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
+import { CrawledSite } from "./crawled-site.js";
 import { planCrawl } from "./plan.js";
 import type { Run } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
-import { CrawledSite } from "./site.js";
 import { resolveSource } from "./source.js";
 import { type CrawlSummary, saveSummary, startSummary } from "./summary.js";
 

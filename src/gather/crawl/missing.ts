@@ -2,7 +2,7 @@ import type { DocumentKind } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import type { ChapterLink } from "../../read/extract/scraper.js";
 import { KINDS } from "../../store/dataset/layout.js";
-import { outlineChange } from "../../store/diff/outline.js";
+import { outlineChange } from "../../store/diff/file-change.js";
 import { hold, type Run, warn } from "./run.js";
 import { selects } from "./selection.js";
 

@@ -11,7 +11,7 @@ import { CONFIG_FILE, INDEX_FILE } from "../../store/dataset/layout.js";
 import { isDataset, readFile } from "../../store/dataset/read.js";
 import { readJson } from "../../store/disk/read.js";
 import { keyOf } from "../discover/addresses.js";
-import { isAddress, nameFor } from "../discover/name.js";
+import { isAddress, nameFor } from "../discover/dataset-name.js";
 import { loadScraper } from "../load-scraper.js";
 import type { Settings } from "./settings.js";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as z from "zod";
 import { stateFolder } from "../../store/dataset/layout.js";
-import { fileChangeSchema } from "../../store/diff/outline.js";
+import { fileChangeSchema } from "../../store/diff/file-change.js";
 import { readJsonIfSound } from "../../store/disk/read.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
 

@@ -7,7 +7,7 @@ import { refuseOtherPage } from "../../read/guards/page.js";
 import { parseInFull } from "../../read/parse.js";
 import { type Candidate, toCandidate } from "../../store/dataset/candidate.js";
 import type { Digest } from "../../store/dataset/digest.js";
-import { outlineChange } from "../../store/diff/outline.js";
+import { outlineChange } from "../../store/diff/file-change.js";
 import { ComeBackLater } from "../fetch/backoff.js";
 import type { Stored } from "../fetch/cache.js";
 import { TimeUp } from "../fetch/page-source.js";

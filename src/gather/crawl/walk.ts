@@ -2,7 +2,7 @@ import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { WalkPlan } from "../../read/config/walk-plan.js";
 import type { ChapterLink, Site, Visit } from "../../read/extract/scraper.js";
-import { ChapterGatherer, NoLaw } from "../discover/chapter/gather.js";
+import { ChapterGatherer, NoLaw } from "../discover/chapter/gatherer.js";
 import { type Numbered, numberChapters, titlesOf } from "../discover/numbering.js";
 import { SiteReader } from "../discover/page/reader.js";
 import { Survey } from "../discover/survey.js";

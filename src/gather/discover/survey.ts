@@ -4,10 +4,10 @@ import { LIMITS } from "../../model/limits.js";
 import { startsOf } from "../../read/config/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
 import { keyOf } from "./addresses.js";
+import { assignLevels } from "./assign-levels.js";
 import { unlabelled } from "./caption.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
-import { assignLevels } from "./kinds.js";
-import { type Opened, open } from "./open.js";
+import { type Opened, open } from "./open-page.js";
 import { captionsOf } from "./page/pager.js";
 import type { SiteReader } from "./page/reader.js";
 

@@ -9,7 +9,7 @@ import { type CrawlOptions, runCrawl } from "../crawl/crawl.js";
 import type { CrawlSummary } from "../crawl/summary.js";
 import { keyOf } from "../discover/addresses.js";
 import { descendants } from "../discover/contents/entry.js";
-import { type Opening, open } from "../discover/open.js";
+import { type Opening, open } from "../discover/open-page.js";
 import { SiteReader } from "../discover/page/reader.js";
 import { NoCache } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/client.js";

@@ -6,7 +6,7 @@ import { AddressMap, siteOf } from "./address-map.js";
 import { reading } from "./files.js";
 import { baseFromStart, baseOf, NOWHERE, sampleLinks } from "./mirror-bases.js";
 import type { MirrorFile } from "./mirror-files.js";
-import type { SavedAnswer, SavedSite } from "./site.js";
+import type { SavedAnswer, SavedSite } from "./saved-site.js";
 
 interface Entry {
   file: MirrorFile;

@@ -3,9 +3,9 @@ import { compareNumbers } from "../../model/numbers.js";
 import { filesUnder } from "./files.js";
 import { Mirror } from "./mirror.js";
 import { describeFiles } from "./mirror-files.js";
-import type { SavedSite } from "./site.js";
+import type { SavedSite } from "./saved-site.js";
 
-export type { SavedSite } from "./site.js";
+export type { SavedSite } from "./saved-site.js";
 
 export function isWarc(path: string): boolean {
   return /\.warc(?:\.gz)?$/i.test(path);

@@ -3,7 +3,7 @@ import { LIMITS } from "../../model/limits.js";
 import { AddressMap } from "./address-map.js";
 import { looksLikeHtml, readAt } from "./files.js";
 import { decodeBody } from "./http-body.js";
-import type { SavedAnswer, SavedSite } from "./site.js";
+import type { SavedAnswer, SavedSite } from "./saved-site.js";
 import { type Block, readHead, recordsOf } from "./warc-records.js";
 
 interface Capture extends Block {

@@ -1,7 +1,7 @@
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { codeOf, PageError } from "../../model/errors.js";
 import { measure, publishedFault } from "../../read/guards/losses.js";
-import { isSameLaw } from "../diff/outline.js";
+import { isSameLaw } from "../diff/file-change.js";
 import type { Candidate } from "./candidate.js";
 import { isOlderFormat } from "./migrate.js";
 import { decodeFile } from "./read.js";

@@ -5,7 +5,7 @@ import { type DocumentKind, documentSchema, type PageDocument } from "../../mode
 import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
-import { outlineChange } from "../diff/outline.js";
+import { outlineChange } from "../diff/file-change.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256, writeFault } from "../disk/write.js";

@@ -5,7 +5,7 @@ import { compareNumbers } from "../../model/numbers.js";
 import { CONFIG_FILE, documentAt, isDatasetFile } from "../dataset/layout.js";
 import { isOlderFormat } from "../dataset/migrate.js";
 import { decodeFile } from "../dataset/read.js";
-import { type FileChange, isSameLaw, outlineChange } from "../diff/outline.js";
+import { type FileChange, isSameLaw, outlineChange } from "../diff/file-change.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
 import type { Git } from "./git.js";

@@ -1,5 +1,5 @@
 import { plural } from "../../model/log.js";
-import { describeChange, type FileChange } from "../diff/outline.js";
+import { describeChange, type FileChange } from "../diff/file-change.js";
 import { inert } from "./inert.js";
 
 const WIDTH = 72;

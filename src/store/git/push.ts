@@ -8,8 +8,8 @@ import { readFile } from "../dataset/read.js";
 import { reindex } from "../dataset/reindex.js";
 import { commitDataset } from "./commit.js";
 import { type Git, gitFailure } from "./git.js";
+import { lastPublished, markPublished } from "./last-pushed.js";
 import { restoreLineEndings } from "./line-endings.js";
-import { lastPublished, markPublished } from "./published.js";
 import { pushTarget, type Target } from "./target.js";
 import { verifyCommitted } from "./verify.js";
 

@@ -32,13 +32,13 @@ export async function exportDataset(source: Dataset | string, options: ExportOpt
     for (const { name, content } of files) writeAtomically(join(out, name), content);
   };
   if (isLineFormat(format)) return writeAtomically(out, await exportLines(dataset, { ...options, format }));
-  if (format === "markdown") return writeEach((await import("./markdown.js")).markdownFiles(dataset));
+  if (format === "markdown") return writeEach((await import("./markdown/index.js")).markdownFiles(dataset));
   if (format === "akn") return writeEach((await import("./akn/index.js")).aknFiles(dataset));
-  if (format === "sqlite") return (await import("./sqlite.js")).exportSqlite(dataset, out);
+  if (format === "sqlite") return (await import("./sqlite/index.js")).exportSqlite(dataset, out);
   if (format === "parquet") return (await import("./parquet.js")).exportParquet(dataset, out, { all });
   if (format !== "html") throw new UsageError(`there is no format "${format}"`);
   const [{ exportSite }, { recentChanges }] = await Promise.all([
-    import("../site/export.js"),
+    import("../site/write.js"),
     import("../history/index.js"),
   ]);
   await exportSite(dataset, out, { changes: await recentChanges(dataset.directory) });
@@ -51,7 +51,7 @@ export async function exportLines(
 ): Promise<Generator<string>> {
   if (format === "csv") return (await import("./csv.js")).csvLines(dataset, { all, textNumbers });
   if (format === "jsonl") return (await import("./jsonl.js")).jsonLines(dataset, all);
-  const { chunksOf } = await import("./chunks.js");
+  const { chunksOf } = await import("./chunks/index.js");
   return (function* () {
     for (const chunk of chunksOf(dataset, { size })) yield `${escapeControls(JSON.stringify(chunk))}\n`;
   })();

@@ -6,8 +6,8 @@ import { indexSchema, redirectsSchema } from "../../model/dataset-index.js";
 import { CatchlineError } from "../../model/errors.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE } from "../../store/dataset/layout.js";
 import { type Dataset, decodeFile } from "../../store/dataset/read.js";
+import { readObjects } from "../../store/git/objects.js";
 import { describeMoment, momentOf } from "./moment.js";
-import { readObjects } from "./objects.js";
 import type { Moment } from "./timeline.js";
 
 const READ_AHEAD = 32;

@@ -2,8 +2,8 @@ import { redirectsSchema } from "../../model/dataset-index.js";
 import { CatchlineError } from "../../model/errors.js";
 import { REDIRECTS_FILE } from "../../store/dataset/layout.js";
 import { decodeFile } from "../../store/dataset/read.js";
+import { eachBlob } from "../../store/git/objects.js";
 import { type Life, lifeFinder } from "./lives.js";
-import { eachBlob } from "./objects.js";
 import { SHALLOW, type Timeline } from "./timeline.js";
 
 /** A life, as far as it belongs to the section that was asked for: an old number may be given to other law. */

@@ -4,7 +4,7 @@ import { type Section, sectionSchema } from "../../model/chapter.js";
 import { documentAt } from "../../store/dataset/layout.js";
 import { decodeFile } from "../../store/dataset/read.js";
 import { checkJson } from "../../store/disk/read.js";
-import { eachBlob } from "./objects.js";
+import { eachBlob } from "../../store/git/objects.js";
 import type { Timeline } from "./timeline.js";
 
 /** One id in one chapter: its record at each step that changed it, oldest first. */

@@ -2,7 +2,7 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CatchlineError, messageOf } from "../../model/errors.js";
 import { acquireLock } from "../../store/disk/lock.js";
-import { type Database, openDatabase, TOKENIZER } from "./engine.js";
+import { type Database, openDatabase, TOKENIZER } from "../sqlite-engine.js";
 
 /** Raise it when the tables, or what goes into them, change. */
 const LAYOUT = 1;

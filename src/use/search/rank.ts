@@ -1,6 +1,6 @@
 import { UsageError } from "../../model/errors.js";
 import { readCitation, type TypedCitation } from "../lookup/citation.js";
-import type { Database } from "./engine.js";
+import type { Database } from "../sqlite-engine.js";
 
 /** Keys of the matching sections: current law first, then those whose name has every word, then by BM25. */
 export function matching(database: Database, query: string, limit: number): number[] {

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { readDataset } from "../../store/dataset/read.js";
-import { type Database, withStatements } from "./engine.js";
+import { type Database, withStatements } from "../sqlite-engine.js";
 
 /** Brings the index up to the dataset. Only chapters whose hash has changed are read. */
 export async function refresh(database: Database, directory: string, index: DatasetIndex): Promise<void> {

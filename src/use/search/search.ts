@@ -4,7 +4,7 @@ import { UsageError } from "../../model/errors.js";
 import { INDEX_FILE } from "../../store/dataset/layout.js";
 import { isDataset, notADataset, readFile } from "../../store/dataset/read.js";
 import { withIndex } from "./index-file.js";
-import { indexFolder } from "./place.js";
+import { indexFolder } from "./index-folder.js";
 import { toQuery } from "./query.js";
 import { cited, matching } from "./rank.js";
 import { refresh } from "./refresh.js";

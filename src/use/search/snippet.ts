@@ -1,4 +1,4 @@
-import type { Database } from "./engine.js";
+import type { Database } from "../sqlite-engine.js";
 
 const WORDS = 32;
 /** Marks of our own, since the law has asterisks too. */

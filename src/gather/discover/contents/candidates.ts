@@ -1,8 +1,8 @@
 import { extendsKey, isDocument, keyOf } from "../addresses.js";
 import { type Caption, captionOf, unlabelled } from "../caption.js";
+import { saysMenu, saysPrint, saysStep, saysWhole } from "../link-words.js";
 import { isPager } from "../page/pager.js";
 import type { Link, Row } from "../page/rows.js";
-import { saysMenu, saysPrint, saysStep, saysWhole } from "../words.js";
 
 /** A link or a heading that may be an entry. */
 export interface Candidate {

@@ -1,6 +1,6 @@
 import { PageError } from "../../../model/errors.js";
 import type { Stored } from "../../fetch/cache.js";
-import type { Pages } from "../page/pages.js";
+import type { Pages } from "../page/supply.js";
 
 /** The long values that several of a page's links share, by their parameter's name. */
 function tokensIn({ body }: Stored): Map<string, string> {

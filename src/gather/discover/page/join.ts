@@ -1,5 +1,5 @@
 import type { AnyNode, Element } from "domhandler";
-import { pageCountIn } from "../words.js";
+import { pageCountIn } from "../link-words.js";
 import { isPager } from "./pager.js";
 import { type Links, parseMarkup, textOf } from "./rows.js";
 

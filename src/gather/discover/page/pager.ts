@@ -1,6 +1,6 @@
 import { extendsKey, keyOf, withoutExtension } from "../addresses.js";
 import { captionOf } from "../caption.js";
-import { pageCountIn, saysNext, saysNextPage } from "../words.js";
+import { pageCountIn, saysNext, saysNextPage } from "../link-words.js";
 import type { Link, Links, Row } from "./rows.js";
 
 const PAGE_PARAMETER = /[?&](?:p|pg|page\w*|pagina|seite|start\w*|offset|skip|from)=\d*(?=&|$)/gi;

@@ -12,9 +12,9 @@ import { Addresses, isDocument, keyOf } from "../addresses.js";
 import { isSameNumber } from "../caption.js";
 import { joinPages } from "./join.js";
 import { captionsOf, isPager, nextPage, pageCountOf } from "./pager.js";
-import type { Pages } from "./pages.js";
 import { type Links, type Row, readLinks } from "./rows.js";
 import { Sheets } from "./sheets.js";
+import type { Pages } from "./supply.js";
 
 /** All the pages of one list or one text, as one. */
 export interface Fetched {

@@ -3,7 +3,7 @@ import { LIMITS } from "../../../model/limits.js";
 import { type Page, readPage } from "../../../read/page/page.js";
 import { decodeSheet } from "../../../read/page/saved/sheet-text.js";
 import type { Addresses } from "../addresses.js";
-import type { Pages } from "./pages.js";
+import type { Pages } from "./supply.js";
 
 /** Past this many, a sheet's query is taken for a cache buster. */
 const MOST_SHEETS = 30;

@@ -1,8 +1,8 @@
 import type { Chapter } from "../../../model/chapter.js";
 import type { Dataset } from "../../../store/dataset/read.js";
-import { Addresses } from "./addresses.js";
 import { blocksOf } from "./blocks.js";
 import { Ids, slug } from "./ids.js";
+import { Addresses } from "./iris.js";
 import { metaXml } from "./meta.js";
 import { type Context, noteXml, sectionXml } from "./section.js";
 import { block, line, xmlSafe } from "./xml.js";

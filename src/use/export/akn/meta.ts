@@ -1,5 +1,5 @@
 import type { ChapterEntry } from "../../../model/dataset-index.js";
-import type { Addresses } from "./addresses.js";
+import type { Addresses } from "./iris.js";
 import { block } from "./xml.js";
 
 export function metaXml(

@@ -1,6 +1,6 @@
 import { Cron } from "croner";
-import { UsageError } from "../../model/errors.js";
-import { readSchedule } from "../service/scheduler.js";
+import { UsageError } from "../../../model/errors.js";
+import { readSchedule } from "../../service/scheduler.js";
 
 const MONTHS = /\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b/gi;
 const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];

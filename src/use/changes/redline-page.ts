@@ -2,8 +2,8 @@ import type { Chapter, Section } from "../../model/chapter.js";
 import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
 import type { Diff } from "../../store/diff/datasets.js";
 import { type Html, html, htmlPage } from "../html.js";
+import { redlineLines, WORDING_STYLE, wordingHtml } from "./redline-lines.js";
 import { chapterTitle, chapterVerdict, diffHeadline, sectionVerdict } from "./text.js";
-import { redlineLines, WORDING_STYLE, wordingHtml } from "./wording.js";
 
 /** One of the two texts. Its chapters say how the provisions nest. */
 export interface Side {

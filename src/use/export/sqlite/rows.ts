@@ -1,6 +1,6 @@
-import type { Section } from "../../model/chapter.js";
-import type { Provision } from "../../model/wording.js";
-import { sectionText } from "../search/section-text.js";
+import type { Section } from "../../../model/chapter.js";
+import type { Provision } from "../../../model/wording.js";
+import { sectionText } from "../../search/section-text.js";
 
 /** Adds a row to a table, and returns its key. */
 export type Insert = (table: string, row: Record<string, string | number | null>) => number;

@@ -5,7 +5,7 @@ import { infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { levelsBelow } from "./contents/levels.js";
 import { patternFor } from "./learn/pattern.js";
-import { type Opened, open, sectionsOf } from "./open.js";
+import { type Opened, open, sectionsOf } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";
 
 const MOST_PROBES = 4;

@@ -1,4 +1,4 @@
-import { TOKENIZER } from "../search/engine.js";
+import { TOKENIZER } from "../../sqlite-engine.js";
 
 /** A section's id is unique only in its chapter, so other tables point at its `key`. */
 export const TABLES = `

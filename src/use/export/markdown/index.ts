@@ -1,10 +1,10 @@
-import type { Chapter, Note, Section } from "../../model/chapter.js";
-import type { Citation } from "../../model/wording.js";
-import { escapeAttribute } from "../../read/page/simple-html.js";
-import type { Dataset } from "../../store/dataset/read.js";
-import { describeDates } from "../lookup/in-force.js";
-import { withoutControls } from "./controls.js";
-import { autolink, escapeMarkdown, type Links, markdownBlocks } from "./markdown-text.js";
+import type { Chapter, Note, Section } from "../../../model/chapter.js";
+import type { Citation } from "../../../model/wording.js";
+import { escapeAttribute } from "../../../read/page/simple-html.js";
+import type { Dataset } from "../../../store/dataset/read.js";
+import { describeDates } from "../../lookup/in-force.js";
+import { withoutControls } from "../controls.js";
+import { autolink, escapeMarkdown, type Links, markdownBlocks } from "./text.js";
 
 type LinksOf = (citations: readonly Citation[]) => Links;
 

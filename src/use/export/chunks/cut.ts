@@ -1,4 +1,4 @@
-import type { Provision } from "../../model/wording.js";
+import type { Provision } from "../../../model/wording.js";
 import { sentencesOf } from "./sentences.js";
 
 interface Lead {

@@ -1,9 +1,9 @@
-import { isAddress } from "../../gather/discover/name.js";
+import { isAddress } from "../../gather/discover/dataset-name.js";
 import { toJson } from "../../store/disk/write.js";
 import { CONFIG_FILE } from "../config.js";
-import { KEEPALIVE_WORKFLOW } from "./keepalive.js";
-import { PAGES_WORKFLOW_FILE, pagesWorkflow } from "./pages.js";
-import { STATUS_BRANCH, STATUS_SCRIPT, STATUS_SCRIPT_FILE } from "./status.js";
+import { KEEPALIVE_WORKFLOW } from "./workflows/keepalive.js";
+import { STATUS_BRANCH, STATUS_SCRIPT, STATUS_SCRIPT_FILE } from "./workflows/record-check.js";
+import { PAGES_WORKFLOW_FILE, pagesWorkflow } from "./workflows/site.js";
 
 export const TARBALL_FILE = ".github/catchline.tgz";
 export const WORKFLOW_FILE = ".github/workflows/crawl.yml";

@@ -1,5 +1,5 @@
-import { compareSections, sectionOf } from "../lookup/reach.js";
-import type { Database } from "../search/engine.js";
+import { compareSections, sectionOf } from "../../lookup/reach.js";
+import type { Database } from "../../sqlite-engine.js";
 
 /** SQL cannot order section numbers, so each gets its place among them, and each citation the places it spans. */
 export function fillPlaces(database: Database): void {

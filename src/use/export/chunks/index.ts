@@ -1,5 +1,5 @@
-import { UsageError } from "../../model/errors.js";
-import type { Dataset } from "../../store/dataset/read.js";
+import { UsageError } from "../../../model/errors.js";
+import type { Dataset } from "../../../store/dataset/read.js";
 import { cutProvisions } from "./cut.js";
 
 /** A passage of current law that can be read alone. */

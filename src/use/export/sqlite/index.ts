@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { closeSync, existsSync, mkdirSync, openSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CatchlineError } from "../../model/errors.js";
-import type { Dataset } from "../../store/dataset/read.js";
-import { renamePatiently, writeFault } from "../../store/disk/write.js";
-import { type Database, openDatabase, withStatements } from "../search/engine.js";
-import { fillPlaces } from "./sqlite-places.js";
-import { type Insert, insertSection } from "./sqlite-rows.js";
-import { INDEXES, TABLES } from "./sqlite-tables.js";
+import { CatchlineError } from "../../../model/errors.js";
+import type { Dataset } from "../../../store/dataset/read.js";
+import { renamePatiently, writeFault } from "../../../store/disk/write.js";
+import { type Database, openDatabase, withStatements } from "../../sqlite-engine.js";
+import { fillPlaces } from "./places.js";
+import { type Insert, insertSection } from "./rows.js";
+import { INDEXES, TABLES } from "./tables.js";
 
 /** Writes a dataset as one SQLite database. The file is either as it was or whole, whenever the process stops. */
 export async function exportSqlite(dataset: Dataset, file: string): Promise<void> {

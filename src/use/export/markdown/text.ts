@@ -1,4 +1,4 @@
-import { unescapeHtml } from "../../read/page/simple-html.js";
+import { unescapeHtml } from "../../../read/page/simple-html.js";
 
 /** Addresses by the words that cite them. */
 export type Links = ReadonlyMap<string, string>;
