@@ -8,7 +8,7 @@ import { isScraperFile } from "../gather/scraper-file.js";
 import { messageOf, UsageError } from "../model/errors.js";
 import { readJson } from "../store/disk/read.js";
 
-export const CONFIG_FILE = "catchline.config.json";
+export const SETTINGS_FILE = "catchline.config.json";
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -60,7 +60,7 @@ export function fetchSettings({ baseUrl, contact, delay, timeout, retries }: Fet
 
 /** Reads the given file, or the usual one if it is there. Its paths are relative to the file. */
 export function readConfig(file: string | undefined): Config {
-  const path = file ?? CONFIG_FILE;
+  const path = file ?? SETTINGS_FILE;
   const beside = (relative: string): string =>
     isAbsolute(relative) ? relative : join(dirname(path), relative);
   const placed = <T extends { out?: string; cache?: string }>(settings: T): T => ({

@@ -5,7 +5,7 @@ import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { readDataset } from "../../src/store/dataset/read.ts";
-import { writeIndex } from "../../src/use/site/pagefind.ts";
+import { writeSearchIndex } from "../../src/use/site/pagefind.ts";
 import { exportSite } from "../../src/use/site/write.ts";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";
@@ -32,7 +32,7 @@ it.each([["whole"], ["in parts", 1500]])(
     const folder = scratch();
     const dataset = readDataset(await datasetOf());
     await exportSite(dataset, join(folder, "law"));
-    if (partSize) await writeIndex(dataset, join(folder, "law/pagefind"), partSize);
+    if (partSize) await writeSearchIndex(dataset, join(folder, "law/pagefind"), partSize);
     const server = createServer((request, response) => {
       const file = join(folder, new URL(request.url, "http://localhost").pathname);
       if (!existsSync(file)) return response.writeHead(404).end();

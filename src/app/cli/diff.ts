@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { chapterSchema } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
-import { type Dataset, isDataset, readDataset, readFile } from "../../store/dataset/read.js";
+import { type Dataset, isDataset, readDataset, readDatasetFile } from "../../store/dataset/read.js";
 import { type Diff, diff } from "../../store/diff/datasets.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { redlinePage, type Side } from "../../use/changes/redline-page.js";
@@ -34,7 +34,7 @@ function ofPaths(before: string, after: string): Compared {
   }
   const side = (path: string): Side => {
     if (isDataset(path)) return sideOf(path, readDataset(path));
-    const chapter = readFile(path, chapterSchema);
+    const chapter = readDatasetFile(path, chapterSchema);
     return { label: path, edition: chapter.edition, chapter: () => chapter };
   };
   return { changes: diff(before, after), sides: () => [side(before), side(after)] };

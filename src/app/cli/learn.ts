@@ -14,7 +14,7 @@ export async function run(
 ): Promise<number> {
   const learned = await learn(url, { ...fetchSettings(flags), name: flags.name, logger });
   const file = out ?? `${learned.config.name}.json`;
-  await printLines(describe(learned));
+  await printLines(learnedLines(learned));
   if (out === undefined && existsSync(file))
     throw new UsageError(`${file} is already there; to replace it, give --out ${file}`);
   writeAtomically(file, toJson(learned.config));
@@ -22,7 +22,7 @@ export async function run(
   return 0;
 }
 
-function describe({
+function learnedLines({
   config,
   examples,
   section,
@@ -54,12 +54,12 @@ function describe({
       .map((line) => `  ${shortened(line)}`),
     ...section.history.slice(0, 1).map(({ raw }) => `  History: ${shortened(raw)}`),
     "",
-    `Expect about ${plural(chapters, "chapter")} and ${plural(requests, "request")}, which take about ${duration(seconds)}.`,
+    `Expect about ${plural(chapters, "chapter")} and ${plural(requests, "request")}, which take about ${roughDuration(seconds)}.`,
     ...warnings.slice(0, 5).map((warning) => `Warning: ${warning}`),
   ];
 }
 
-function duration(seconds: number): string {
+function roughDuration(seconds: number): string {
   if (seconds < 120) return plural(seconds, "second");
   return seconds < 7200
     ? plural(Math.round(seconds / 60), "minute")

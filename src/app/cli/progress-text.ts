@@ -14,13 +14,13 @@ export function progressText({ done, expected, msEach }: Progress, columns: numb
   const total = Math.max(expected, done);
   const count = `${done}/${total}`;
   const words =
-    msEach === undefined || done === total ? count : `${count}, ${duration((total - done) * msEach)} left`;
+    msEach === undefined || done === total ? count : `${count}, ${timeLeft((total - done) * msEach)} left`;
   const width = Math.min(BAR_WIDTH.most, room - words.length - 3);
   if (width < BAR_WIDTH.least) return words.length <= room ? words : count.slice(0, room);
   return `[${"#".repeat(Math.floor((done / total) * width)).padEnd(width, "-")}] ${words}`;
 }
 
-function duration(ms: number): string {
+function timeLeft(ms: number): string {
   const seconds = Math.max(Math.ceil(ms / 1000), 1);
   if (seconds < 60) return `${seconds} s`;
   const minutes = Math.round(seconds / 60);

@@ -5,7 +5,7 @@ import type { Provision } from "../../model/wording.js";
 import { readableLines } from "../../read/page/readable.js";
 import { type Dataset, readDataset } from "../../store/dataset/read.js";
 import { readCitation } from "../../use/lookup/citation.js";
-import { type Context, contextOf } from "../../use/lookup/context.js";
+import { type PassageContext, passageContext } from "../../use/lookup/context.js";
 import { indented } from "../../use/lookup/indent.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
 import { chaptersIn, passagesIn, readSpan } from "../../use/lookup/span.js";
@@ -21,20 +21,20 @@ export async function run(
   }
   const typed = words.join(" ");
   const cited = readSpan(typed) ?? readCitation(typed);
-  const { dataset, seen, said } = await open(flags.dataset ?? defaultDataset(cited.code), flags.at);
+  const { dataset, seen, said } = await datasetToShow(flags.dataset ?? defaultDataset(cited.code), flags.at);
   checkCode(cited.code, dataset);
   const print = (json: object, lines: string[]) =>
     flags.json ? printJson({ ...json, ...(seen && { seen }) }) : printLines([...said, ...lines]);
   if (!("kind" in cited)) {
     const found = lookUp(dataset, cited, flags.on);
-    const passage = { ...found, ...contextOf(dataset, found) };
+    const passage = { ...found, ...passageContext(dataset, found) };
     await print(passage, [...passageLines(passage), ...contextLines(passage)]);
   } else if (cited.kind === "range") {
     const sections = passagesIn(dataset, cited, flags.on);
     await print({ sections }, apart(sections.map(passageLines)));
   } else {
     const chapters = chaptersIn(dataset, cited);
-    await print({ chapters: chapters.map(contentsOf) }, apart(chapters.map(contentsLines)));
+    await print({ chapters: chapters.map(chapterListing) }, apart(chapters.map(listingLines)));
   }
   return 0;
 }
@@ -42,13 +42,13 @@ export async function run(
 const apart = (blocks: string[][]): string[] =>
   blocks.flatMap((lines, i) => (i > 0 ? ["", ...lines] : lines));
 
-async function open(
+async function datasetToShow(
   directory: string,
   at: string | undefined,
 ): Promise<{ dataset: Dataset; seen?: object; said: string[] }> {
   if (at === undefined) return { dataset: readDataset(directory), said: [] };
   const { describeMoment, momentOf } = await import("../../use/history/moment.js");
-  const { datasetOf } = await import("../../use/history/dataset-at.js");
+  const { datasetAtMoment: datasetOf } = await import("../../use/history/dataset-at.js");
   const seen = await momentOf(directory, at);
   const said = [
     `This is the text as it was seen on ${describeMoment(seen)}.`,
@@ -58,7 +58,7 @@ async function open(
   return { dataset: datasetOf(directory, seen), seen, said };
 }
 
-function contentsOf({ number, name, edition, url, sections }: Chapter): object {
+function chapterListing({ number, name, edition, url, sections }: Chapter): object {
   const listed = sections.map(({ id, name, status, renumbered_to, headings }) => ({
     id,
     name,
@@ -69,7 +69,7 @@ function contentsOf({ number, name, edition, url, sections }: Chapter): object {
   return { number, name, edition, url, sections: listed };
 }
 
-function contentsLines({ number, name, edition, url, sections }: Chapter): string[] {
+function listingLines({ number, name, edition, url, sections }: Chapter): string[] {
   const lines = sections.flatMap(({ id, name, status, renumbered_to, headings }, i) => {
     const fresh = headings.findIndex((heading, depth) => heading !== sections[i - 1]?.headings[depth]);
     const state = status !== "current" && `[${[status, ...renumbered_to].join(" ")}]`;
@@ -82,7 +82,7 @@ function contentsLines({ number, name, edition, url, sections }: Chapter): strin
   return [title, ...(lines[0] ? [""] : []), ...lines, ...(url ? ["", `Source: ${url}`] : [])];
 }
 
-function contextLines({ url, terms, cited_by, unread }: Passage & Context): string[] {
+function contextLines({ url, terms, cited_by, unread }: Passage & PassageContext): string[] {
   const width = Math.max(...terms.map(({ term }) => term.length));
   const list = (title: string, items: readonly string[]): string[] =>
     items.length > 0 ? [title, ...items.map((item) => `  ${item}`)] : [];

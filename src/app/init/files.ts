@@ -1,6 +1,6 @@
 import { isAddress } from "../../gather/discover/dataset-name.js";
 import { toJson } from "../../store/disk/write.js";
-import { CONFIG_FILE } from "../config.js";
+import { SETTINGS_FILE } from "../config.js";
 import { KEEPALIVE_WORKFLOW } from "./workflows/keepalive.js";
 import { STATUS_BRANCH, STATUS_SCRIPT, STATUS_SCRIPT_FILE } from "./workflows/record-check.js";
 import { PAGES_WORKFLOW_FILE, pagesWorkflow } from "./workflows/site.js";
@@ -43,7 +43,7 @@ export function repositoryFiles(plan: RepositoryPlan): Record<string, string> {
   };
   return {
     "README.md": readme(plan),
-    [CONFIG_FILE]: toJson(config),
+    [SETTINGS_FILE]: toJson(config),
     ".gitignore": `.cache/\n.catchline/\nnode_modules/\n!${TARBALL_FILE}\n`,
     ".gitattributes":
       "# The index holds each file's hash, so line endings must not be converted.\ndatasets/** -text\n",
@@ -81,7 +81,7 @@ In each folder, \`index.json\` lists the chapters and \`schema.json\` describes 
 ## Updating
 
 \`.github/workflows/crawl.yml\` crawls on a schedule, then commits and pushes what changed.
-Settings are in \`${CONFIG_FILE}\`. To do the same by hand:
+Settings are in \`${SETTINGS_FILE}\`. To do the same by hand:
 
     catchline crawl ${sources[0] ? crawlArguments(sources[0]) : ""} --commit --push
 

@@ -10,7 +10,7 @@ import { readingsHtml } from "./readings.js";
 import { INSPECTION_STYLE } from "./style.js";
 
 /** Paragraphs, and the record that was made from them. */
-interface Pair {
+interface RecordPair {
   label: string;
   paragraphs: readonly InspectedParagraph[];
   record: string;
@@ -53,7 +53,7 @@ ${doubts.size === 0 && html`<p class="all-clear">No paragraph is in doubt.</p>`}
   return htmlPage(file, INSPECTION_STYLE, body);
 }
 
-function pairsOf({ paragraphs, document }: Inspection, doubts: ReadonlyMap<number, unknown>): Pair[] {
+function pairsOf({ paragraphs, document }: Inspection, doubts: ReadonlyMap<number, unknown>): RecordPair[] {
   const sections = new Map(
     document?.kind === "chapter" ? document.sections.map((each) => [each.id, each]) : [],
   );
@@ -68,7 +68,12 @@ function pairsOf({ paragraphs, document }: Inspection, doubts: ReadonlyMap<numbe
 
   return groups.map((group, i) => {
     const doubtful = group.some(({ paragraph }) => doubts.has(paragraph.index));
-    const pair = (label: string, record: string): Pair => ({ label, record, paragraphs: group, doubtful });
+    const pair = (label: string, record: string): RecordPair => ({
+      label,
+      record,
+      paragraphs: group,
+      doubtful,
+    });
     const section = sections.get(idOf(group) ?? "");
     if (section) {
       const label = [section.number, section.name].filter(Boolean).join(" ") || section.id;

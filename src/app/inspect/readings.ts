@@ -7,7 +7,7 @@ const SHOWN = 4;
 const rounded = (points: number): string => String(Math.round(points * 100) / 100);
 const signed = (points: number): string => (points > 0 ? `+${rounded(points)}` : rounded(points));
 
-function titleOf(weighed: readonly WeighedReading[]): string {
+function readingsTitle(weighed: readonly WeighedReading[]): string {
   return `Readings weighed${weighed.length > SHOWN ? ` (the best ${SHOWN} of ${weighed.length})` : ""}`;
 }
 
@@ -25,7 +25,7 @@ export function readingsLines(weighed: readonly WeighedReading[], refused: boole
       `  ${rank + 1}. ${description} (${standingOf(weighed, rank, refused)})`,
       ...evidence.map(({ reason, points }) => `${signed(points).padStart(12)}  ${reason}`),
     ]);
-  return [`${titleOf(weighed)}:`, ...lines, ""];
+  return [`${readingsTitle(weighed)}:`, ...lines, ""];
 }
 
 export function readingsHtml(weighed: readonly WeighedReading[], refused: boolean): Html | false {
@@ -36,5 +36,5 @@ export function readingsHtml(weighed: readonly WeighedReading[], refused: boolea
     return html`<li><b>${rank + 1}. ${description}</b><div class="quiet">${standingOf(weighed, rank, refused)}</div>
 <table>${rows}</table></li>`;
   });
-  return cards.length > 0 && html`<h2>${titleOf(weighed)}</h2><ol class="readings">${cards}</ol>`;
+  return cards.length > 0 && html`<h2>${readingsTitle(weighed)}</h2><ol class="readings">${cards}</ol>`;
 }

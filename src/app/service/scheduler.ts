@@ -24,7 +24,7 @@ export interface SourceStatus {
   last_run: CrawlSummary | null;
 }
 
-interface Job extends ScheduledSource {
+interface ScheduledJob extends ScheduledSource {
   cron: Cron;
   state: "idle" | "waiting" | "running";
   runs: SourceStatus["runs"];
@@ -43,7 +43,7 @@ export function readSchedule(schedule: string, timezone: string): Cron {
 
 /** Runs crawls when they are due, one at a time. One that falls due while it waits or runs is skipped. */
 export class Scheduler {
-  readonly #jobs: Job[];
+  readonly #jobs: ScheduledJob[];
   readonly #logger: Logger;
   readonly #stop = new AbortController();
   #queue = Promise.resolve();
@@ -84,7 +84,7 @@ export class Scheduler {
     }));
   }
 
-  #enqueue(job: Job): void {
+  #enqueue(job: ScheduledJob): void {
     const source = job.scraper.name;
     if (job.state !== "idle") {
       this.#logger.warn({ source }, `a run of ${source} is skipped: the one before has not ended`);
@@ -94,7 +94,7 @@ export class Scheduler {
     this.#queue = this.#queue.then(() => (this.#stop.signal.aborted ? undefined : this.#run(job)));
   }
 
-  async #run(job: Job): Promise<void> {
+  async #run(job: ScheduledJob): Promise<void> {
     const { scraper, settings } = job;
     const source = scraper.name;
     job.state = "running";

@@ -7,7 +7,7 @@ import { SitePages } from "../../use/site/pages.js";
 /** The site's own style sheet and its search form, and nothing else. */
 export const SITE_POLICY = "default-src 'none'; style-src 'self' 'unsafe-inline'; form-action 'self'";
 
-interface Source {
+interface SiteSource {
   directory: string;
   cache: string | undefined;
   /** A run commits after it has changed the files, so its end changes the site too. */
@@ -19,7 +19,7 @@ export class Sites {
   readonly #made = new Map<string, { state: string; pages: Promise<SitePages> }>();
 
   async page(
-    { directory, cache, lastRun }: Source,
+    { directory, cache, lastRun }: SiteSource,
     path: string,
     query: string | null,
   ): Promise<{ type: string; body: string } | undefined> {

@@ -26,7 +26,7 @@ ${run.commit && html`<tr><th>Commit</th><td><code>${run.commit.slice(0, 12)}</co
 <tr><th>Dataset</th><td><a href="sites/${source}/">Read</a> · <a href="sites/${source}/search.html">Search</a> · <a href="datasets/${source}/index.json">index.json</a></td></tr>`
 }
 </table>
-${run && runHtml(run)}</section>`;
+${run && lastRunHtml(run)}</section>`;
   };
   const footer = html`<p class="quiet">Times are in ${timeZone}. <a href="status.json">JSON</a> · <a href="metrics">Metrics</a></p>`;
   return htmlPage("catchline status", "", html`${sources.map(sourceHtml)}${footer}`);
@@ -46,7 +46,7 @@ function remedy(source: string, { number, reason, saved }: Held): Html {
   return html`Any published file stays as it was. ${look}${then}`;
 }
 
-function runHtml({ source, error, held, warnings, changes }: CrawlSummary): Html {
+function lastRunHtml({ source, error, held, warnings, changes }: CrawlSummary): Html {
   const list = (title: string, items: readonly (Html | string)[]): Html | false =>
     items.length > 0 && html`<h3>${title}</h3><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
   const changed: (Html | string)[] = changes.slice(0, MOST_CHANGES).map((change) => {

@@ -3,7 +3,7 @@ import { CatchlineError, messageOf } from "../../model/errors.js";
 import { type Logger, plural, redact, SILENT } from "../../model/log.js";
 import { scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
-import { CONFIG_FILE } from "../../store/dataset/layout.js";
+import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
 import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
@@ -15,7 +15,7 @@ import { type Fetcher, PoliteClient } from "../fetch/client.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
 import { planCrawl } from "./plan.js";
-import type { Run } from "./run.js";
+import type { CrawlRun } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
 import { resolveSource } from "./source.js";
 import { type CrawlSummary, saveSummary, startSummary } from "./summary.js";
@@ -61,7 +61,7 @@ export async function runCrawl(
     writer = await DatasetWriter.open(out, name, scraper.publisher ?? null);
     // Pages with no address leave nothing that a config could start from.
     if (learned && !pages.lacksAddresses) {
-      const file = join(writer.directory, CONFIG_FILE);
+      const file = join(writer.directory, LEARNED_CONFIG_FILE);
       writeAtomically(file, toJson(learned.config));
       logger.info(
         { source: name },
@@ -71,7 +71,7 @@ export async function runCrawl(
     cache.removeLeftovers();
     pages.begin(deadline);
     const summary = startSummary(out, name);
-    const run: Run = {
+    const run: CrawlRun = {
       ...plan,
       scraper,
       writer,
@@ -85,9 +85,9 @@ export async function runCrawl(
       onProgress,
     };
     await fetchAndWrite(run);
-    const isSound = await attempt(run, async () => finishDataset(run.writer));
+    const isSound = await reportingFailure(run, async () => finishDataset(run.writer));
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
-      await attempt(run, () =>
+      await reportingFailure(run, () =>
         publish(run.writer.directory, { push: settings.push ?? false, signal }, summary),
       );
     }
@@ -100,12 +100,12 @@ export async function runCrawl(
   }
 }
 
-async function fetchAndWrite(run: Run): Promise<void> {
+async function fetchAndWrite(run: CrawlRun): Promise<void> {
   const { pages, logger, signal, summary, selection } = run;
   if (pages.resumesFrom) logger.info({}, `resuming the run that began at ${pages.resumesFrom}`);
   const site = new CrawledSite(run);
   let isPutOff = false;
-  await attempt(run, () =>
+  await reportingFailure(run, () =>
     site.crawl().catch((error: unknown) => {
       isPutOff = error instanceof ComeBackLater;
       if (!(error instanceof TimeUp)) throw error;
@@ -127,7 +127,10 @@ function finishDataset(writer: DatasetWriter): void {
   );
 }
 
-async function attempt({ summary, logger, signal }: Run, step: () => Promise<void>): Promise<boolean> {
+async function reportingFailure(
+  { summary, logger, signal }: CrawlRun,
+  step: () => Promise<void>,
+): Promise<boolean> {
   try {
     await step();
     return true;

@@ -7,16 +7,16 @@ import type { ChapterLink, Outline, Visit } from "../../read/extract/scraper.js"
 import { isCutOff, toSource } from "../../read/page/page.js";
 import { SiteHealth } from "./health.js";
 import { handleVanished, holdNotFound, reportUnmet } from "./missing.js";
-import { type Run, warn } from "./run.js";
+import { type CrawlRun, warn } from "./run.js";
 import { type Selection, selects } from "./selection.js";
-import { type Gather, takePage } from "./take-page.js";
+import { type PageGetter, takePage } from "./take-page.js";
 import { type WalkedSite, walkSite } from "./walk.js";
 
 /** The site as a scraper sees it during one crawl. */
 export class CrawledSite implements WalkedSite {
   readonly known: readonly string[];
   readonly selection: Selection | null;
-  readonly #run: Run;
+  readonly #run: CrawlRun;
   readonly #cachedLinks: Map<string, ChapterLink>;
   readonly #visits = new Map<string, Visit>();
   readonly #urls = new Map<string, string>();
@@ -25,7 +25,7 @@ export class CrawledSite implements WalkedSite {
   #expected: number | null = null;
   #done = 0;
 
-  constructor(run: Run) {
+  constructor(run: CrawlRun) {
     this.#run = run;
     this.selection = run.selection;
     this.#cachedLinks = new Map(run.cache.links().map((link) => [link.number, link]));
@@ -85,7 +85,7 @@ export class CrawledSite implements WalkedSite {
     return walkSite(this.#run, this, plan);
   }
 
-  take(link: ChapterLink, gather: Gather): Promise<Visit> {
+  take(link: ChapterLink, gather: PageGetter): Promise<Visit> {
     return this.#visit(link, false, gather);
   }
 
@@ -93,7 +93,7 @@ export class CrawledSite implements WalkedSite {
     this.#visits.set(number, "found");
   }
 
-  #visit(link: ChapterLink, guess: boolean, gather?: Gather): Promise<Visit> {
+  #visit(link: ChapterLink, guess: boolean, gather?: PageGetter): Promise<Visit> {
     return this.#inTurn(async () => {
       const { number, url, annotationsUrl } = link;
       if (!this.#wants(number)) return "absent";
@@ -152,7 +152,7 @@ export class CrawledSite implements WalkedSite {
     return result;
   }
 
-  async #take(link: ChapterLink, guess: boolean, gather?: Gather): Promise<Visit> {
+  async #take(link: ChapterLink, guess: boolean, gather?: PageGetter): Promise<Visit> {
     const run = this.#run;
     const { number, url, annotationsUrl } = link;
     const outcome = await takePage(run, "chapter", link, url, gather);

@@ -2,17 +2,17 @@ import type { DocumentKind } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import type { ChapterLink } from "../../read/extract/scraper.js";
 import { KINDS } from "../../store/dataset/layout.js";
-import { outlineChange } from "../../store/diff/file-change.js";
-import { hold, type Run, warn } from "./run.js";
+import { fileChangeOf } from "../../store/diff/file-change.js";
+import { type CrawlRun, hold, warn } from "./run.js";
 import { selects } from "./selection.js";
 
-export function holdNotFound(run: Run, number: string, url: string | null): void {
+export function holdNotFound(run: CrawlRun, number: string, url: string | null): void {
   const reason = `the ${run.offline ? "cache" : "site"} has no such chapter${url ? " (HTTP 404)" : ""}`;
   hold(run, { kind: "chapter", number, url, code: "not-found", reason, saved: null });
 }
 
 /** To ask for chapters and get none must not pass for success. `met` is all that exist or once did. */
-export function reportUnmet(run: Run, met: readonly string[]): void {
+export function reportUnmet(run: CrawlRun, met: readonly string[]): void {
   const { selection, summary, offline, cache } = run;
   for (const range of selection ?? []) {
     const number = [...new Set(range)].join("-");
@@ -26,7 +26,7 @@ export function reportUnmet(run: Run, met: readonly string[]): void {
 
 /** A page that was there and no longer is stays published until a person accepts its removal. */
 export function handleVanished(
-  run: Run,
+  run: CrawlRun,
   kind: DocumentKind,
   number: string,
   link: ChapterLink | undefined,
@@ -45,7 +45,7 @@ export function handleVanished(
 }
 
 function remove(
-  { writer, cache, summary }: Run,
+  { writer, cache, summary }: CrawlRun,
   kind: DocumentKind,
   number: string,
   link?: ChapterLink,
@@ -55,6 +55,6 @@ function remove(
   if (cached) cache.put({ ...cached, body: null });
   if (!writer.has(kind, number)) return;
   writer.remove(kind, number);
-  summary.changes.push(outlineChange({ kind, number }, undefined, undefined));
+  summary.changes.push(fileChangeOf({ kind, number }, undefined, undefined));
   if (kind === "chapter") summary.chapters.removed++;
 }

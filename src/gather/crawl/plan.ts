@@ -3,11 +3,11 @@ import { UsageError } from "../../model/errors.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { stateFolder } from "../../store/dataset/layout.js";
 import { checkRepository } from "../../store/git/publish.js";
-import type { Run } from "./run.js";
+import type { CrawlRun } from "./run.js";
 import { readSelection } from "./selection.js";
 import type { Settings } from "./settings.js";
 
-type Plan = Pick<Run, "selection" | "accepted"> & { cacheFolder: string };
+type Plan = Pick<CrawlRun, "selection" | "accepted"> & { cacheFolder: string };
 
 /** Finds what is wrong with the call before any page is fetched. */
 export async function planCrawl(scraper: Scraper, settings: Settings): Promise<Plan> {

@@ -8,7 +8,7 @@ import type { Selection } from "./selection.js";
 import type { CrawlSummary, Held } from "./summary.js";
 
 /** All that one crawl works with. */
-export interface Run {
+export interface CrawlRun {
   scraper: Scraper;
   writer: DatasetWriter;
   cache: PageCache;
@@ -23,12 +23,12 @@ export interface Run {
   onProgress: ((done: number, expected: number | null) => void) | undefined;
 }
 
-export function warn({ summary, logger }: Run, message: string): void {
+export function warn({ summary, logger }: CrawlRun, message: string): void {
   summary.warnings.push(redact(message));
   logger.warn({ source: summary.source }, redact(message));
 }
 
-export function hold({ summary, logger }: Run, held: Held): void {
+export function hold({ summary, logger }: CrawlRun, held: Held): void {
   const safe = { ...held, reason: redact(held.reason) };
   summary.held.push(safe);
   if (held.kind === "chapter") summary.chapters.held++;

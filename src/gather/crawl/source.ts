@@ -7,15 +7,15 @@ import { BUILT_IN } from "../../read/built-in.js";
 import { type ScraperConfig, scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { withoutSession } from "../../read/page/session-ids.js";
-import { CONFIG_FILE, INDEX_FILE } from "../../store/dataset/layout.js";
-import { isDataset, readFile } from "../../store/dataset/read.js";
+import { INDEX_FILE, LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
+import { isDataset, readDatasetFile } from "../../store/dataset/read.js";
 import { readJson } from "../../store/disk/read.js";
-import { keyOf } from "../discover/addresses.js";
+import { pageKey } from "../discover/addresses.js";
 import { isAddress, nameFor } from "../discover/dataset-name.js";
 import { loadScraper } from "../load-scraper.js";
 import type { Settings } from "./settings.js";
 
-export interface Source {
+export interface ResolvedSource {
   scraper: Scraper;
   /** The address of a site that has no config yet. Until it is learned, the scraper only knows its name and hosts. */
   unlearned?: string;
@@ -25,12 +25,12 @@ export interface Source {
 export async function resolveSource(
   source: string | Scraper,
   { out, name }: Pick<Settings, "out" | "name">,
-): Promise<Source> {
+): Promise<ResolvedSource> {
   if (typeof source === "string" && isAddress(source)) return siteAt(source, out, name);
   const isSaved =
     typeof source === "string" &&
     sourceName.safeParse(source).success &&
-    existsSync(join(out, source, CONFIG_FILE));
+    existsSync(join(out, source, LEARNED_CONFIG_FILE));
   const scraper =
     typeof source !== "string"
       ? source
@@ -40,16 +40,16 @@ export async function resolveSource(
   return { scraper: name === undefined ? scraper : { ...scraper, name } };
 }
 
-function siteAt(address: string, out: string, given: string | undefined): Source {
+function siteAt(address: string, out: string, given: string | undefined): ResolvedSource {
   const url = checkedAddress(address);
   const name = given ?? nameFor(url);
   const directory = join(out, name);
   const taken = (by: string): UsageError =>
     new UsageError(`${directory} holds ${by}, not ${url}; choose another --name`);
-  if (existsSync(join(directory, CONFIG_FILE))) {
+  if (existsSync(join(directory, LEARNED_CONFIG_FILE))) {
     const config = savedConfig(out, name);
     const starts = [config.startUrl ?? []].flat();
-    if (!starts.some((start) => keyOf(start) === keyOf(url))) throw taken(`the code at ${starts[0]}`);
+    if (!starts.some((start) => pageKey(start) === pageKey(url))) throw taken(`the code at ${starts[0]}`);
     return { scraper: scraperFromConfig(config) };
   }
   if (isDataset(directory) && (BUILT_IN.some((each) => each.name === name) || !hasPagesOf(directory, url)))
@@ -59,9 +59,9 @@ function siteAt(address: string, out: string, given: string | undefined): Source
 
 /** A dataset whose config was deleted is learned again. */
 function hasPagesOf(directory: string, url: string): boolean {
-  const { chapters } = readFile(join(directory, INDEX_FILE), indexSchema);
+  const { chapters } = readDatasetFile(join(directory, INDEX_FILE), indexSchema);
   return chapters.every(
-    (each) => each.url === null || keyOf(new URL("/", each.url).href) === keyOf(new URL("/", url).href),
+    (each) => each.url === null || pageKey(new URL("/", each.url).href) === pageKey(new URL("/", url).href),
   );
 }
 
@@ -77,7 +77,7 @@ export function checkedAddress(address: string): string {
 
 function savedConfig(out: string, name: string): ScraperConfig {
   try {
-    return { ...readJson(join(out, name, CONFIG_FILE), scraperConfigSchema), name };
+    return { ...readJson(join(out, name, LEARNED_CONFIG_FILE), scraperConfigSchema), name };
   } catch (cause) {
     throw new UsageError(messageOf(cause), { cause });
   }

@@ -7,11 +7,11 @@ import { refuseOtherPage } from "../../read/guards/page.js";
 import { parseInFull } from "../../read/parse.js";
 import { type Candidate, toCandidate } from "../../store/dataset/candidate.js";
 import type { Digest } from "../../store/dataset/digest.js";
-import { outlineChange } from "../../store/diff/file-change.js";
+import { fileChangeOf } from "../../store/diff/file-change.js";
 import { ComeBackLater } from "../fetch/backoff.js";
 import type { Stored } from "../fetch/cache.js";
 import { TimeUp } from "../fetch/page-source.js";
-import { hold, type Run, warn } from "./run.js";
+import { type CrawlRun, hold, warn } from "./run.js";
 import { selects } from "./selection.js";
 
 /** "unusable" is something other than the page asked for; "held" is that page, but damaged. */
@@ -21,31 +21,31 @@ const FILES_REMEMBERED = 10;
 const UNUSABLE = new Set(["not-a-chapter", "another-chapter", "no-sections", "not-html", "empty"]);
 
 /** How a chapter's pages are fetched and read. */
-export interface Gather {
+export interface PageGetter {
   /** Its address alone is enough to read it again from the cache. */
   isLinked: boolean;
   /** Adds each reply to `seen`. "empty" is a page that rightly holds no law. */
   read(seen: Stored[]): Promise<Extraction | "absent" | "empty">;
 }
 
-export function onePage(run: Run, number: string, url: string): Gather {
+export function onePage(run: CrawlRun, number: string, url: string): PageGetter {
   return {
     isLinked: true,
     async read(seen) {
       const stored = await run.pages.get(url);
       seen.push(stored);
-      return stored.body ? read(run, number, stored, stored.body) : "absent";
+      return stored.body ? extractPage(run, number, stored, stored.body) : "absent";
     },
   };
 }
 
 /** Takes one document from the site to the dataset, or holds it back. Only good pages are cached. */
 export async function takePage(
-  run: Run,
+  run: CrawlRun,
   kind: DocumentKind,
   link: ChapterLink,
   url: string,
-  gather: Gather = onePage(run, link.number, url),
+  gather: PageGetter = onePage(run, link.number, url),
 ): Promise<Outcome> {
   const { number } = link;
   const { pages, cache, offline } = run;
@@ -58,7 +58,7 @@ export async function takePage(
         for (const stored of seen) pages.keep(stored);
       return extraction === "empty" ? "empty" : "absent";
     }
-    const learned = write(run, kind, number, extraction, first);
+    const learned = putInDataset(run, kind, number, extraction, first);
     for (const stored of others) pages.keep(stored);
     if (!offline || learned.made?.[0] !== first.made?.[0]) {
       cache.put({
@@ -89,7 +89,12 @@ export async function takePage(
   }
 }
 
-function read({ scraper }: Run, number: string, { url, headers }: Stored, body: Buffer): Extraction {
+function extractPage(
+  { scraper }: CrawlRun,
+  number: string,
+  { url, headers }: Stored,
+  body: Buffer,
+): Extraction {
   try {
     return parseInFull(body, { scraper, url, number, contentType: headers["content-type"] });
   } catch (cause) {
@@ -99,8 +104,8 @@ function read({ scraper }: Run, number: string, { url, headers }: Stored, body: 
 }
 
 /** Returns what the cache should remember of it. */
-function write(
-  run: Run,
+function putInDataset(
+  run: CrawlRun,
   kind: DocumentKind,
   number: string,
   extraction: Extraction,
@@ -122,7 +127,7 @@ function write(
   if (outcome === "unchanged") {
     logger.debug(fields, `${subject} unchanged`);
   } else {
-    summary.changes.push(outlineChange({ kind, number }, before, document));
+    summary.changes.push(fileChangeOf({ kind, number }, before, document));
     const { length } = document.warnings;
     if (length === 0) logger.info(fields, `${subject} ${outcome}`);
     else logger.warn(fields, `${subject} ${outcome}, with ${plural(length, "warning")} in its file`);
@@ -141,7 +146,7 @@ function olderEdition(before: PageDocument, { digest: { edition } }: Candidate):
 
 /** A file that this cache never made came from another machine's crawl, which may have seen a later page. */
 function refuseRollback(
-  { writer, accepted }: Run,
+  { writer, accepted }: CrawlRun,
   { kind, number, hash }: Digest,
   made: readonly string[],
 ): void {

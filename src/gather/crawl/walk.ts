@@ -3,26 +3,26 @@ import { plural } from "../../model/log.js";
 import type { WalkPlan } from "../../read/config/walk-plan.js";
 import type { ChapterLink, Site, Visit } from "../../read/extract/scraper.js";
 import { ChapterGatherer, NoLaw } from "../discover/chapter/gatherer.js";
-import { type Numbered, numberChapters, titlesOf } from "../discover/numbering.js";
+import { type NumberedChapter, numberChapters, titlesOf } from "../discover/numbering.js";
 import { SiteReader } from "../discover/page/reader.js";
-import { Survey } from "../discover/survey.js";
+import { ContentsSurvey } from "../discover/survey.js";
 import { CheckLog } from "./check-log.js";
-import type { Run } from "./run.js";
+import type { CrawlRun } from "./run.js";
 import { selects } from "./selection.js";
-import type { Gather } from "./take-page.js";
+import type { PageGetter } from "./take-page.js";
 
 export interface WalkedSite extends Site {
-  take(link: ChapterLink, gather: Gather): Promise<Visit>;
+  take(link: ChapterLink, gather: PageGetter): Promise<Visit>;
   /** Counts a chapter as there, without looking at it again. */
   pass(number: string): void;
 }
 
 /** Lists a code's chapters from its contents pages, and takes first those that have waited longest. */
-export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Promise<void> {
+export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan): Promise<void> {
   const { scraper, pages, writer, selection, offline } = run;
   const plan = { ...given, levels: given.levels?.map((level) => ({ ...level })) };
   const reader = new SiteReader(scraper, plan, pages);
-  const survey = new Survey(reader);
+  const survey = new ContentsSurvey(reader);
   await survey.run().catch((cause: unknown) => {
     throw offline && codeOf(cause) === "absent"
       ? new PageError("not-cached", (cause as Error).message)
@@ -38,9 +38,9 @@ export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Pro
     site.outline({ volumes: [], titles: titlesOf(chapters) });
 
   const log = new CheckLog(run.cache);
-  const isDone = ({ number }: Numbered): boolean =>
+  const isDone = ({ number }: NumberedChapter): boolean =>
     writer.has("chapter", number) && log.wasGoodSince(number, pages.resumesFrom, writer.hashOf(number));
-  const waited = ({ number }: Numbered): number =>
+  const waited = ({ number }: NumberedChapter): number =>
     log.checkedAt(number) || Number(writer.has("chapter", number));
   const wanted = chapters.filter(({ number }) => !selection || selects(selection, number));
   const done = new Set(run.accepted.length > 0 ? [] : wanted.filter(isDone));
@@ -57,7 +57,7 @@ export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Pro
       const url = entry.url ?? [plan.startUrl].flat()[0] ?? "";
       await site.take(
         { number, url },
-        { isLinked: isByPattern, read: (seen) => gather(reader, chapter, seen, site) },
+        { isLinked: isByPattern, read: (seen) => gatherChapter(reader, chapter, seen, site) },
       );
       if (!offline) log.record(number, (run.summary.held.length === held && writer.hashOf(number)) || null);
     }
@@ -72,12 +72,12 @@ export async function walkSite(run: Run, site: WalkedSite, given: WalkPlan): Pro
   }
 }
 
-async function gather(
+async function gatherChapter(
   reader: SiteReader,
-  chapter: Numbered,
-  seen: Parameters<Gather["read"]>[0],
+  chapter: NumberedChapter,
+  seen: Parameters<PageGetter["read"]>[0],
   site: Site,
-): ReturnType<Gather["read"]> {
+): ReturnType<PageGetter["read"]> {
   try {
     return (await new ChapterGatherer(reader, chapter, seen).gather()) ?? "absent";
   } catch (error) {

@@ -59,7 +59,7 @@ export function isDocument(url: string): boolean {
 }
 
 /** The same for all spellings of one page. Old servers ignore the case of a path, but not of a query's values. */
-export function keyOf(url: string): string {
+export function pageKey(url: string): string {
   const parsed = new URL(url);
   parsed.searchParams.sort();
   const path = parsed.pathname
@@ -79,10 +79,10 @@ export function extendsKey(key: string, outer: string): boolean {
 
 /** The folder that a page's relative links start from, as a key. */
 export function folderOf(url: string): string {
-  return keyOf(new URL(".", url).href);
+  return pageKey(new URL(".", url).href);
 }
 
 /** What addresses of one kind share. */
-export function shapeOf(key: string): string {
+export function keyShape(key: string): string {
   return key.replace(/\d+(?:-?[a-z]{1,2}\b)?/gi, "#");
 }

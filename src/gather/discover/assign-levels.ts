@@ -4,8 +4,8 @@ import { mayBeSameNumber } from "./caption.js";
 import { infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { levelsBelow } from "./contents/levels.js";
-import { patternFor } from "./learn/pattern.js";
-import { type Opened, open, sectionsOf } from "./open-page.js";
+import { addressPattern } from "./learn/pattern.js";
+import { type Opened, openPage, sectionsInLaw } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";
 
 const MOST_PROBES = 4;
@@ -25,7 +25,7 @@ export async function assignLevels(
   for (const family of families.values()) {
     const linked = family.filter(({ url }) => url);
     const kind = linked.length > 0 ? await probe(reader, linked, trail, isInside) : undefined;
-    const level = kind && learn(reader, kind, linked, trail);
+    const level = kind && addLevel(reader, kind, linked, trail);
     for (const entry of family)
       entry.level = (entry.url && level) || { kind: kind ?? kindByWord(entry, isInside) };
   }
@@ -49,7 +49,7 @@ async function probe(
   const votes: LevelKind[] = [];
   for (const entry of family.slice(0, MOST_PROBES)) {
     const opening = { trail: { ...trail, entries: [...trail.entries, entry] }, seen: [] };
-    const opened = await open(reader, entry.url as string, opening).catch((error: unknown) =>
+    const opened = await openPage(reader, entry.url as string, opening).catch((error: unknown) =>
       error instanceof PageError ? undefined : Promise.reject(error),
     );
     const kind = opened && kindOf(entry, opened, isInside);
@@ -62,7 +62,7 @@ async function probe(
 }
 
 function kindOf(entry: Entry, { law, entries, whole }: Opened, isInside: boolean): LevelKind | undefined {
-  const numbers = sectionsOf(law).map(({ number }) => number ?? "");
+  const numbers = sectionsInLaw(law).map(({ number }) => number ?? "");
   if (entries.length > 0 || (whole && !law))
     return isInside
       ? "part"
@@ -80,10 +80,10 @@ function kindOf(entry: Entry, { law, entries, whole }: Opened, isInside: boolean
 }
 
 /** Adds the level to the plan, so that the next list like it needs no look. */
-function learn({ plan }: SiteReader, kind: LevelKind, family: readonly Entry[], trail: Trail): Level {
+function addLevel({ plan }: SiteReader, kind: LevelKind, family: readonly Entry[], trail: Trail): Level {
   const [first] = family as [Entry];
   if (!infersLinks(plan) || (first.isOptional && trail.entries.length > 0)) return { kind };
-  const links = patternFor(family.map(({ url }) => url as string));
+  const links = addressPattern(family.map(({ url }) => url as string));
   const level: Level = first.rank === "other" ? { kind, links } : { kind, label: first.spelling };
   // A config without levels infers by default, and the first level that is learned must not end that.
   plan.inferLinks = true;

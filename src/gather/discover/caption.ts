@@ -117,7 +117,7 @@ function labelled(text: string, plain: string): Caption | undefined {
     : make("", number, number.length);
 }
 
-const partsOf = (number: string): string[] =>
+const numberParts = (number: string): string[] =>
   (
     asciiDigits(number.normalize("NFKC"))
       .toLowerCase()
@@ -125,13 +125,15 @@ const partsOf = (number: string): string[] =>
   ).map((part) => part.replace(/^0+(?=\d)/, ""));
 
 export function isSameNumber(a: string, b: string): boolean {
-  return partsOf(a).join() === partsOf(b).join();
+  return numberParts(a).join() === numberParts(b).join();
 }
 
 /** Whether two printings can be of one number: a page may leave out its title's, and a range is known by its first. */
 export function mayBeSameNumber(a: string, b: string): boolean {
   const forms = (number: string): string[] =>
-    [number, number.split(/,| (?:to|through|and|[-–—]) /)[0] ?? ""].map((each) => `,${partsOf(each).join()}`);
+    [number, number.split(/,| (?:to|through|and|[-–—]) /)[0] ?? ""].map(
+      (each) => `,${numberParts(each).join()}`,
+    );
   return forms(a).some((x) =>
     forms(b).some((y) => x.length > 1 && y.length > 1 && (x.endsWith(y) || y.endsWith(x))),
   );

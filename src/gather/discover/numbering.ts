@@ -2,9 +2,9 @@ import type { Title } from "../../model/dataset-index.js";
 import { compareNumbers, titleOf, unpadded } from "../../model/numbers.js";
 import { WINDOWS_DEVICE } from "../../store/dataset/layout.js";
 import type { Entry } from "./contents/entry.js";
-import type { Planned } from "./survey.js";
+import type { PlannedChapter } from "./survey.js";
 
-export type Numbered = Planned & { number: string };
+export type NumberedChapter = PlannedChapter & { number: string };
 
 /** Valid on Windows and macOS too. */
 function fileName(text: string): string {
@@ -35,7 +35,7 @@ function groupedBy<T>(items: readonly T[], key: (item: T) => string): T[][] {
   return [...groups.values()];
 }
 
-export function titleAbove({ trail }: Planned): Entry | undefined {
+export function titleAbove({ trail }: PlannedChapter): Entry | undefined {
   const above = trail.entries.filter(({ number, family }) => number || family !== "start");
   return (
     above.findLast(({ word, level }) => level?.kind === "title" || word === "title") ??
@@ -44,13 +44,13 @@ export function titleAbove({ trail }: Planned): Entry | undefined {
   );
 }
 
-function underTitle(planned: Planned): string {
+function underTitle(planned: PlannedChapter): string {
   const title = titleAbove(planned);
   return title ? `${ownNumber(title)}-${ownNumber(planned.entry)}` : ownNumber(planned.entry);
 }
 
 /** Whether two titles have a chapter of one number. One such pair among many is a misprint. */
-export function numbersRestart(chapters: readonly Planned[]): boolean {
+export function numbersRestart(chapters: readonly PlannedChapter[]): boolean {
   const clashes = groupedBy(chapters, ({ entry }) => ownNumber(entry).toLowerCase()).filter(
     (group) => new Set(group.map(titleAbove)).size > 1,
   );
@@ -59,11 +59,11 @@ export function numbersRestart(chapters: readonly Planned[]): boolean {
 
 /** Names each chapter's file. `published` gives the numbers by address, so that a new chapter never renames an old one. */
 export function numberChapters(
-  chapters: readonly Planned[],
+  chapters: readonly PlannedChapter[],
   restart: boolean | undefined,
   published: ReadonlyMap<string, string>,
-): Numbered[] {
-  const before = ({ entry }: Planned): string | undefined => published.get(entry.url ?? "");
+): NumberedChapter[] {
+  const before = ({ entry }: PlannedChapter): string | undefined => published.get(entry.url ?? "");
   const known = chapters.filter((each) => before(each) && titleAbove(each));
   const isPrefixed =
     restart ??
@@ -71,8 +71,8 @@ export function numberChapters(
       ? known.every((each) => before(each) !== ownNumber(each.entry))
       : numbersRestart(chapters));
   const used = new Set<string>();
-  const numbers = new Map<Planned, string>();
-  const choicesOf = (each: Planned): string[] => [
+  const numbers = new Map<PlannedChapter, string>();
+  const choicesOf = (each: PlannedChapter): string[] => [
     ...(isPrefixed ? [] : [ownNumber(each.entry)]),
     underTitle(each),
     [...each.trail.entries.filter(({ family }) => family !== "start"), each.entry]
@@ -80,7 +80,7 @@ export function numberChapters(
       .join("-")
       .slice(0, 90),
   ];
-  const take = (each: Planned, number: string | undefined): void => {
+  const take = (each: PlannedChapter, number: string | undefined): void => {
     if (number === undefined || numbers.has(each) || used.has(number.toLowerCase())) return;
     used.add(number.toLowerCase());
     numbers.set(each, number);
@@ -98,7 +98,7 @@ export function numberChapters(
   return chapters.map((each) => ({ ...each, number: numbers.get(each) as string }));
 }
 
-export function titlesOf(chapters: readonly Numbered[]): Title[] {
+export function titlesOf(chapters: readonly NumberedChapter[]): Title[] {
   const entries = [...new Set(chapters.map(titleAbove))].filter((title) => title !== undefined);
   const members = groupedBy(chapters.filter(titleAbove), (each) =>
     String(entries.indexOf(titleAbove(each) as Entry)),

@@ -4,7 +4,7 @@ import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import type { ContentsEntry } from "../../read/extract/reading.js";
 import type { Stored } from "../fetch/cache.js";
-import { extendsKey, isDocument, keyOf } from "./addresses.js";
+import { extendsKey, isDocument, pageKey } from "./addresses.js";
 import { mayBeSameNumber } from "./caption.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
@@ -29,11 +29,11 @@ export interface Opening {
 
 const MOST_FRAMES = 6;
 
-export const sectionsOf = (law: Extraction | undefined): Section[] =>
+export const sectionsInLaw = (law: Extraction | undefined): Section[] =>
   law?.document.kind === "chapter" ? law.document.sections : [];
 
 /** `undefined` if there is no such page. */
-export async function open(
+export async function openPage(
   reader: SiteReader,
   url: string,
   opening: Opening,
@@ -49,7 +49,7 @@ export async function open(
   if (frames.length === 0 || frameDepth > 2 || worth(opened) >= 1) return opened;
   let best = opened;
   for (const frame of frames.slice(0, MOST_FRAMES)) {
-    const inner = await open(reader, frame, opening, frameDepth + 1).catch((error: unknown) => {
+    const inner = await openPage(reader, frame, opening, frameDepth + 1).catch((error: unknown) => {
       // A banner may be forbidden or no page at all, but a frame that is out of reach may hold the law.
       if (error instanceof PageError && !/^(?:network|http|cut-off|missing-page)$/.test(error.code))
         return undefined;
@@ -66,7 +66,7 @@ function worth({ entries, law }: Opened): number {
   const numbered = linked.filter(
     ({ number, level, children }) => number || level || children.length > 0,
   ).length;
-  return numbered > 0 ? 1e6 + numbered : sectionsOf(law).length || linked.length / (linked.length + 1);
+  return numbered > 0 ? 1e6 + numbered : sectionsInLaw(law).length || linked.length / (linked.length + 1);
 }
 
 function classify(
@@ -98,7 +98,7 @@ function lawOrContents(
   { entries, whole }: Contents,
   url: string,
 ): Pick<Opened, "law" | "entries"> {
-  const sections = sectionsOf(law);
+  const sections = sectionsInLaw(law);
   const linked = descendants(entries).filter((entry) => entry.url && (entry.number || entry.level));
   const worded = sections.filter(({ text }) => {
     const plain = text.replace(/<a .*?<\/a>|<[^>]*>/g, "").trim();
@@ -131,7 +131,8 @@ function lawOrContents(
   if (worded.length === 0) return { law: undefined, entries };
   const isInside = (entry: Entry): boolean =>
     descendants([entry]).some(
-      (each) => each.url && (each.level || each.rank !== "other" || extendsKey(keyOf(each.url), keyOf(url))),
+      (each) =>
+        each.url && (each.level || each.rank !== "other" || extendsKey(pageKey(each.url), pageKey(url))),
     );
   const inner = entries.filter(isInside);
   // A few numbered lines beside a long list are its preface.

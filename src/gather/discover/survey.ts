@@ -3,16 +3,16 @@ import { PageError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import { startsOf } from "../../read/config/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
-import { keyOf } from "./addresses.js";
+import { pageKey } from "./addresses.js";
 import { assignLevels } from "./assign-levels.js";
 import { unlabelled } from "./caption.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
-import { type Opened, open } from "./open-page.js";
+import { type Opened, openPage } from "./open-page.js";
 import { captionsOf } from "./page/pager.js";
 import type { SiteReader } from "./page/reader.js";
 
 /** A chapter that the contents pages lead to. */
-export interface Planned {
+export interface PlannedChapter {
   entry: Entry;
   /** The way to the page that lists it. */
   trail: Trail;
@@ -45,8 +45,8 @@ export function isAbsent({ text, name }: Pick<Entry, "text" | "name">): boolean 
 }
 
 /** Walks the contents pages down to the chapters, whose own pages it leaves for later. */
-export class Survey {
-  readonly chapters: Planned[] = [];
+export class ContentsSurvey {
+  readonly chapters: PlannedChapter[] = [];
   /** Contents pages that could not be read. Without them the list of chapters is not whole. */
   readonly faults: string[] = [];
   readonly warnings: string[] = [];
@@ -66,7 +66,7 @@ export class Survey {
 
   async run(): Promise<void> {
     const starts = startsOf(this.#reader.plan);
-    for (const url of starts) this.#taken.add(keyOf(url));
+    for (const url of starts) this.#taken.add(pageKey(url));
     const trail: Trail = { entries: [], menus: [], isTaken: (key) => this.#taken.has(key) };
     for (const url of starts) {
       const walk = this.#start(url, trail).catch((cause: unknown) => {
@@ -85,7 +85,7 @@ export class Survey {
   async #start(url: string, trail: Trail): Promise<void> {
     const { chapterLinks } = this.#reader.plan;
     const seen: Stored[] = [];
-    const opened = await open(this.#reader, url, { trail, seen });
+    const opened = await openPage(this.#reader, url, { trail, seen });
     if (!opened) throw new PageError("absent", "HTTP 404");
     if (chapterLinks !== undefined && opened.entries.length === 0)
       throw new PageError("not-an-index", `no link matches chapterLinks, ${chapterLinks}`);
@@ -154,7 +154,7 @@ export class Survey {
   ): Promise<void> {
     const sections = (): Entry[] => entries.filter(isInner);
     // Its neighbours must be known as such before one of them is looked at.
-    for (const { url } of entries) if (url) this.#taken.add(keyOf(url));
+    for (const { url } of entries) if (url) this.#taken.add(pageKey(url));
     await assignLevels(this.#reader, entries, trail);
     if (sections().some(({ url, children }) => url || children.length > 0)) {
       const holdsChapters = descendants(entries).some(
@@ -163,7 +163,7 @@ export class Survey {
           (level && !word && /chapter|title/.test(level.kind) && parent.family === "start"),
       );
       const isWhole = mayBeChapter && !holdsChapters;
-      for (const { url } of isWhole ? entries : sections()) if (url) this.#taken.delete(keyOf(url));
+      for (const { url } of isWhole ? entries : sections()) if (url) this.#taken.delete(pageKey(url));
       const entry = isWhole ? parent : { ...parent, url: undefined, children: sections() };
       if (isWhole || mayBeChapter)
         this.#add({ entry: { ...entry, level: { ...entry.level, kind: "chapter" } }, trail: outer });
@@ -198,7 +198,7 @@ export class Survey {
         `the limit of ${MOST_BARREN_PAGES} pages in a row that lead to no law was met at ${entry.url}; list such links under "exclude" in the config`,
       );
     const seen: Stored[] = [];
-    const opened = await open(this.#reader, entry.url, { trail: inner, seen });
+    const opened = await openPage(this.#reader, entry.url, { trail: inner, seen });
     if (!opened && entry.children.length > 0) return this.#list(entry, entry.children, inner, trail);
     if (!opened && isAbsent(entry)) return;
     if (!opened) throw new PageError("absent", "HTTP 404");
@@ -213,7 +213,7 @@ export class Survey {
       this.warnings.push(`${entry.url} is listed as "${entry.text}", but holds no law and lists none`);
   }
 
-  #add(planned: Planned): void {
+  #add(planned: PlannedChapter): void {
     this.#barren = 0;
     this.chapters.push(planned);
   }

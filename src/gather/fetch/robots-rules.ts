@@ -1,4 +1,4 @@
-interface Rule {
+interface PathRule {
   allows: boolean;
   /** What stands between the wildcards. */
   parts: string[];
@@ -13,13 +13,13 @@ export interface Robots {
 
 /** RFC 9309. `text` has one character for each byte. */
 export function parseRobots(text: string, token: string): Robots {
-  const groups = new Map<string, { rules: Rule[]; delayMs: number }>();
+  const groups = new Map<string, { rules: PathRule[]; delayMs: number }>();
   let agents = new Set<string>();
   let hasRules = false;
   for (const line of text.replace(/^\xef\xbb\xbf/, "").split(/[\r\n]+/)) {
     const [, name = "", rest = ""] = /^[ \t]*([\w-]+)[ \t]*:[ \t]*([^#]*)/.exec(line) ?? [];
     // Escaped first, since trim() would take the byte A0 for a space.
-    const [field, value] = [name.toLowerCase(), rest.replace(/[\x80-\xff]/g, escaped).trim()];
+    const [field, value] = [name.toLowerCase(), rest.replace(/[\x80-\xff]/g, percentEncoded).trim()];
     if (field === "user-agent") {
       if (hasRules) [agents, hasRules] = [new Set(), false];
       const agent = /^(?:\*(?!\S)|[\w-]+)/.exec(value)?.[0].toLowerCase();
@@ -49,7 +49,7 @@ export function parseRobots(text: string, token: string): Robots {
   };
 }
 
-function ruleOf(allows: boolean, pattern: string): Rule {
+function ruleOf(allows: boolean, pattern: string): PathRule {
   const isAnchored = pattern.endsWith("$");
   const bare = pattern.replace(/\$$/, "").split("*").map(canonical).join("*");
   return {
@@ -60,7 +60,7 @@ function ruleOf(allows: boolean, pattern: string): Rule {
   };
 }
 
-function escaped(byte: string): string {
+function percentEncoded(byte: string): string {
   return `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 }
 
@@ -68,7 +68,7 @@ function escaped(byte: string): string {
 function canonical(path: string): string {
   return path.replace(/%([\da-f]{2})|[^\w.~:/?@!&()+,;=[\]-]/gi, (match, hex?: string) => {
     const byte = hex ? String.fromCharCode(Number.parseInt(hex, 16)) : match;
-    return /[\w.~-]/.test(byte) ? byte : escaped(byte);
+    return /[\w.~-]/.test(byte) ? byte : percentEncoded(byte);
   });
 }
 
@@ -78,7 +78,7 @@ function withPlainQuery(path: string): string {
 }
 
 /** Without a regular expression, which many wildcards would stall. */
-function matches({ parts, isAnchored }: Rule, path: string): boolean {
+function matches({ parts, isAnchored }: PathRule, path: string): boolean {
   let end = 0;
   for (const [i, part] of parts.entries()) {
     const isLast = isAnchored && i > 0 && i === parts.length - 1;

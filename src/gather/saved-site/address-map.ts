@@ -9,21 +9,21 @@ export class AddressMap<T> {
   readonly #folded = new Map<string, string | null>();
 
   set(url: URL, value: T): void {
-    const key = keyOf(url);
+    const key = exactKey(url);
     const folded = key.toLowerCase();
     this.#exact.set(key, value);
     this.#folded.set(folded, !this.#folded.has(folded) || this.#folded.get(folded) === key ? key : null);
   }
 
   exactly(url: URL): T | undefined {
-    return this.#exact.get(keyOf(url));
+    return this.#exact.get(exactKey(url));
   }
 
   get(url: URL): T | undefined {
-    return this.exactly(url) ?? this.#exact.get(this.#folded.get(keyOf(url).toLowerCase()) ?? "");
+    return this.exactly(url) ?? this.#exact.get(this.#folded.get(exactKey(url).toLowerCase()) ?? "");
   }
 }
 
-function keyOf(url: URL): string {
+function exactKey(url: URL): string {
   return `${siteOf(url)}${decode(url.pathname.replace(/\/{2,}/g, "/"))}\0${decode(url.search)}`;
 }

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { CatchlineError, PageError } from "../../model/errors.js";
 import { scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
-import { CONFIG_FILE } from "../../store/dataset/layout.js";
+import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
 import { readJsonIfSound } from "../../store/disk/read.js";
 import { type CrawlOptions, runCrawl } from "../crawl/crawl.js";
 import type { CrawlSummary } from "../crawl/summary.js";
-import { keyOf } from "../discover/addresses.js";
+import { pageKey } from "../discover/addresses.js";
 import { descendants } from "../discover/contents/entry.js";
-import { type Opening, open } from "../discover/open-page.js";
+import { type Opening, openPage } from "../discover/open-page.js";
 import { SiteReader } from "../discover/page/reader.js";
 import { NoCache } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/client.js";
@@ -37,10 +37,10 @@ export async function crawlSaved(
   const site = await openSavedSite(paths, url);
   const fetcher = fetcherOf(site);
   if (scraper?.discover) return runCrawl(scraper, options, fetcher);
-  const file = join(options.out, options.name, CONFIG_FILE);
+  const file = join(options.out, options.name, LEARNED_CONFIG_FILE);
   const known = existsSync(file) ? [readJsonIfSound(file, scraperConfigSchema)?.startUrl ?? []].flat() : [];
   const [saved] = site.hasAddresses && known[0] && (await site.get(known[0])) ? known : [];
-  const starts = (url ?? saved) ? [url ?? (saved as string)] : await startsOf(site, fetcher);
+  const starts = (url ?? saved) ? [url ?? (saved as string)] : await findStarts(site, fetcher);
   const [start] = starts;
   if (!start)
     throw new CatchlineError(
@@ -76,15 +76,15 @@ function fetcherOf(site: SavedSite): Fetcher {
 }
 
 /** The contents page that leads to the most others; where there is none, each page of law. */
-async function startsOf(site: SavedSite, fetcher: Fetcher): Promise<string[]> {
+async function findStarts(site: SavedSite, fetcher: Fetcher): Promise<string[]> {
   const pages = new PageSource(new NoCache(), fetcher, false);
   const scraper = scraperFromConfig({ name: "saved", mayOmitClosingTag: true });
-  const present = new Set(site.pages.map(keyOf));
+  const present = new Set(site.pages.map(pageKey));
   const [lists, laws] = [new Map<string, string[]>(), [] as string[]];
   for (const url of site.pages) {
     if (lists.size > 0 && lists.size + laws.length >= MOST_STARTS_WEIGHED) break;
     const opening: Opening = { trail: { entries: [], menus: [], isTaken: () => false }, seen: [] };
-    const opened = await open(new SiteReader(scraper, { startUrl: url }, pages), url, opening).catch(
+    const opened = await openPage(new SiteReader(scraper, { startUrl: url }, pages), url, opening).catch(
       (error: unknown) => (error instanceof PageError ? undefined : Promise.reject(error)),
     );
     const linked = [
@@ -93,16 +93,16 @@ async function startsOf(site: SavedSite, fetcher: Fetcher): Promise<string[]> {
       ...opening.seen.map((each) => each.url),
     ];
     const keys = linked
-      .flatMap((each) => (each ? keyOf(each) : []))
-      .filter((key) => present.has(key) && key !== keyOf(url));
+      .flatMap((each) => (each ? pageKey(each) : []))
+      .filter((key) => present.has(key) && key !== pageKey(url));
     if (opened?.law && opened.entries.length === 0) laws.push(url);
-    else if (keys.length > 0) lists.set(keyOf(url), keys);
+    else if (keys.length > 0) lists.set(pageKey(url), keys);
   }
   const reach = (url: string): number => {
-    const reached = new Set([keyOf(url)]);
+    const reached = new Set([pageKey(url)]);
     for (const key of reached) for (const next of lists.get(key) ?? []) reached.add(next);
     return reached.size;
   };
-  const [best] = site.pages.filter((url) => lists.has(keyOf(url))).sort((a, b) => reach(b) - reach(a));
+  const [best] = site.pages.filter((url) => lists.has(pageKey(url))).sort((a, b) => reach(b) - reach(a));
   return best ? [best] : laws;
 }

@@ -4,7 +4,7 @@ import { CatchlineError } from "../../model/errors.js";
 import { causeOf } from "../../store/disk/read.js";
 
 /** Runs a read of the disk, and names the path if it fails. */
-export function reading<T>(path: string, read: () => T): T {
+export function namingPath<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (cause) {
@@ -13,12 +13,12 @@ export function reading<T>(path: string, read: () => T): T {
   }
 }
 
-export const isFolder = (path: string): boolean => reading(path, () => statSync(path).isDirectory());
+export const isFolder = (path: string): boolean => namingPath(path, () => statSync(path).isDirectory());
 
 /** Symbolic links inside a folder are passed over, since they may lead out of it. */
 export function filesUnder(path: string): string[] {
   const walk = (folder: string): string[] =>
-    reading(folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
+    namingPath(folder, () => readdirSync(folder, { withFileTypes: true })).flatMap((entry) => {
       if (entry.isDirectory()) return entry.name.startsWith(".") ? [] : walk(join(folder, entry.name));
       return entry.isFile() ? [join(folder, entry.name)] : [];
     });
@@ -27,7 +27,7 @@ export function filesUnder(path: string): string[] {
 
 /** Up to `length` bytes of a file, given by its path or descriptor. */
 export function readAt(file: string | number, position: number, length: number): Buffer {
-  const descriptor = typeof file === "number" ? file : reading(file, () => openSync(file, "r"));
+  const descriptor = typeof file === "number" ? file : namingPath(file, () => openSync(file, "r"));
   try {
     const bytes = Buffer.allocUnsafe(length);
     return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));

@@ -3,12 +3,12 @@ import { unescape as decode } from "node:querystring";
 import { PageError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import { AddressMap, siteOf } from "./address-map.js";
-import { reading } from "./files.js";
+import { namingPath } from "./files.js";
 import { baseFromStart, baseOf, NOWHERE, sampleLinks } from "./mirror-bases.js";
 import type { MirrorFile } from "./mirror-files.js";
 import type { SavedAnswer, SavedSite } from "./saved-site.js";
 
-interface Entry {
+interface PlacedFile {
   file: MirrorFile;
   url: string;
 }
@@ -17,9 +17,9 @@ interface Entry {
 export class Mirror implements SavedSite {
   readonly pages: readonly string[];
   readonly hasAddresses: boolean;
-  readonly #byAddress = new AddressMap<Entry>();
+  readonly #byAddress = new AddressMap<PlacedFile>();
   /** By file name, which is how links are spelled after `wget -k`. */
-  readonly #byName = new Map<string, Entry>();
+  readonly #byName = new Map<string, PlacedFile>();
   readonly #hasOwnLinks: boolean;
 
   constructor(files: readonly MirrorFile[], start: URL | undefined) {
@@ -38,7 +38,7 @@ export class Mirror implements SavedSite {
       const entry = { file, url: url.href };
       urls.set(file, entry.url);
       if (!this.#byAddress.exactly(url)) this.#byAddress.set(url, entry);
-      this.#byName.set(nameOf(new URL(base)) + file.name, entry);
+      this.#byName.set(mirrorPath(new URL(base)) + file.name, entry);
     }
     const first = start && this.#find(start)?.file;
     const ordered = [...(first ? [first] : []), ...own, ...pages];
@@ -50,7 +50,7 @@ export class Mirror implements SavedSite {
 
   respell(address: string): string {
     const url = URL.parse(address);
-    const entry = url && this.#byName.get(nameOf(url) + decode(url.search));
+    const entry = url && this.#byName.get(mirrorPath(url) + decode(url.search));
     if (!entry || (this.#hasOwnLinks && url.pathname.endsWith("/index.html"))) return address;
     return entry.url + url.hash;
   }
@@ -62,15 +62,15 @@ export class Mirror implements SavedSite {
     const entry = direct ?? this.#findMoved(url);
     if (!entry) return undefined;
     const { path, type } = entry.file;
-    if (reading(path, () => statSync(path).size) > LIMITS.pageBytes) {
+    if (namingPath(path, () => statSync(path).size) > LIMITS.pageBytes) {
       throw new PageError("over-limit", `${path} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
     }
-    const body = reading(path, () => readFileSync(path));
+    const body = namingPath(path, () => readFileSync(path));
     return { status: 200, headers: { "content-type": type }, body, movedTo: direct ? undefined : entry.url };
   }
 
-  #find(url: URL): Entry | undefined {
-    const name = nameOf(url) + decode(url.search);
+  #find(url: URL): PlacedFile | undefined {
+    const name = mirrorPath(url) + decode(url.search);
     return (
       this.#byAddress.exactly(url) ??
       this.#byName.get(name) ??
@@ -83,20 +83,20 @@ export class Mirror implements SavedSite {
   }
 
   /** wget saves a page as "a.1" when there is a folder "a". With an "a.2", these are the publisher's numbers. */
-  #besideFolder(name: string): Entry | undefined {
+  #besideFolder(name: string): PlacedFile | undefined {
     const entry = this.#byName.get(`${name}.1`);
     if (!entry || this.#byName.has(`${name}.2`)) return undefined;
     return [...this.#byName.keys()].some((each) => each.startsWith(`${name}/`)) ? entry : undefined;
   }
 
   /** Servers add or drop a folder's last slash by a redirect, of which a mirror keeps no record. */
-  #findMoved(url: URL): Entry | undefined {
+  #findMoved(url: URL): PlacedFile | undefined {
     const { pathname } = url;
     return this.#find(withPath(url, pathname.endsWith("/") ? pathname.slice(0, -1) : `${pathname}/`));
   }
 }
 
-const nameOf = (url: URL): string => siteOf(url) + decode(url.pathname.replace(/\/{2,}/g, "/"));
+const mirrorPath = (url: URL): string => siteOf(url) + decode(url.pathname.replace(/\/{2,}/g, "/"));
 const withPath = (url: URL, pathname: string): URL => Object.assign(new URL(url), { pathname });
 
 /** The start page's host, or else the one with most pages. */

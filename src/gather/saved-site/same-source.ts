@@ -7,20 +7,24 @@ import { readJsonIfSound } from "../../store/disk/read.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { siteOf } from "./address-map.js";
 
-interface Target {
+interface Destination {
   out: string;
   name: string;
 }
 
-const noteOf = ({ out, name }: Target): string => join(stateFolder(out), name, "saved-from.json");
+const savedFromPath = ({ out, name }: Destination): string => join(stateFolder(out), name, "saved-from.json");
 
 /** Two towns both have a chapter 1. `starts` are the copy's addresses; without any, only its folder tells it apart. */
-export function refuseOtherSource(target: Target, paths: readonly string[], starts: readonly string[]): void {
+export function refuseOtherSource(
+  target: Destination,
+  paths: readonly string[],
+  starts: readonly string[],
+): void {
   const directory = join(target.out, target.name);
   const chapters = readJsonIfSound(join(directory, INDEX_FILE), indexSchema)?.chapters ?? [];
   if (chapters.length === 0) return;
   const hosts = new Set(starts.map((url) => siteOf(new URL(url))));
-  const earlier = readJsonIfSound(noteOf(target), z.array(z.string())) ?? [];
+  const earlier = readJsonIfSound(savedFromPath(target), z.array(z.string())) ?? [];
   const isSameFolder = paths.some((path) => earlier.includes(resolve(path)));
   if (chapters.every(({ url }) => (url ? hosts.has(siteOf(new URL(url))) : isSameFolder))) return;
   throw new UsageError(
@@ -28,6 +32,6 @@ export function refuseOtherSource(target: Target, paths: readonly string[], star
   );
 }
 
-export function rememberSource(target: Target, paths: readonly string[]): void {
-  writeAtomically(noteOf(target), toJson(paths.map((path) => resolve(path))));
+export function rememberSource(target: Destination, paths: readonly string[]): void {
+  writeAtomically(savedFromPath(target), toJson(paths.map((path) => resolve(path))));
 }

@@ -6,10 +6,10 @@ import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { CatchlineError, codeOf, messageOf } from "../../model/errors.js";
 import { isGzip } from "../../read/page/saved/gzip.js";
-import { readAt, reading } from "./files.js";
+import { namingPath, readAt } from "./files.js";
 
 /** Where a record's content lies. */
-export interface Block {
+export interface RecordContent {
   path: string;
   /** The archive, or the descriptor of its unpacked copy. */
   file: string | number;
@@ -42,9 +42,9 @@ export function readHead(file: string | number, start: number, limit = MAX_HEAD)
 }
 
 /** The records of an archive. Their content is not read. */
-export async function* recordsOf(path: string): AsyncGenerator<[Record<string, string>, Block]> {
+export async function* warcRecords(path: string): AsyncGenerator<[Record<string, string>, RecordContent]> {
   const file = isGzip(readAt(path, 0, 2)) ? await unpack(path) : path;
-  const descriptor = typeof file === "number" ? file : reading(path, () => openSync(path, "r"));
+  const descriptor = typeof file === "number" ? file : namingPath(path, () => openSync(path, "r"));
   try {
     const { size } = fstatSync(descriptor);
     for (let at = 0, count = 1; at < size; count++) {

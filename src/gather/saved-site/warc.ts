@@ -4,9 +4,9 @@ import { AddressMap } from "./address-map.js";
 import { looksLikeHtml, readAt } from "./files.js";
 import { decodeBody } from "./http-body.js";
 import type { SavedAnswer, SavedSite } from "./saved-site.js";
-import { type Block, readHead, recordsOf } from "./warc-records.js";
+import { type RecordContent, readHead, warcRecords } from "./warc-records.js";
 
-interface Capture extends Block {
+interface Capture extends RecordContent {
   url: string;
   status: number;
   /** A `resource` record holds a bare body, of this type. */
@@ -19,7 +19,7 @@ interface Capture extends Block {
 const unbracket = (uri = ""): string => uri.replace(/^<(.*)>$/, "$1");
 const isRedirect = (status: number): boolean => [301, 302, 303, 307, 308].includes(status);
 /** A page outranks a redirect, which is often from another spelling of the same address, and that an error. */
-const rankOf = ({ status, truncated }: Capture): number =>
+const captureRank = ({ status, truncated }: Capture): number =>
   status === 200 ? 3 - Number(truncated) : Number(isRedirect(status));
 
 /** Of several good captures of one address, the last stands. */
@@ -28,7 +28,7 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
   const originals = new Map<string, Capture>();
   const pages = new Set<string>();
   for (const path of paths) {
-    for await (const [fields, block] of recordsOf(path)) {
+    for await (const [fields, block] of warcRecords(path)) {
       const type = fields["warc-type"] ?? "";
       const url = URL.parse(unbracket(fields["warc-target-uri"]));
       if (!url || !/^https?:$/.test(url.protocol) || !/^(?:response|revisit|resource)$/.test(type)) continue;
@@ -54,7 +54,8 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
       if (!capture.repeats) for (const key of structuredClone(keys)) if (key) originals.set(key, capture);
       const earlier = captures.exactly(url);
       const isUnchanged = capture.repeats && !digest && earlier;
-      if (!earlier || (!isUnchanged && rankOf(capture) >= rankOf(earlier))) captures.set(url, capture);
+      if (!earlier || (!isUnchanged && captureRank(capture) >= captureRank(earlier)))
+        captures.set(url, capture);
       const mediaType = capture.bareType ?? head?.fields["content-type"];
       const isPage = mediaType
         ? /html/i.test(mediaType)
@@ -68,8 +69,8 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
       const capture = url && captures.get(url);
       if (!capture || capture.status === 404 || capture.status === 410) return undefined;
-      const location = isRedirect(capture.status) ? headOf(capture).headers.location : undefined;
-      if (!location) return { ...read(capture, originals), movedTo: hops > 0 ? capture.url : undefined };
+      const location = isRedirect(capture.status) ? httpHeadOf(capture).headers.location : undefined;
+      if (!location) return { ...replyOf(capture, originals), movedTo: hops > 0 ? capture.url : undefined };
       url = URL.parse(location, capture.url);
     }
     throw new PageError("redirects", `the archive redirects ${address} more than ${LIMITS.redirects} times`);
@@ -80,7 +81,7 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
   return { pages: [...ordered], hasAddresses: true, respell: (url) => url, get };
 }
 
-function headOf({ file, start, length, bareType }: Capture): {
+function httpHeadOf({ file, start, length, bareType }: Capture): {
   headers: Record<string, string>;
   skip: number;
 } {
@@ -89,7 +90,7 @@ function headOf({ file, start, length, bareType }: Capture): {
   return { headers: head?.fields ?? {}, skip: head?.length ?? 0 };
 }
 
-function read(capture: Capture, originals: Map<string, Capture>): Omit<SavedAnswer, "movedTo"> {
+function replyOf(capture: Capture, originals: Map<string, Capture>): Omit<SavedAnswer, "movedTo"> {
   const where = `${capture.path}: the record of ${capture.url}`;
   const original = capture.repeats ? capture.repeats.map((key) => originals.get(key)).find(Boolean) : capture;
   if (!original) throw new PageError("unreadable", `${where} repeats one in an archive that was not given`);
@@ -97,7 +98,7 @@ function read(capture: Capture, originals: Map<string, Capture>): Omit<SavedAnsw
   if (original.length > LIMITS.pageBytes) {
     throw new PageError("over-limit", `${where} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
   }
-  const { headers, skip } = headOf(original);
+  const { headers, skip } = httpHeadOf(original);
   const body = decodeBody(
     readAt(original.file, original.start + skip, original.length - skip),
     headers,

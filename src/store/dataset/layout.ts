@@ -10,7 +10,7 @@ export const INDEX_FILE = "index.json";
 export const REDIRECTS_FILE = "redirects.json";
 export const SCHEMA_FILE = "schema.json";
 /** What a crawl from an address learned of the site. */
-export const CONFIG_FILE = "config.json";
+export const LEARNED_CONFIG_FILE = "config.json";
 export const FOLDERS: Record<DocumentKind, string> = { chapter: "chapters", annotations: "annotations" };
 export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 export const KINDS: readonly DocumentKind[] = ["chapter", "annotations"];
@@ -31,7 +31,8 @@ export function documentAt(file: string): { kind: DocumentKind; number: string }
 
 export function isDatasetFile(file: string): boolean {
   return (
-    [INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE, CONFIG_FILE].includes(file) || documentAt(file) !== undefined
+    [INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE, LEARNED_CONFIG_FILE].includes(file) ||
+    documentAt(file) !== undefined
   );
 }
 

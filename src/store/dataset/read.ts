@@ -41,7 +41,7 @@ export function decodeFile<T>(bytes: Uint8Array, path: string, schema: z.ZodType
   return checkJson(version === 1 ? fromFormat1(json as Record<string, unknown>) : json, path, schema);
 }
 
-export function readFile<T>(path: string, schema: z.ZodType<T>): T {
+export function readDatasetFile<T>(path: string, schema: z.ZodType<T>): T {
   return decodeFile(readBytes(path), path, schema);
 }
 

@@ -9,7 +9,7 @@ import { type Digest, digestOf } from "./digest.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
 import { decodeFile } from "./read.js";
 import { buildRedirects } from "./redirects.js";
-import { Files } from "./snapshot.js";
+import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
 
 export interface Reindexing {
@@ -23,7 +23,7 @@ export interface Reindexing {
   dropMissing?: boolean;
 }
 
-export function readDigest(files: Files, kind: DocumentKind, number: string): Digest {
+export function readDigest(files: StagedFiles, kind: DocumentKind, number: string): Digest {
   const path = join(files.directory, fileOf(kind, number));
   const bytes = files.read(fileOf(kind, number));
   const document = decodeFile(bytes, path, documentSchema);
@@ -35,14 +35,17 @@ export function readDigest(files: Files, kind: DocumentKind, number: string): Di
 
 /** Writes the index, the redirects and the schema for the files on disk. It returns what it found amiss. */
 export function reindex(directory: string, reindexing: Reindexing): string[] {
-  const { problems, derived } = derive(new Files(directory, new Staging(directory), new Map()), reindexing);
+  const { problems, derived } = derive(
+    new StagedFiles(directory, new Staging(directory), new Map()),
+    reindexing,
+  );
   for (const [file, json] of derived) writeAtomically(join(directory, file), json);
   return problems;
 }
 
 /** The index, the redirects and the schema that some files need, as far as they differ from those in place. */
 export function derive(
-  files: Files,
+  files: StagedFiles,
   reindexing: Reindexing,
 ): { problems: string[]; derived: [file: string, json: string][] } {
   const { directory } = files;

@@ -9,7 +9,7 @@ import { documentAt, fileOf, INDEX_FILE, numbersOnDisk, REDIRECTS_FILE, SCHEMA_F
 import { type Changes, Staging } from "./staging.js";
 
 /** A dataset's files as they stand once some changes are made. */
-export class Files {
+export class StagedFiles {
   constructor(
     readonly directory: string,
     readonly staging: Staging,
@@ -36,7 +36,7 @@ export class Files {
 }
 
 /** One state of a dataset, which a crawl that changes it meanwhile does not disturb. */
-export class Snapshot extends Files {
+export class Snapshot extends StagedFiles {
   readonly #top: Map<string, Buffer | undefined>;
 
   static of(directory: string): Snapshot {

@@ -99,7 +99,7 @@ export class Staging {
     const hash = old && sha256(old);
     if (!old || !hash || hash === next) return;
     const kept = join(this.#files, hash);
-    if (!existsSync(kept) && !linked(path, kept)) this.add(old, { flush: false });
+    if (!existsSync(kept) && !tryLink(path, kept)) this.add(old, { flush: false });
     utimesSync(kept, new Date(), new Date());
   }
 
@@ -108,7 +108,7 @@ export class Staging {
     const [staged, link] = [join(this.#files, hash), join(this.#files, "moving")];
     mkdirSync(dirname(path), { recursive: true });
     rmSync(link, { force: true });
-    if (statSync(staged).dev === statSync(dirname(path)).dev && linked(staged, link)) {
+    if (statSync(staged).dev === statSync(dirname(path)).dev && tryLink(staged, link)) {
       try {
         renamePatiently(link, path);
         rmSync(link, { force: true });
@@ -121,7 +121,7 @@ export class Staging {
   }
 }
 
-function linked(from: string, to: string): boolean {
+function tryLink(from: string, to: string): boolean {
   try {
     mkdirSync(dirname(to), { recursive: true });
     linkSync(from, to);

@@ -5,7 +5,7 @@ import { type DocumentKind, documentSchema, type PageDocument } from "../../mode
 import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
-import { outlineChange } from "../diff/file-change.js";
+import { fileChangeOf } from "../diff/file-change.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256, writeFault } from "../disk/write.js";
@@ -14,10 +14,10 @@ import type { Candidate } from "./candidate.js";
 import type { Digest } from "./digest.js";
 import { FOLDERS, fileOf, INDEX_FILE, KINDS, stateFolder, WINDOWS_DEVICE } from "./layout.js";
 import { isOlderFormat } from "./migrate.js";
-import { decodeFile, isDataset, readFile } from "./read.js";
+import { decodeFile, isDataset, readDatasetFile } from "./read.js";
 import { derive } from "./reindex.js";
 import { isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing.js";
-import { Files } from "./snapshot.js";
+import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
 
 export interface Written {
@@ -33,7 +33,7 @@ export class DatasetWriter {
   readonly #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
 
-  readonly #files: Files;
+  readonly #files: StagedFiles;
   /** The first release wrote its files before its index, and left this while they disagreed. */
   readonly #staleMarker: string;
   readonly #foundStale: boolean;
@@ -70,10 +70,10 @@ export class DatasetWriter {
     this.directory = directory;
     this.#lock = lock;
     this.#staleMarker = join(state, "index-is-stale");
-    this.#files = new Files(directory, new Staging(directory), new Map());
+    this.#files = new StagedFiles(directory, new Staging(directory), new Map());
     this.#foundStale = !this.#files.staging.recover() || existsSync(this.#staleMarker);
     this.#previous = unlessDamaged(() =>
-      isDataset(directory) ? readFile(join(directory, INDEX_FILE), indexSchema) : undefined,
+      isDataset(directory) ? readDatasetFile(join(directory, INDEX_FILE), indexSchema) : undefined,
     );
     this.#head = { ...own, volumes: this.#previous?.volumes ?? [], titles: this.#previous?.titles ?? [] };
     for (const folder of ["", ...Object.values(FOLDERS)]) removeLeftovers(join(directory, folder));
@@ -123,7 +123,7 @@ export class DatasetWriter {
       old && isOlderFormat(old) ? unlessDamaged(() => decodeFile(old, file, documentSchema)) : undefined;
     return (
       before !== undefined &&
-      outlineChange({ kind: document.kind, number }, before, document).sections.every(
+      fileChangeOf({ kind: document.kind, number }, before, document).sections.every(
         ({ change }) => change === "other",
       )
     );

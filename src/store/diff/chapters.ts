@@ -42,7 +42,7 @@ function withoutOldMark(html: string): string {
 
 /** What changed between two texts of a chapter. `null` stands for a chapter that is not there. */
 export function diffChapters(before: Chapter | null, after: Chapter | null): ChapterDiff {
-  const sections = pairs(before?.sections ?? [], after?.sections ?? []).flatMap((pair) =>
+  const sections = pairSections(before?.sections ?? [], after?.sections ?? []).flatMap((pair) =>
     diffSection(...pair),
   );
   const fields = diffFields(before && chapterFields(before), after && chapterFields(after));
@@ -68,13 +68,13 @@ export function diffFields(before: Fields | null, after: Fields | null): FieldDi
   });
 }
 
-type Pair = [before: Section | undefined, after: Section | undefined];
+type SectionPair = [before: Section | undefined, after: Section | undefined];
 
 /** In the new order, with each removed section after the one that it followed. */
-function pairs(before: readonly Section[], after: readonly Section[]): Pair[] {
+function pairSections(before: readonly Section[], after: readonly Section[]): SectionPair[] {
   const old = new Map(before.map((section) => [section.id, section]));
   const kept = new Set(after.map(({ id }) => id));
-  const removedAfter = new Map<string | null, Pair[]>([[null, []]]);
+  const removedAfter = new Map<string | null, SectionPair[]>([[null, []]]);
   let anchor: string | null = null;
   for (const section of before) {
     if (kept.has(section.id)) {
@@ -84,7 +84,7 @@ function pairs(before: readonly Section[], after: readonly Section[]): Pair[] {
       removedAfter.get(anchor)?.push([section, undefined]);
     }
   }
-  const rest = after.flatMap((section): Pair[] => [
+  const rest = after.flatMap((section): SectionPair[] => [
     [old.get(section.id), section],
     ...(removedAfter.get(section.id) ?? []),
   ]);

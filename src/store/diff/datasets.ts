@@ -3,7 +3,7 @@ import type { Annotations } from "../../model/annotations.js";
 import { chapterSchema } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { type Dataset, readDataset, readFile } from "../dataset/read.js";
+import { type Dataset, readDataset, readDatasetFile } from "../dataset/read.js";
 import { type ChapterDiff, diffChapters, diffFields } from "./chapters.js";
 import { annotationFields } from "./fields.js";
 
@@ -24,7 +24,7 @@ export function diff(oldPath: string, newPath: string): Diff {
   }
   const chapters = isFolder
     ? diffFolders(oldPath, newPath)
-    : [diffChapters(readFile(oldPath, chapterSchema), readFile(newPath, chapterSchema))];
+    : [diffChapters(readDatasetFile(oldPath, chapterSchema), readDatasetFile(newPath, chapterSchema))];
   return { chapters: chapters.filter(({ change }) => change !== "none") };
 }
 

@@ -17,7 +17,7 @@ export const fileChangeSchema = z.object({
 export type FileChange = z.infer<typeof fileChangeSchema>;
 
 /** A chapter that comes or goes whole lists no sections. */
-export function outlineChange(
+export function fileChangeOf(
   { kind, number }: { kind: DocumentKind; number: string },
   before: PageDocument | undefined,
   after: PageDocument | undefined,

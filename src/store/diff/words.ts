@@ -28,12 +28,12 @@ export function diffWords(before: string, after: string): WordChange[] {
   return changes;
 }
 
-type Piece = { same?: string; removed: string; added: string };
+type Stretch = { same?: string; removed: string; added: string };
 
-function compare(before: string[], after: string[]): Piece[] {
+function compare(before: string[], after: string[]): Stretch[] {
   const parts = diffArrays(before, after, { maxEditLength: MOST_EDITS });
   if (!parts) return [{ removed: before.join(""), added: after.join("") }];
-  const pieces: Piece[] = [];
+  const pieces: Stretch[] = [];
   parts.forEach(({ added, removed, value }, i) => {
     const text = value.join("");
     const open = pieces.at(-1)?.same === undefined ? pieces.at(-1) : undefined;
@@ -51,7 +51,7 @@ function compare(before: string[], after: string[]): Piece[] {
   return pieces.flatMap(withoutSharedSpace);
 }
 
-function withoutSharedSpace(piece: Piece): Piece[] {
+function withoutSharedSpace(piece: Stretch): Stretch[] {
   const { removed, added } = piece;
   if (!removed.endsWith(" ") || !added.endsWith(" ")) return [piece];
   return [

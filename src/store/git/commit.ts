@@ -2,10 +2,10 @@ import { basename, join, resolve } from "node:path";
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { CONFIG_FILE, documentAt, isDatasetFile } from "../dataset/layout.js";
+import { documentAt, isDatasetFile, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
 import { isOlderFormat } from "../dataset/migrate.js";
 import { decodeFile } from "../dataset/read.js";
-import { type FileChange, isSameLaw, outlineChange } from "../diff/file-change.js";
+import { type FileChange, fileChangeOf, isSameLaw } from "../diff/file-change.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
 import type { Git } from "./git.js";
@@ -24,7 +24,7 @@ export async function commitDataset(git: Git, scratchFolder: string): Promise<bo
     return [`--pathspec-from-file=${join(scratchFolder, "paths")}`, "--pathspec-file-nul"];
   };
   const ignored = (await datasetFiles(["ls-files", "--others", "--ignored", "--exclude-standard"])).filter(
-    (file) => file !== ATTRIBUTES_FILE && file !== CONFIG_FILE,
+    (file) => file !== ATTRIBUTES_FILE && file !== LEARNED_CONFIG_FILE,
   );
   if (ignored[0]) {
     const others = ignored.length > 1 ? ` and ${ignored.length - 1} more of the dataset's files` : "";
@@ -63,7 +63,7 @@ async function changesSinceHead(git: Git, files: readonly string[]): Promise<Fil
     const after = readIfPresent(join(git.folder, file));
     const [old, now] = [toDocument(before, file), toDocument(after, file)];
     if (before && old && now && isOlderFormat(before) && isSameLaw(old, now)) continue;
-    const change = outlineChange(place, old, now);
+    const change = fileChangeOf(place, old, now);
     changes.push(
       before !== undefined && after !== undefined && change.change !== "edition"
         ? { ...change, change: "changed" }

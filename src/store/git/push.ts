@@ -4,13 +4,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { indexSchema } from "../../model/dataset-index.js";
 import { CatchlineError } from "../../model/errors.js";
 import { INDEX_FILE, isDatasetFile, REDIRECTS_FILE } from "../dataset/layout.js";
-import { readFile } from "../dataset/read.js";
+import { readDatasetFile } from "../dataset/read.js";
 import { reindex } from "../dataset/reindex.js";
 import { commitDataset } from "./commit.js";
 import { type Git, gitFailure } from "./git.js";
 import { lastPublished, markPublished } from "./last-pushed.js";
 import { restoreLineEndings } from "./line-endings.js";
-import { pushTarget, type Target } from "./target.js";
+import { type PushTarget, pushTarget } from "./target.js";
 import { verifyCommitted } from "./verify.js";
 
 const ATTEMPTS = 5;
@@ -31,7 +31,12 @@ export async function pushBranch(git: Git, scratchFolder: string, signal?: Abort
 }
 
 /** It comes before the push, since a remote that was wound back would accept its purged commits again. */
-async function catchUp(git: Git, target: Target, scratchFolder: string, signal?: AbortSignal): Promise<void> {
+async function catchUp(
+  git: Git,
+  target: PushTarget,
+  scratchFolder: string,
+  signal?: AbortSignal,
+): Promise<void> {
   const published = await lastPublished(git, target);
   const upstream = await fetchTip(git, target, signal);
   if (!upstream) return;
@@ -49,7 +54,7 @@ async function catchUp(git: Git, target: Target, scratchFolder: string, signal?:
 }
 
 /** The remote's branch, or `undefined` if it has none yet. */
-async function fetchTip(git: Git, target: Target, signal?: AbortSignal): Promise<string | undefined> {
+async function fetchTip(git: Git, target: PushTarget, signal?: AbortSignal): Promise<string | undefined> {
   const fetched = await git.try(["fetch", "--quiet", "--", target.readFrom, target.ref], signal);
   if (fetched.ok) return git.run(["rev-parse", "FETCH_HEAD"]);
   if (/couldn't find remote ref/i.test(fetched.stderr)) return undefined;
@@ -94,7 +99,7 @@ async function rebaseApart(git: Git, onto: readonly string[], scratchFolder: str
     if (theirs && theirs !== ours) {
       const files = (await inDataset.run(["ls-files", "-z"])).split("\0").filter(isDatasetFile);
       restoreLineEndings(inDataset.folder, files);
-      const head = readFile(join(inDataset.folder, INDEX_FILE), indexSchema);
+      const head = readDatasetFile(join(inDataset.folder, INDEX_FILE), indexSchema);
       reindex(inDataset.folder, { head, trustFiles: true });
       await commitDataset(inDataset, scratchFolder);
     }

@@ -2,7 +2,7 @@ import { CatchlineError } from "../../model/errors.js";
 import { redact } from "../../model/log.js";
 import type { Git } from "./git.js";
 
-export interface Target {
+export interface PushTarget {
   branch: string;
   /** A remote's name, or an address. */
   remote: string;
@@ -13,7 +13,7 @@ export interface Target {
 }
 
 /** Where the current branch is pushed, in git's own order of settings. It asks nothing of the network. */
-export async function pushTarget(git: Git): Promise<Target> {
+export async function pushTarget(git: Git): Promise<PushTarget> {
   const branch = (await git.ask(["symbolic-ref", "HEAD"]))?.replace(/^refs\/heads\//, "");
   if (!branch) {
     throw new CatchlineError("git", "cannot push: no branch is checked out (detached HEAD); use git switch");

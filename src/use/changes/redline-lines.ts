@@ -55,7 +55,7 @@ export function redlineLines({ field, words }: FieldDiff, before?: Worded, after
 }
 
 /** Indented, with unchanged lines folded, except the lead-ins that a changed line hangs from. */
-export function wordingHtml(lines: readonly RedlineLine[]): Html {
+export function redlineHtml(lines: readonly RedlineLine[]): Html {
   const runs: { isShown: boolean; lines: RedlineLine[] }[] = [];
   let depth = 0;
   for (const line of lines.toReversed()) {

@@ -2,7 +2,7 @@ import type { Chapter, Section } from "../../model/chapter.js";
 import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
 import type { Diff } from "../../store/diff/datasets.js";
 import { type Html, html, htmlPage } from "../html.js";
-import { redlineLines, WORDING_STYLE, wordingHtml } from "./redline-lines.js";
+import { redlineHtml, redlineLines, WORDING_STYLE } from "./redline-lines.js";
 import { chapterTitle, chapterVerdict, diffHeadline, sectionVerdict } from "./text.js";
 
 /** One of the two texts. Its chapters say how the provisions nest. */
@@ -47,5 +47,5 @@ ${fields.filter(({ field }) => !isWhole || field !== "name").map((field) => fiel
 }
 
 function fieldHtml(diff: FieldDiff, [before, after]: (Section | undefined)[] = []): Html {
-  return html`<p class="field">${diff.field.replaceAll("_", " ")}</p>${wordingHtml(redlineLines(diff, before, after))}`;
+  return html`<p class="field">${diff.field.replaceAll("_", " ")}</p>${redlineHtml(redlineLines(diff, before, after))}`;
 }

@@ -4,7 +4,7 @@ import { documentAt, INDEX_FILE } from "../../store/dataset/layout.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import type { ChapterDiff } from "../../store/diff/chapters.js";
 import { type Diff, diffNumber } from "../../store/diff/datasets.js";
-import { datasetOf } from "./dataset-at.js";
+import { datasetAtMoment } from "./dataset-at.js";
 import { momentOf } from "./moment.js";
 import { gitIn, type Moment, readTimeline } from "./timeline.js";
 
@@ -29,7 +29,7 @@ export async function diffBetween(
 ): Promise<{ diff: Diff; before: Seen; after: Seen }> {
   const open = async (name: string): Promise<Seen> => {
     const moment = await momentOf(directory, name);
-    return { moment, dataset: datasetOf(directory, moment) };
+    return { moment, dataset: datasetAtMoment(directory, moment) };
   };
   const [before, after] = [await open(oldName), await open(newName)];
   const flags = ["-r", "--name-only", "--no-renames", "--relative"];
@@ -56,7 +56,7 @@ export async function recentChanges(directory: string, limit = 50): Promise<Comm
   const open = (i: number): Dataset | undefined => {
     const step = steps[i];
     const indexed = steps.findLast(({ files }, at) => at <= i && files.has(INDEX_FILE));
-    return step && indexed?.files.get(INDEX_FILE) ? datasetOf(directory, step) : undefined;
+    return step && indexed?.files.get(INDEX_FILE) ? datasetAtMoment(directory, step) : undefined;
   };
   const found: CommitChanges[] = [];
   let after = open(steps.length - 1);

@@ -14,10 +14,10 @@ const READ_AHEAD = 32;
 
 /** A dataset as its repository held it at a commit, or at the end of a day. The work tree is not read. */
 export async function datasetAt(directory: string, commitOrDate: string): Promise<Dataset> {
-  return datasetOf(directory, await momentOf(directory, commitOrDate));
+  return datasetAtMoment(directory, await momentOf(directory, commitOrDate));
 }
 
-export function datasetOf(directory: string, moment: Moment): Dataset {
+export function datasetAtMoment(directory: string, moment: Moment): Dataset {
   let held = new Map<string, Buffer | undefined>();
   const bytesOf = (file: string, ahead: readonly string[] = []): Buffer => {
     if (!held.has(file)) {

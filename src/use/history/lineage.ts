@@ -13,8 +13,8 @@ export interface Strand {
   move?: { step: number; to: Life };
 }
 
-const keyOf = ({ chapter, id }: Life): string => `${chapter}/${id}`;
-const namesOf = ({ id, states }: Life): string[] => [
+const lifeKey = ({ chapter, id }: Life): string => `${chapter}/${id}`;
+const numbersOfLife = ({ id, states }: Life): string[] => [
   id,
   ...states.flatMap(({ section }) => section?.number ?? []),
 ];
@@ -30,7 +30,7 @@ export function lineageOf(timeline: Timeline, cited: string): Strand[] {
     throw new CatchlineError("not-found", `${timeline.directory} has no section ${cited} ${where}`);
   }
   if (alive.length > 1) {
-    const choices = alive.slice(0, 8).map(keyOf).join(", ");
+    const choices = alive.slice(0, 8).map(lifeKey).join(", ");
     throw new CatchlineError(
       "ambiguous",
       `${alive.length} sections are numbered ${cited}; ask for one like ${choices}`,
@@ -42,24 +42,24 @@ export function lineageOf(timeline: Timeline, cited: string): Strand[] {
     return lives.length > 1 ? lives.filter((life) => life.chapter === from.chapter) : lives;
   };
   const strands = new Map(
-    (alive.length > 0 ? alive : all).map((life): [string, Strand] => [keyOf(life), { life }]),
+    (alive.length > 0 ? alive : all).map((life): [string, Strand] => [lifeKey(life), { life }]),
   );
   // A map's loop also visits what is added to it, so chains are followed to their ends.
   for (const { life } of strands.values()) {
     const last = life.states.findLast(({ section }) => section)?.section;
     for (const next of (last?.renumbered_to ?? []).flatMap((number) => near(number, life)))
-      if (!strands.has(keyOf(next))) strands.set(keyOf(next), { life: next });
+      if (!strands.has(lifeKey(next))) strands.set(lifeKey(next), { life: next });
   }
   const redirects = everyRedirect(timeline);
   for (const { life } of strands.values()) {
-    const names = namesOf(life);
+    const names = numbersOfLife(life);
     const former = life.states.flatMap(({ section }) => section?.former_numbers ?? []);
     const pointing = redirects.filter(([, end]) => names.includes(end)).map(([from]) => from);
     const siblings = [...strands.values()].map((each) => each.life);
     const others = [...new Set([...former, ...pointing])].flatMap((number) => near(number, life));
     for (const earlier of [...others, ...siblings]) {
-      const known = strands.get(keyOf(earlier));
-      if (keyOf(earlier) === keyOf(life) || known?.move) continue;
+      const known = strands.get(lifeKey(earlier));
+      if (lifeKey(earlier) === lifeKey(life) || known?.move) continue;
       const leaves = earlier.states.find(({ section }) =>
         section?.renumbered_to.some((to) => names.includes(to)),
       );
@@ -69,7 +69,7 @@ export function lineageOf(timeline: Timeline, cited: string): Strand[] {
         : undefined;
       const step = (leaves ?? vanishes)?.step;
       if (step === undefined) continue;
-      if (!known) strands.set(keyOf(earlier), { life: earlier, move: { step, to: life } });
+      if (!known) strands.set(lifeKey(earlier), { life: earlier, move: { step, to: life } });
       // The cited number's own later use stays in its log.
       else if (earlier.states.every((each) => each.step <= step || each.section?.status !== "current"))
         known.move = { step, to: life };

@@ -1,5 +1,5 @@
 import type { Chapter, Section } from "../../model/chapter.js";
-import { compareSections, sectionOf, touches } from "./reach.js";
+import { compareSections, touches, withoutPinpoint } from "./reach.js";
 
 export interface Citer {
   section: string;
@@ -17,7 +17,8 @@ export function citersIn({ sections }: Chapter, pinpoint: string): Citer[] {
     section.citations.some((citation) => touches(citation, pinpoint));
   return sections
     .filter(
-      (section) => section.status === "current" && section.number !== sectionOf(pinpoint) && cites(section),
+      (section) =>
+        section.status === "current" && section.number !== withoutPinpoint(pinpoint) && cites(section),
     )
     .map(citerOf);
 }
@@ -31,7 +32,12 @@ export function citedBy(chapters: Iterable<Chapter>): Map<string, Citer[]> {
       if (section.number) numbers.add(structuredClone(section.number));
       const ends = section.citations.flatMap((each): [string, string][] =>
         each.kind === "section" || each.kind === "range"
-          ? [[sectionOf(each.target), sectionOf(each.kind === "range" ? each.through : each.target)]]
+          ? [
+              [
+                withoutPinpoint(each.target),
+                withoutPinpoint(each.kind === "range" ? each.through : each.target),
+              ],
+            ]
           : [],
       );
       if (section.status === "current" && ends.length > 0)

@@ -5,7 +5,7 @@ import { type Citer, citersIn } from "./cited-by.js";
 import type { Passage } from "./look-up.js";
 import { type DefinedTerm, definitionsOf, governing, termFinder } from "./terms.js";
 
-export interface Context {
+export interface PassageContext {
   terms: { term: string; provision: string }[];
   cited_by: Citer[];
   /** Chapters that could not be read, so that the lists may be short. */
@@ -13,15 +13,15 @@ export interface Context {
 }
 
 /** The defined terms that a passage uses, and what cites it. */
-export function contextOf(
+export function passageContext(
   dataset: Dataset,
   { id, section_id, number, chapter_number, provisions }: Passage,
-): Context {
+): PassageContext {
   const pinpoint = (number ?? section_id) + id.slice(section_id.length);
   // Parsing every chapter takes seconds. One that cites a section or defines terms for it names its chapter in a target.
   const stem = number?.replace(/(?<=.)[.:-][^.:-]*$/, "") ?? "";
   const hints = [`"target": "${stem}`, `"through": "${stem}`, `"target": "${chapter_number}"`];
-  const context: Context = { terms: [], cited_by: [], unread: [] };
+  const context: PassageContext = { terms: [], cited_by: [], unread: [] };
   const definitions: DefinedTerm[] = [];
   for (const entry of dataset.index.chapters) {
     try {

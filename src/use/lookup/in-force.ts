@@ -10,7 +10,7 @@ type Dated = Pick<Version, "operative_from" | "operative_until">;
 
 const isDated = (text: Dated): boolean => text.operative_from !== null || text.operative_until !== null;
 
-function holds({ operative_from: from, operative_until: until }: Dated, day: string): boolean {
+function isOperativeOn({ operative_from: from, operative_until: until }: Dated, day: string): boolean {
   return (from === null || from <= day) && (until === null || day < until);
 }
 
@@ -31,7 +31,7 @@ export function chooseText(section: Section, day: string | undefined): Chosen {
   }
   const order = (text: Dated): [string, string] => [text.operative_from ?? "", text.operative_until ?? "9"];
   const [best] = [section, ...versions]
-    .filter((text) => isDated(text) && holds(text, day))
+    .filter((text) => isDated(text) && isOperativeOn(text, day))
     .sort((a, b) => order(b)[0].localeCompare(order(a)[0]) || order(a)[1].localeCompare(order(b)[1]));
   const remarks = versions
     .filter((version) => !isDated(version))

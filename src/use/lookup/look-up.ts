@@ -26,7 +26,7 @@ export interface Passage extends Pick<Wording, "text" | "provisions" | "history"
 }
 
 /** A section with the audit's warnings about it. */
-interface Found {
+interface FoundSection {
   section: Section;
   warnings: Warning[];
 }
@@ -87,7 +87,7 @@ export function passageOf(
 }
 
 /** "CHAPTER/ID" names a section where numbers repeat from chapter to chapter. */
-function findSection(dataset: Dataset, cited: string): Found | undefined {
+function findSection(dataset: Dataset, cited: string): FoundSection | undefined {
   const [id = "", named] = cited.toLowerCase().split("/").reverse();
   const all = dataset.index.chapters.map(({ number }) => number);
   const own = all.filter((number) => number.toLowerCase() === (named ?? /^(.+)\./.exec(id)?.[1]));
@@ -109,7 +109,7 @@ function findSection(dataset: Dataset, cited: string): Found | undefined {
   );
 }
 
-function followRenumbering(dataset: Dataset, found: Found, remarks: string[]): Found {
+function followRenumbering(dataset: Dataset, found: FoundSection, remarks: string[]): FoundSection {
   const cited = found.section;
   if (cited.status !== "renumbered") return found;
   const redirects = dataset.redirects();

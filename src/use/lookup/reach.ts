@@ -7,7 +7,7 @@ export interface Reach {
   through?: string | null | undefined;
 }
 
-export const sectionOf = (pinpoint: string): string => pinpoint.replace(/\(.*/, "");
+export const withoutPinpoint = (pinpoint: string): string => pinpoint.replace(/\(.*/, "");
 
 const isWithin = (inner: string, outer: string): boolean => inner === outer || inner.startsWith(`${outer}(`);
 
@@ -25,7 +25,7 @@ export function covers({ kind, target, through }: Reach, pinpoint: string, chapt
   if (!through) return false;
   if (kind === "chapter_range") return chapter !== null && inRange(chapter, [target, through]);
   if (kind !== "range") return false;
-  const [own, first, last] = [pinpoint, target, through].map(sectionOf) as [string, string, string];
+  const [own, first, last] = [pinpoint, target, through].map(withoutPinpoint) as [string, string, string];
   if (first !== last || first === target)
     return compareSections(first, own) <= 0 && compareSections(own, last) <= 0;
   return (

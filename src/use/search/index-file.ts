@@ -27,10 +27,10 @@ export async function withIndex<T>(folder: string, task: (database: Database) =>
     rmSync(`${file}.lock`, { recursive: true, force: true });
     // With that kind of lock, SQLite does not roll back what a killed process half wrote.
     if (existsSync(`${file}-journal`)) discard(file);
-    return await attempt(file, task).catch((error) => {
+    return await onDatabase(file, task).catch((error) => {
       if (error instanceof CatchlineError) throw error;
       discard(file);
-      return attempt(file, task);
+      return onDatabase(file, task);
     });
   } catch (cause) {
     if (cause instanceof CatchlineError) throw cause;
@@ -40,7 +40,7 @@ export async function withIndex<T>(folder: string, task: (database: Database) =>
   }
 }
 
-async function attempt<T>(file: string, task: (database: Database) => Promise<T>): Promise<T> {
+async function onDatabase<T>(file: string, task: (database: Database) => Promise<T>): Promise<T> {
   const database = await openDatabase(file);
   try {
     // Otherwise each statement makes and removes the lock folder.

@@ -4,7 +4,7 @@ import { inRange } from "../../model/numbers.js";
 import type { Provision } from "../../model/wording.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { type Citer, citedBy } from "../lookup/cited-by.js";
-import { sectionOf } from "../lookup/reach.js";
+import { withoutPinpoint } from "../lookup/reach.js";
 import { type DefinedTerm, definitionsOf } from "../lookup/terms.js";
 
 /** A pinpoint is its own anchor. None has a colon, so the page's own ids do. */
@@ -50,7 +50,7 @@ export class Catalog {
   #reached({ kind, target, through = target }: Scope, order: string[]): string[] {
     if (kind === "chapter") return [target];
     if (kind === "chapter_range") return order.filter((number) => inRange(number, [target, through]));
-    const ends = [target, through].flatMap((end) => this.homeOf(sectionOf(end)) ?? []);
+    const ends = [target, through].flatMap((end) => this.homeOf(withoutPinpoint(end)) ?? []);
     const places = ends.map((number) => order.indexOf(number));
     return ends.length > 0 ? order.slice(Math.min(...places), Math.max(...places) + 1) : [];
   }
@@ -70,7 +70,7 @@ export class Catalog {
 
   /** From the site's root to a provision, or else to the nearest one around it. `near` is tried first. */
   link(pinpoint: string, near: string | null): string | undefined {
-    const section = sectionOf(pinpoint);
+    const section = withoutPinpoint(pinpoint);
     const chapter = near !== null && this.#anchors.get(near)?.has(section) ? near : this.homeOf(section);
     if (chapter === undefined) return undefined;
     let id = pinpoint;

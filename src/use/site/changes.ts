@@ -20,7 +20,7 @@ const CONTEXT = 160;
 
 export const dayOf = ({ date }: SiteChange): Html =>
   html`<time datetime="${date}">${date.slice(0, 10)}</time>`;
-const idOf = ({ commit }: SiteChange): string => `change:${anchorOf(commit)}`;
+const changeAnchor = ({ commit }: SiteChange): string => `change:${anchorOf(commit)}`;
 
 function folded(text: string, isFirst: boolean, isLast: boolean): string {
   if (text.length < 3 * CONTEXT) return text;
@@ -40,23 +40,23 @@ export function redline(fields: readonly FieldDiff[]): Html {
   })}`;
 }
 
-export const linked = (href: string | undefined, words: Html | string): Html =>
+export const optionalLink = (href: string | undefined, words: Html | string): Html =>
   href ? html`<a href="${href}">${words}</a>` : html`${words}`;
 
 export function changesBody(changes: readonly SiteChange[], catalog: Catalog): Html {
   let redlines = 0;
   const section = (diff: SectionDiff, chapter: string | null): Html => {
     const href = diff.change === "removed" ? undefined : catalog.link(diff.id, chapter);
-    return html`<li>${linked(href, `${diff.id} ${diff.name ?? ""}`)} <span class="badge">${sectionVerdict(diff)}</span>
+    return html`<li>${optionalLink(href, `${diff.id} ${diff.name ?? ""}`)} <span class="badge">${sectionVerdict(diff)}</span>
 ${(!href || redlines++ < MOST_REDLINES) && html`<details${redlines <= 20 && html` open`}><summary>Redline</summary>${redline(diff.fields)}</details>`}</li>`;
   };
   const chapter = (diff: ChapterDiff): Html =>
-    html`<h3>${linked(catalog.chapterLink(diff.number ?? ""), chapterTitle(diff))} <span class="badge">${chapterVerdict(diff)}</span></h3>
+    html`<h3>${optionalLink(catalog.chapterLink(diff.number ?? ""), chapterTitle(diff))} <span class="badge">${chapterVerdict(diff)}</span></h3>
 ${diff.change === "changed" && html`<ul class="plain">${diff.sections.map((each) => section(each, diff.number))}</ul>${redline(diff.fields)}`}`;
   return html`<h1>Recent changes</h1>
 <p class="quiet">A date is when the text was first seen here, not when it came into force. <a href="feed.xml">Follow the feed</a>.</p>
 ${changes.length === 0 && html`<p>No changes are recorded yet.</p>`}
-${changes.slice(0, RECENT).map((change) => html`<section id="${idOf(change)}"><h2 class="group">${dayOf(change)} <code class="quiet">${change.commit.slice(0, 7)}</code></h2>${change.chapters.map(chapter)}</section>`)}`;
+${changes.slice(0, RECENT).map((change) => html`<section id="${changeAnchor(change)}"><h2 class="group">${dayOf(change)} <code class="quiet">${change.commit.slice(0, 7)}</code></h2>${change.chapters.map(chapter)}</section>`)}`;
 }
 
 export function feed(index: DatasetIndex, changes: readonly SiteChange[]): string {
@@ -70,7 +70,7 @@ export function feed(index: DatasetIndex, changes: readonly SiteChange[]): strin
       .slice(0, RECENT)
       .map((each) => `${chapterTitle(each)}: ${chapterVerdict(each)}`);
     return html`<entry><id>${urn}:${encodeURIComponent(change.commit)}</id><title>${title}</title>
-<updated>${time(change.date)}</updated><link href="changes.html#${idOf(change)}"/><summary>${lines.join("\n")}</summary></entry>\n`;
+<updated>${time(change.date)}</updated><link href="changes.html#${changeAnchor(change)}"/><summary>${lines.join("\n")}</summary></entry>\n`;
   };
   const xml = html`<?xml version="1.0" encoding="utf-8"?>
 <feed xmlns="http://www.w3.org/2005/Atom">

@@ -4,20 +4,20 @@ import type { Dataset } from "../../store/dataset/read.js";
 import { sectionVerdict } from "../changes/text.js";
 import { type Html, html } from "../html.js";
 import { anchorOf, type Catalog } from "./catalog.js";
-import { dayOf, linked, redline, type SiteChange } from "./changes.js";
+import { dayOf, optionalLink, redline, type SiteChange } from "./changes.js";
 import { fromChapter, linkerFor } from "./links.js";
 import { outsideLink, safeMarkup } from "./markup.js";
 import { wordingHtml } from "./wording.js";
 
-const fold = (summary: Html | string, body: Html | readonly Html[]): Html =>
+const collapsible = (summary: Html | string, body: Html | readonly Html[]): Html =>
   html`<details><summary>${summary}</summary>${body}</details>`;
 
-function dates({ operative_from: from, operative_until: until }: Section | Version): Html {
+function datesHtml({ operative_from: from, operative_until: until }: Section | Version): Html {
   return html`${(from || until) && html`<p class="quiet">Operative${from && ` from ${from}`}${until && ` until ${until}`}</p>`}`;
 }
 
 function annotation({ scope, number, through, parts }: AnnotationEntry): Html {
-  return fold(
+  return collapsible(
     scope === "range" ? `Annotations to ${number} to ${through}` : "Annotations",
     parts.map(
       ({ heading, subheadings, text }) =>
@@ -55,7 +55,7 @@ export function chapterBody(
   );
   const to = (id: string, near: string | null, name?: string | null): Html => {
     const href = catalog.link(id, near);
-    return html`${linked(href && fromChapter(href, number), id)}${name && ` ${name}`}`;
+    return html`${optionalLink(href && fromChapter(href, number), id)}${name && ` ${name}`}`;
   };
   const aside = (words: Version | Note["uncodified"][number], id: string): Html =>
     wordingHtml(words, id, linkerFor(catalog, number, { id, citations: words.citations }));
@@ -71,13 +71,13 @@ ${uncodified.map((each) => html`<p><b>Sec. ${each.number}. ${each.name}</b></p>$
     return html`${opened(section, sections[i - 1]).map((heading) => html`<h2 class="group">${heading}</h2>`)}
 <section id="${anchorOf(id)}" class="section ${status}">
 <h${level} class="catchline"><a href="#${anchorOf(id)}">${section.number ?? "§"}</a> ${name} ${status !== "current" && html`<span class="badge">${status}</span>`}</h${level}>
-${dates(section)}${wordingHtml(section, id, linkerFor(catalog, number, section), taken)}
+${datesHtml(section)}${wordingHtml(section, id, linkerFor(catalog, number, section), taken)}
 ${section.renumbered_to.length > 0 && html`<p class="quiet">Now ${section.renumbered_to.map((each, n) => html`${n > 0 && ", "}${to(each, number)}`)}</p>`}
 ${section.notes.map(note)}
-${section.versions.map((each) => html`<div class="note version" role="note"><p class="kind">Another version</p>${each.note && html`<p>${each.note}</p>`}${dates(each)}${each.name && html`<p><b>${each.name}</b></p>`}${aside(each, id)}</div>`)}
-${citers.length > 0 && fold(`Cited by ${citers.length}`, html`<ul class="plain">${citers.map((each) => html`<li>${to(each.section, each.chapter, each.name)}</li>`)}</ul>`)}
+${section.versions.map((each) => html`<div class="note version" role="note"><p class="kind">Another version</p>${each.note && html`<p>${each.note}</p>`}${datesHtml(each)}${each.name && html`<p><b>${each.name}</b></p>`}${aside(each, id)}</div>`)}
+${citers.length > 0 && collapsible(`Cited by ${citers.length}`, html`<ul class="plain">${citers.map((each) => html`<li>${to(each.section, each.chapter, each.name)}</li>`)}</ul>`)}
 ${annotationsOf(section)}
-${diffs.filter(({ diff }) => diff.id === id).map(({ change, diff }) => fold(html`Change seen ${dayOf(change)}: ${sectionVerdict(diff)}`, redline(diff.fields)))}
+${diffs.filter(({ diff }) => diff.id === id).map(({ change, diff }) => collapsible(html`Change seen ${dayOf(change)}: ${sectionVerdict(diff)}`, redline(diff.fields)))}
 ${official && html`<p class="official"><a href="${official}">Official text</a></p>`}
 </section>\n`;
   };
@@ -96,8 +96,8 @@ ${official && html`<p class="official"><a href="${official}">Official text</a></
 <h1>${chapter.name ?? `Chapter ${number}`}</h1></header>
 <nav class="contents" aria-label="Sections"><ul class="plain">${contents}</ul></nav>
 <div class="text">
-${chapter.notices.map(({ text, links }) => html`<div class="note version" role="note"><p class="kind">Notice</p>${safeMarkup(text)}${links.map((each) => !text.includes("<a ") && html`${linked(outsideLink(each.url), each.text)} `)}</div>`)}
-${chapter.front_matter && fold("Front matter", safeMarkup(chapter.front_matter))}${annotationsOf()}
+${chapter.notices.map(({ text, links }) => html`<div class="note version" role="note"><p class="kind">Notice</p>${safeMarkup(text)}${links.map((each) => !text.includes("<a ") && html`${optionalLink(outsideLink(each.url), each.text)} `)}</div>`)}
+${chapter.front_matter && collapsible("Front matter", safeMarkup(chapter.front_matter))}${annotationsOf()}
 ${sections.map(sectionHtml)}
 ${chapter.notes.length > 0 && html`<h2 class="group">Notes to the chapter</h2>`}
 ${chapter.notes.map((each) => html`${each.headings.length > 0 && html`<h3>${each.headings.join(" · ")}</h3>`}${(each.text || each.uncodified.length > 0) && note(each)}`)}

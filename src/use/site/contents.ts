@@ -4,7 +4,7 @@ import { anchorOf, chapterPath } from "./catalog.js";
 import { siteName } from "./layout.js";
 import { searchForm } from "./search.js";
 
-const list = (chapters: ChapterEntry[]): Html =>
+const chapterList = (chapters: ChapterEntry[]): Html =>
   html`<ul class="plain chapters">${chapters.map(({ number, name }) => html`<li><a href="${chapterPath(number)}"><b>${number}</b> <span>${name}</span></a></li>`)}</ul>`;
 
 export function contentsBody(index: DatasetIndex): Html {
@@ -14,11 +14,11 @@ export function contentsBody(index: DatasetIndex): Html {
     const own = chapters.filter((each) => each.title_number === number);
     return (
       own.length > 0 &&
-      html`<h2 class="group" id="title:${anchorOf(number)}">Title ${number} · ${name}</h2>${list(own)}`
+      html`<h2 class="group" id="title:${anchorOf(number)}">Title ${number} · ${name}</h2>${chapterList(own)}`
     );
   });
   const others = chapters.filter(({ title_number }) => title_number === null || !names.has(title_number));
   return html`${publisher && html`<p class="kind">${publisher}</p>`}<h1>${siteName(index)}</h1>
 ${searchForm("")}${groups}
-${others.length > 0 && html`<h2 class="group">${others.length < chapters.length ? "Other chapters" : "Chapters"}</h2>${list(others)}`}`;
+${others.length > 0 && html`<h2 class="group">${others.length < chapters.length ? "Other chapters" : "Chapters"}</h2>${chapterList(others)}`}`;
 }

@@ -8,7 +8,7 @@ const SEARCH_POLICY = `${POLICY}; script-src 'self' 'wasm-unsafe-eval'; connect-
 export const siteName = ({ source, edition }: DatasetIndex): string =>
   `${source.toUpperCase()}${edition ? `, ${edition} edition` : ""}`;
 
-export interface Page {
+export interface SitePage {
   title: string;
   body: Html;
   /** The way back to the site's root. */
@@ -17,7 +17,7 @@ export interface Page {
   searches?: boolean;
 }
 
-export function layout(index: DatasetIndex, { title, body, root, official, searches }: Page): string {
+export function layout(index: DatasetIndex, { title, body, root, official, searches }: SitePage): string {
   const name = siteName(index);
   const own = outsideLink(official);
   const home = outsideLink(URL.parse(index.chapters.find(({ url }) => url)?.url ?? "")?.origin);

@@ -1,18 +1,18 @@
 import type { Section } from "../../model/chapter.js";
 import { escapeAttribute, escapeText } from "../../read/page/simple-html.js";
-import { covers, type Reach, sectionOf } from "../lookup/reach.js";
+import { covers, type Reach, withoutPinpoint } from "../lookup/reach.js";
 import { governing, termFinder } from "../lookup/terms.js";
 import type { Catalog } from "./catalog.js";
 
-export type Linker = (text: string, pinpoint: string) => string;
-type Span = { start: number; end: number; href: string; term?: string };
+export type TextLinker = (text: string, pinpoint: string) => string;
+type LinkSpan = { start: number; end: number; href: string; term?: string };
 type Named = Reach & { raw: string };
 
 const NUMBER = /\w+(?:[.:-]\w+)*(?: ?\(\w{1,5}\)(?:\(\w{1,5}\))*)?/g;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Where some words stand whole, so that 901.01 is not found in 901.010. */
-function* placesOf(text: string, words: string): Iterable<number> {
+function* wholeOccurrences(text: string, words: string): Iterable<number> {
   for (let at = words ? text.indexOf(words) : -1; at >= 0; at = text.indexOf(words, at + words.length)) {
     const after = text.slice(at + words.length, at + words.length + 2);
     if (!WORD.test(text[at - 1] ?? "") && !/^(?:[\p{L}\p{N}]|[.-]\d)/u.test(after)) yield at;
@@ -24,10 +24,12 @@ export function linkerFor(
   catalog: Catalog,
   chapter: string,
   section: Pick<Section, "id" | "citations" | "references">,
-): Linker {
+): TextLinker {
   const cited = section.citations.filter(({ kind }) => kind !== "session_law") as Named[];
   const endsOf = ({ target, through }: Reach): string[] => [target, through].flatMap((end) => end ?? []);
-  const numbers = new Set(cited.flatMap((each) => (isChapter(each) ? [] : endsOf(each).map(sectionOf))));
+  const numbers = new Set(
+    cited.flatMap((each) => (isChapter(each) ? [] : endsOf(each).map(withoutPinpoint))),
+  );
   const inside = ({ target }: Reach): boolean => target?.startsWith(`${section.id}(`) ?? false;
   const terms = catalog
     .termsIn(chapter)
@@ -40,7 +42,7 @@ export function linkerFor(
   const linked = new Set<unknown>();
 
   return (text, pinpoint) => {
-    const spans: Span[] = [];
+    const spans: LinkSpan[] = [];
     const add = (start: number, length: number, href: string | undefined, term?: string): boolean => {
       const end = start + length;
       if (!href || spans.some((span) => span.start < end && start < span.end)) return false;
@@ -54,21 +56,21 @@ export function linkerFor(
     for (const each of named) {
       const ends = endsOf(each);
       const isAlone = ends.length === 1 && !named.some((other) => other !== each && other.raw === each.raw);
-      for (const at of placesOf(text, each.raw)) {
+      for (const at of wholeOccurrences(text, each.raw)) {
         for (const end of ends) {
           const href = isChapter(each) ? catalog.chapterLink(end) : catalog.link(end, chapter);
           const label = /\(([^()]+)\)$/.exec(end)?.[1] ?? end;
-          const isNumbered = each.raw.includes(sectionOf(end));
+          const isNumbered = each.raw.includes(withoutPinpoint(end));
           const spellings = isNumbered ? [end, end.replace("(", " (")] : [`(${label})`, label];
           for (const words of isAlone ? [each.raw] : spellings)
-            if ([...placesOf(each.raw, words)].some((i) => add(at + i, words.length, href))) break;
+            if ([...wholeOccurrences(each.raw, words)].some((i) => add(at + i, words.length, href))) break;
         }
       }
     }
     // A citation is listed once, however often and in whatever words it recurs.
     for (const { 0: words, index } of numbers.size > 0 ? text.matchAll(NUMBER) : []) {
       const target = words.replace(" ", "");
-      if (/[.:-]/.test(target) && numbers.has(sectionOf(target)) && text[index - 1] !== "$")
+      if (/[.:-]/.test(target) && numbers.has(withoutPinpoint(target)) && text[index - 1] !== "$")
         add(index, words.length, catalog.link(target, chapter));
     }
     for (const { start, end, definition } of (finder ?? finderAt(pinpoint))(text)) {
@@ -87,7 +89,7 @@ const isChapter = ({ kind }: Reach): boolean => kind.startsWith("chapter");
 export const fromChapter = (href: string, chapter: string): string =>
   href.replace(`chapters/${chapter}.html#`, "#").replace(/^chapters\//, "./");
 
-function withLinks(text: string, spans: Span[], chapter: string): string {
+function withLinks(text: string, spans: LinkSpan[], chapter: string): string {
   let [out, at] = ["", 0];
   for (const { start, end, href, term } of spans.sort((a, b) => a.start - b.start)) {
     const more = term ? ` class="term" title="${escapeAttribute(term)}"` : "";

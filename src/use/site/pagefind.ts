@@ -10,7 +10,7 @@ import { anchorOf, chapterPath } from "./catalog.js";
 const PART_SIZE = 5_000_000;
 
 /** One record a section, so that sections are ranked and a result leads to its anchor. */
-function* recordsOf(dataset: Dataset): Iterable<CustomRecord> {
+function* searchRecords(dataset: Dataset): Iterable<CustomRecord> {
   for (const { number, sections } of dataset.chapters()) {
     for (const { id, name, status, text } of sections) {
       const href = `${chapterPath(number ?? "")}#${anchorOf(id)}`;
@@ -22,11 +22,15 @@ function* recordsOf(dataset: Dataset): Iterable<CustomRecord> {
 }
 
 /** The first part is in the folder itself, and `parts.json` names the others. */
-export async function writeIndex(dataset: Dataset, folder: string, partSize = PART_SIZE): Promise<void> {
+export async function writeSearchIndex(
+  dataset: Dataset,
+  folder: string,
+  partSize = PART_SIZE,
+): Promise<void> {
   const others: string[] = [];
   let records: CustomRecord[] = [];
   let size = 0;
-  for (const record of recordsOf(dataset)) {
+  for (const record of searchRecords(dataset)) {
     if (size >= partSize) {
       await writePart(records, join(folder, others.at(-1) ?? ""));
       others.push(`part-${others.length + 2}`);

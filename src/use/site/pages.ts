@@ -3,7 +3,7 @@ import { Catalog, chapterPath } from "./catalog.js";
 import { changesBody, feed, type SiteChange } from "./changes.js";
 import { chapterBody } from "./chapter.js";
 import { contentsBody } from "./contents.js";
-import { layout, type Page, siteName } from "./layout.js";
+import { layout, type SitePage, siteName } from "./layout.js";
 import { pagefindBody, resultsBody, SEARCH_SCRIPT, type SiteResult } from "./search.js";
 import { STYLE } from "./style.js";
 
@@ -31,7 +31,7 @@ export class SitePages {
       known ??= new Catalog(dataset);
       return known;
     };
-    const page = (path: string, make: () => Page) => this.#makers.set(path, () => layout(index, make()));
+    const page = (path: string, make: () => SitePage) => this.#makers.set(path, () => layout(index, make()));
     page("index.html", () => ({ title: siteName(index), body: contentsBody(index) }));
     for (const { number, name } of index.chapters) {
       page(chapterPath(number), () => {

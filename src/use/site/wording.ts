@@ -3,7 +3,7 @@ import type { Provision } from "../../model/wording.js";
 import { escapeText } from "../../read/page/simple-html.js";
 import { Html } from "../html.js";
 import { anchorOf } from "./catalog.js";
-import type { Linker } from "./links.js";
+import type { TextLinker } from "./links.js";
 import { type Element, type Node, parseMarkup, writeMarkup } from "./markup.js";
 
 type Place = { id: string | null; label: string; depth: number; key: string; owner: string };
@@ -13,22 +13,22 @@ const DEEPEST = 5;
 const CREDIT = /\[[^[\]]*\]$/;
 
 /** Enough of a line to know it by, the same in markup and in plain text. */
-const keyOf = (text: string): string => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
+const lineKey = (text: string): string => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
 
-const lineOf = (nodes: readonly Node[]): string =>
+const inlineText = (nodes: readonly Node[]): string =>
   nodes
     .map((node) =>
-      typeof node === "string" ? node : /^(?:[biua]|su[bp])$/.test(node.tag) ? lineOf(node.children) : "",
+      typeof node === "string" ? node : /^(?:[biua]|su[bp])$/.test(node.tag) ? inlineText(node.children) : "",
     )
     .join("");
 
 const opening = ({ label, text, provisions: [first] }: Provision): string =>
   (label ?? "") + (text.slice(0, 32) || (first ? opening(first) : ""));
 
-const placesOf = (provisions: readonly Provision[], depth: number, owner: string): Place[] =>
+const provisionPlaces = (provisions: readonly Provision[], depth: number, owner: string): Place[] =>
   provisions.flatMap((each) => [
-    { id: each.id, label: each.label ?? "", depth, key: keyOf(opening(each)), owner: each.id ?? owner },
-    ...placesOf(each.provisions, depth + (each.label ? 1 : 0), each.id ?? owner),
+    { id: each.id, label: each.label ?? "", depth, key: lineKey(opening(each)), owner: each.id ?? owner },
+    ...provisionPlaces(each.provisions, depth + (each.label ? 1 : 0), each.id ?? owner),
   ]);
 
 /**
@@ -38,10 +38,10 @@ const placesOf = (provisions: readonly Provision[], depth: number, owner: string
 export function wordingHtml(
   { text, provisions, history }: Pick<Section, "text" | "provisions" | "history">,
   id: string,
-  link: Linker,
+  link: TextLinker,
   taken?: Set<string>,
 ): Html {
-  const places = placesOf(provisions, 0, id);
+  const places = provisionPlaces(provisions, 0, id);
   let next = 0;
   let here: Place | undefined;
   let labels: Place[] = [];
@@ -51,9 +51,9 @@ export function wordingHtml(
 
   const enter = ({ tag, children }: Element): [string, string] | undefined => {
     if (!/^(?:p|li|t[dh]|caption)$/.test(tag)) return undefined;
-    const line = keyOf(lineOf(children));
+    const line = lineKey(inlineText(children));
     const opens = (place: Place): boolean =>
-      [place.key, ...(tag === "li" ? [place.key.slice(keyOf(place.label).length)] : [])].some(
+      [place.key, ...(tag === "li" ? [place.key.slice(lineKey(place.label).length)] : [])].some(
         (key) => key !== "" && line !== "" && line.startsWith(key),
       );
     const from = next;

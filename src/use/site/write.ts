@@ -2,12 +2,12 @@ import { mkdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Dataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
-import { writeIndex } from "./pagefind.js";
+import { writeSearchIndex } from "./pagefind.js";
 import { type SiteOptions, SitePages } from "./pages.js";
 
 export async function exportSite(dataset: Dataset, folder: string, options: SiteOptions = {}): Promise<void> {
   writePages(new SitePages(dataset, options), folder);
-  if (options.search !== "server") await writeIndex(dataset, resolve(folder, "pagefind"));
+  if (options.search !== "server") await writeSearchIndex(dataset, resolve(folder, "pagefind"));
 }
 
 function writePages(pages: SitePages, folder: string): void {

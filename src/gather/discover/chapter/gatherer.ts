@@ -3,16 +3,16 @@ import { LIMITS } from "../../../model/limits.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import type { ContentsEntry } from "../../../read/extract/reading.js";
 import type { Stored } from "../../fetch/cache.js";
-import { keyOf } from "../addresses.js";
+import { pageKey } from "../addresses.js";
 import { assignLevels } from "../assign-levels.js";
 import { captionOf, mayBeSameNumber } from "../caption.js";
 import { descendants, type Entry, type Trail } from "../contents/entry.js";
 import { rewritten } from "../contents/levels.js";
-import type { Numbered } from "../numbering.js";
-import { type Opened, open, sectionsOf } from "../open-page.js";
+import type { NumberedChapter } from "../numbering.js";
+import { type Opened, openPage, sectionsInLaw } from "../open-page.js";
 import type { Fetched, SiteReader } from "../page/reader.js";
 import { isAbsent, tooDeep } from "../survey.js";
-import { mergeChapter, missingFrom, type Piece } from "./merge.js";
+import { type ChapterPart, mergeChapter, missingFrom } from "./merge.js";
 
 /** A listed page that rightly has no sections, as a repealed chapter's or a preface. */
 export class NoLaw extends PageError {
@@ -36,14 +36,14 @@ const listedIn = (entries: readonly Entry[]): ContentsEntry[] =>
 export class ChapterGatherer {
   /** Each page that was read as law. */
   readonly pagesOfLaw: Extraction[] = [];
-  readonly #pieces: Piece[] = [];
+  readonly #pieces: ChapterPart[] = [];
   readonly #listed: ContentsEntry[] = [];
   readonly #taken = new Set<string>();
 
   /** Each reply is added to `seen`. `choose` picks the entries of a list that are fetched; by default, all. */
   constructor(
     private readonly reader: SiteReader,
-    private readonly chapter: Numbered,
+    private readonly chapter: NumberedChapter,
     private readonly seen: Stored[],
     private readonly choose: (entries: readonly Entry[]) => Iterable<Entry> = (entries) => entries,
   ) {}
@@ -61,7 +61,7 @@ export class ChapterGatherer {
     };
     const listed = listedIn(entry.children);
     const opened = entry.url
-      ? await open(this.reader, entry.url, {
+      ? await openPage(this.reader, entry.url, {
           trail,
           seen: this.seen,
           number,
@@ -80,7 +80,7 @@ export class ChapterGatherer {
     if (opened?.law) this.#add(opened.law, [], entries.length > 0 ? [] : listed);
 
     const whole = opened?.law ? undefined : await this.#whole(opened, listedIn(entries), inner);
-    if (whole && missingFrom(sectionsOf(whole), listedIn(entries)).length === 0)
+    if (whole && missingFrom(sectionsInLaw(whole), listedIn(entries)).length === 0)
       return this.#merged([{ law: whole, headings: [] }], listedIn(entries));
     try {
       await this.#list(entries, inner, []);
@@ -95,7 +95,7 @@ export class ChapterGatherer {
     throw this.#emptiness(entry, opened);
   }
 
-  #merged(pieces: readonly Piece[], listed: readonly ContentsEntry[]): Extraction {
+  #merged(pieces: readonly ChapterPart[], listed: readonly ContentsEntry[]): Extraction {
     const { entry, number } = this.chapter;
     const url = this.reader.pages.lacksAddresses ? null : (entry.url ?? pieces[0]?.law.document.url ?? null);
     return mergeChapter(pieces, listed, { number, name: entry.name, url });
@@ -142,8 +142,8 @@ export class ChapterGatherer {
   }
 
   async #list(entries: readonly Entry[], trail: Trail, headings: readonly string[]): Promise<void> {
-    const fresh = entries.filter(({ url }) => !url || !this.#taken.has(keyOf(url)));
-    for (const { url } of fresh) if (url) this.#taken.add(keyOf(url));
+    const fresh = entries.filter(({ url }) => !url || !this.#taken.has(pageKey(url)));
+    for (const { url } of fresh) if (url) this.#taken.add(pageKey(url));
     await assignLevels(this.reader, fresh, trail);
     for (const entry of this.choose(fresh)) {
       const inner = { ...trail, entries: [...trail.entries, entry] };
@@ -169,7 +169,7 @@ export class ChapterGatherer {
       listed: isSection || listed.length > 1 ? listed : [],
       isSection,
     };
-    const opened = await open(this.reader, url, opening).catch((error: unknown) =>
+    const opened = await openPage(this.reader, url, opening).catch((error: unknown) =>
       error instanceof PageError ? fail(error.code, error.message) : Promise.reject(error),
     );
     const entries = opened?.entries.length
@@ -178,7 +178,7 @@ export class ChapterGatherer {
         ? []
         : entry.children.filter((child) => descendants([child]).some((each) => each.url));
     if (opened?.law) {
-      const sections = sectionsOf(opened.law);
+      const sections = sectionsInLaw(opened.law);
       if (isSection && missingFrom(sections, listed).length > 0)
         fail("another-section", `it holds ${sections[0]?.number ?? "no numbered section"} instead`);
       if (!isSection) this.#refuseOtherChapter(opened.fetched, url);
@@ -216,7 +216,11 @@ export class ChapterGatherer {
   /** A server may redirect to another chapter, or answer with one. */
   #refuseOtherChapter({ url, links }: Fetched, asked: string): void {
     const { entry, trail } = this.chapter;
-    if (keyOf(url) !== keyOf(asked) && keyOf(url) !== keyOf(entry.url ?? asked) && trail.isTaken(keyOf(url)))
+    if (
+      pageKey(url) !== pageKey(asked) &&
+      pageKey(url) !== pageKey(entry.url ?? asked) &&
+      trail.isTaken(pageKey(url))
+    )
       throw new PageError("another-chapter", `it redirects to ${url}, which is another page of the contents`);
     if (entry.word !== "chapter") return;
     const own = links.rows

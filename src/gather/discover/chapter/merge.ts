@@ -6,7 +6,7 @@ import { type ContentsEntry, excerpt } from "../../../read/extract/reading.js";
 import { mayBeSameNumber } from "../caption.js";
 
 /** One page's law, with the headings that the contents pages put over it. */
-export interface Piece {
+export interface ChapterPart {
   law: Extraction;
   headings: readonly string[];
 }
@@ -23,7 +23,7 @@ const paragraphsIn = (html: string | null): string[] => html?.match(/<p>.*?<\/p>
 
 /** One chapter from its pages, in their order, held against the sections that its contents pages list. */
 export function mergeChapter(
-  pieces: readonly Piece[],
+  pieces: readonly ChapterPart[],
   listed: readonly ContentsEntry[],
   own: { number: string; name: string; url: string | null },
 ): Extraction {
@@ -34,7 +34,7 @@ export function mergeChapter(
   const ids = new Set<string>();
   const warnings: Warning[] = [];
   const sections = documents.flatMap((document, i) => {
-    const { headings } = pieces[i] as Piece;
+    const { headings } = pieces[i] as ChapterPart;
     const renamed = document.sections.map((section) => {
       const own = isOnePage
         ? section.headings
@@ -87,7 +87,7 @@ export function mergeChapter(
     back_matter: isOnePage ? first.back_matter : sharedBy(documents.map((each) => each.back_matter)),
     warnings,
   };
-  const { law } = pieces[0] as Piece;
+  const { law } = pieces[0] as ChapterPart;
   const contents =
     listed.length > 0 ? listed : law.reading.kind === "annotations" ? undefined : law.reading.contents;
   return {

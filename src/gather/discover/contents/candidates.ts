@@ -1,13 +1,13 @@
-import { extendsKey, isDocument, keyOf } from "../addresses.js";
+import { extendsKey, isDocument, pageKey } from "../addresses.js";
 import { type Caption, captionOf, unlabelled } from "../caption.js";
 import { saysMenu, saysPrint, saysStep, saysWhole } from "../link-words.js";
 import { isPager } from "../page/pager.js";
-import type { Link, Row } from "../page/rows.js";
+import type { Row, RowLink } from "../page/rows.js";
 
 /** A link or a heading that may be an entry. */
-export interface Candidate {
+export interface EntryCandidate {
   caption: Caption;
-  link: Link | undefined;
+  link: RowLink | undefined;
   row: Row;
   /** Its place among the page's candidates. */
   at: number;
@@ -19,7 +19,7 @@ const LONGEST_ENTRY = 400;
 const ARROW = / ?[>»›→]+$/;
 
 /** The words between a link and the next to another page. */
-function textAfter(link: Link, { text, links }: Row): string {
+function textAfter(link: RowLink, { text, links }: Row): string {
   if (text.length >= LONGEST_ENTRY) return "";
   const at = links.indexOf(link);
   const from = links
@@ -32,8 +32,8 @@ function textAfter(link: Link, { text, links }: Row): string {
 }
 
 /** The links on the lines of a numbered list. They are entries even if they are named "Return to owner". */
-export function listedLinks(rows: readonly Row[]): Set<Link> {
-  const lists = new Map<string, Link[]>();
+export function listedLinks(rows: readonly Row[]): Set<RowLink> {
+  const lists = new Map<string, RowLink[]>();
   const uses = usesOfTexts(rows);
   for (const row of rows) {
     const [link, ...rest] = row.links.filter(({ url }) => !isDocument(url));
@@ -55,7 +55,7 @@ function usesOfTexts(rows: readonly Row[]): Map<string, number> {
   return uses;
 }
 
-export function captionIn(link: Link, row: Row, below: Row | undefined): Caption {
+export function captionIn(link: RowLink, row: Row, below: Row | undefined): Caption {
   const own = captionOf(link.text.replace(ARROW, ""));
   const after = own.number ? textAfter(link, row) : "";
   // In "Title 1 RCW", the letters name the code.
@@ -89,11 +89,11 @@ export function captionIn(link: Link, row: Row, below: Row | undefined): Caption
     : caption;
 }
 
-export function isPrintView({ text, url }: Link): boolean {
+export function isPrintView({ text, url }: RowLink): boolean {
   return saysPrint(text) || /[?&](?:print\w*=|\w+=print)|[/_.-]print(?:able)?(?:[/.]|$)/i.test(url);
 }
 
-function leadsElsewhere(link: Link, row: Row, page: string): boolean {
+function leadsElsewhere(link: RowLink, row: Row, page: string): boolean {
   const caption = captionOf(link.text);
   const isInProse =
     link.offset > 40 ||
@@ -126,19 +126,19 @@ function leadsElsewhere(link: Link, row: Row, page: string): boolean {
 export function candidatesIn(
   rows: readonly Row[],
   url: string,
-  accepts: (link: Link) => boolean,
-): Candidate[] {
-  const page = keyOf(url);
+  accepts: (link: RowLink) => boolean,
+): EntryCandidate[] {
+  const page = pageKey(url);
   const [listed, uses] = [listedLinks(rows), usesOfTexts(rows)];
   // "History" beside each entry is a tool of the site.
-  const isTool = ({ text }: Link, row: Row): boolean =>
+  const isTool = ({ text }: RowLink, row: Row): boolean =>
     row.links.length > 1 &&
     (uses.get(text) ?? 0) > 1 &&
     !captionOf(text).number &&
     row.links.some((other) => captionOf(other.text).number && !isDocument(other.url));
-  const isEntry = (link: Link, row: Row): boolean =>
+  const isEntry = (link: RowLink, row: Row): boolean =>
     (listed.has(link) && link.offset <= 40) || !(leadsElsewhere(link, row, page) || isTool(link, row));
-  const found = rows.flatMap((row, i): Omit<Candidate, "at">[] => {
+  const found = rows.flatMap((row, i): Omit<EntryCandidate, "at">[] => {
     const links = row.links.filter(
       (link) => (link.key !== page || !link.hasFragment) && accepts(link) && isEntry(link, row),
     );

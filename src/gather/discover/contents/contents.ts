@@ -1,14 +1,14 @@
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, WalkPlan } from "../../../read/config/walk-plan.js";
-import { type Addresses, extendsKey, isDocument, keyOf } from "../addresses.js";
+import { type Addresses, extendsKey, isDocument, pageKey } from "../addresses.js";
 import { captionOf, isRange, isSameNumber } from "../caption.js";
 import { saysWhole } from "../link-words.js";
-import type { Link, Links } from "../page/rows.js";
+import type { PageLinks, RowLink } from "../page/rows.js";
 import { candidatesIn, isPrintView, listedLinks } from "./candidates.js";
 import { descendants, type Entry, type Trail } from "./entry.js";
 import { inferContents, menuKey } from "./infer.js";
 import { fits, levelsBelow, type Matched, matchLevels, rewritten } from "./levels.js";
-import { byPage, nest } from "./nest.js";
+import { byPage, nestEntries } from "./nest.js";
 
 export interface Contents {
   entries: Entry[];
@@ -23,16 +23,16 @@ export function infersLinks({ inferLinks, levels, chapterLinks }: WalkPlan): boo
 }
 
 /** What a page lists, by the config's levels or by the look of its links. */
-export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses: Addresses): Contents {
+export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addresses: Addresses): Contents {
   if (plan.chapterLinks !== undefined)
     return {
-      entries: trail.entries.length > 0 ? [] : chaptersIn(page, plan.chapterLinks, addresses),
+      entries: trail.entries.length > 0 ? [] : chaptersByPattern(page, plan.chapterLinks, addresses),
       menu: new Set(),
       whole: undefined,
     };
-  const isOurs = ({ url }: Link): boolean => addresses.isOwn(url) && !addresses.isExcluded(url);
+  const isOurs = ({ url }: RowLink): boolean => addresses.isOwn(url) && !addresses.isExcluded(url);
   const whole = wholeIn(page, trail, isOurs);
-  const accepts = (link: Link): boolean => isOurs(link) && link.url !== whole;
+  const accepts = (link: RowLink): boolean => isOurs(link) && link.url !== whole;
   const levels = levelsBelow(plan.levels ?? [], trail);
   const candidates = candidatesIn(page.rows, page.url, accepts);
   const isNew = (each: Matched): boolean => {
@@ -40,7 +40,7 @@ export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses:
     return (
       link !== undefined &&
       accepts(link) &&
-      link.key !== keyOf(page.url) &&
+      link.key !== pageKey(page.url) &&
       !trail.isTaken(link.key) &&
       !trail.menus.some((menu) => menu.has(menuKey({ row, link })))
     );
@@ -73,7 +73,7 @@ export function contentsOf(page: Links, trail: Trail, plan: WalkPlan, addresses:
         linked.some(({ caption }) => caption.number),
       ),
     );
-  const entries = nest(byPage(flat));
+  const entries = nestEntries(byPage(flat));
   const listed = new Set(linked.map(({ link }) => link?.key));
   const menu = new Set(
     page.rows.flatMap((row) =>
@@ -107,7 +107,7 @@ function toEntry(
     level,
     children: [],
     isOptional: !matched && !caption.number && (amidNumbered || !level),
-    key: url && keyOf(url),
+    key: url && pageKey(url),
     hasFragment: link?.hasFragment ?? false,
   };
 }
@@ -119,7 +119,7 @@ function nearestLevels(matched: readonly Matched[], levels: readonly Level[]): M
   return outer.length > 0 ? outer : [...matched];
 }
 
-function chaptersIn({ rows }: Links, chapterLinks: string, addresses: Addresses): Entry[] {
+function chaptersByPattern({ rows }: PageLinks, chapterLinks: string, addresses: Addresses): Entry[] {
   const pattern = new RegExp(chapterLinks);
   const level: Level = { kind: "chapter" };
   const entries = rows.flatMap(({ links }) =>
@@ -153,8 +153,8 @@ function chaptersIn({ rows }: Links, chapterLinks: string, addresses: Addresses)
   return [...new Map(entries).values()];
 }
 
-function wholeIn(page: Links, trail: Trail, isOurs: (link: Link) => boolean): string | undefined {
-  const own = keyOf(page.url);
+function wholeIn(page: PageLinks, trail: Trail, isOurs: (link: RowLink) => boolean): string | undefined {
+  const own = pageKey(page.url);
   const entry = trail.entries.at(-1);
   const listed = listedLinks(page.rows);
   const found = page.rows.flatMap((row) =>

@@ -1,11 +1,11 @@
-import { extendsKey, folderOf, keyOf, shapeOf } from "../addresses.js";
+import { extendsKey, folderOf, keyShape, pageKey } from "../addresses.js";
 import { isRange } from "../caption.js";
 import { captionsOf } from "../page/pager.js";
-import type { Link, Links } from "../page/rows.js";
-import type { Candidate } from "./candidates.js";
+import type { PageLinks, RowLink } from "../page/rows.js";
+import type { EntryCandidate } from "./candidates.js";
 import type { Trail } from "./entry.js";
 
-type Linked = Candidate & { link: Link };
+type Linked = EntryCandidate & { link: RowLink };
 type List = [Linked, ...Linked[]];
 
 const share = <T>(items: readonly T[], test: (item: T) => unknown): number =>
@@ -15,8 +15,12 @@ const isNumbered = ([{ caption }]: List): boolean => caption.number !== "";
 export const menuKey = ({ row, link }: Pick<Linked, "row" | "link">): string => `${row.place} ${link.key}`;
 
 /** Finds a page's contents among its links: the likeliest list, and those that go with it. */
-export function inferContents(candidates: readonly Candidate[], page: Links, trail: Trail): Linked[] {
-  const [own, folder] = [keyOf(page.url), folderOf(page.url)];
+export function inferContents(
+  candidates: readonly EntryCandidate[],
+  page: PageLinks,
+  trail: Trail,
+): Linked[] {
+  const [own, folder] = [pageKey(page.url), folderOf(page.url)];
   const isBelow = ({ link }: Linked): boolean => extendsKey(link.key, own);
   const isNear = (each: Linked): boolean => isBelow(each) || extendsKey(each.link.key, folder);
   const all = listsIn(candidates);
@@ -43,16 +47,16 @@ export function inferContents(candidates: readonly Candidate[], page: Links, tra
   const [best] = lists.filter((list) => score(list) > 0).sort((a, b) => score(b) - score(a));
   if (!best) return [];
 
-  const shapes = new Set(best.map(({ link }) => shapeOf(link.key)));
-  const folders = new Set(best.map(({ link }) => shapeOf(folderOf(link.url))));
+  const shapes = new Set(best.map(({ link }) => keyShape(link.key)));
+  const folders = new Set(best.map(({ link }) => keyShape(folderOf(link.url))));
   const [from, to] = [best[0].at, best.at(-1)?.at ?? 0];
   const goesWith = (list: List): boolean => {
     const [{ row, caption }] = list;
     if (row.inMenu !== best[0].row.inMenu) return false;
-    const isAlike = share(list, ({ link }) => shapes.has(shapeOf(link.key))) > 0.5;
+    const isAlike = share(list, ({ link }) => shapes.has(keyShape(link.key))) > 0.5;
     const isBeside =
       row.place === best[0].row.place &&
-      share(list, ({ link }) => folders.has(shapeOf(folderOf(link.url)))) > 0.5;
+      share(list, ({ link }) => folders.has(keyShape(folderOf(link.url)))) > 0.5;
     if (!isNumbered(list)) return isBeside || (!isNumbered(best) && isAlike && list.length > 2);
     const isAmid =
       list.some(({ at }) => at > from && at < to) || (list[0].at < from && list.some(({ at }) => at > to));
@@ -69,7 +73,7 @@ export function inferContents(candidates: readonly Candidate[], page: Links, tra
   return chosen.sort((a, b) => a.at - b.at);
 }
 
-function listsIn(candidates: readonly Candidate[]): List[] {
+function listsIn(candidates: readonly EntryCandidate[]): List[] {
   const lists = new Map<string, List>();
   for (const each of candidates) {
     const { caption, link, row } = each;
@@ -77,7 +81,7 @@ function listsIn(candidates: readonly Candidate[]): List[] {
     // Without numbers, only their addresses tell a list from the links around it.
     const kind = caption.number
       ? caption.word
-      : `in ${new URL(link.url).pathname.split("/").slice(0, -1).slice(0, 2).length} ${shapeOf(folderOf(link.url)).split("/")[1]}`;
+      : `in ${new URL(link.url).pathname.split("/").slice(0, -1).slice(0, 2).length} ${keyShape(folderOf(link.url)).split("/")[1]}`;
     const key = `${row.inMenu} ${row.place} ${kind}`;
     const list = lists.get(key);
     if (list) list.push({ ...each, link });
@@ -87,8 +91,8 @@ function listsIn(candidates: readonly Candidate[]): List[] {
 }
 
 /** Leaves out the lists of the page's neighbours and parents, and what the site prints on every page. */
-function withoutNeighbours(lists: readonly List[], page: Links, trail: Trail): List[] {
-  const own = keyOf(page.url);
+function withoutNeighbours(lists: readonly List[], page: PageLinks, trail: Trail): List[] {
+  const own = pageKey(page.url);
   const above = new Set(
     [...trail.entries, ...captionsOf(page)]
       .filter((each) => each.rank === "division" && !isRange(each))
@@ -96,7 +100,7 @@ function withoutNeighbours(lists: readonly List[], page: Links, trail: Trail): L
   );
   const isBelow = (list: List): boolean => share(list, ({ link }) => extendsKey(link.key, own)) > 0.5;
   const hasOwnShape = (list: List): boolean =>
-    share(list, ({ link }) => shapeOf(link.key) === shapeOf(own)) > 0.5;
+    share(list, ({ link }) => keyShape(link.key) === keyShape(own)) > 0.5;
   const left = lists.filter((list) => {
     const isMenu =
       share(

@@ -4,8 +4,8 @@ import { unpadded } from "../../../model/numbers.js";
 import type { Level, Rewrite } from "../../../read/config/walk-plan.js";
 import type { Addresses } from "../addresses.js";
 import { type Caption, captionOf, wordOf } from "../caption.js";
-import { type Links, linkTo, textOf } from "../page/rows.js";
-import { type Candidate, captionIn } from "./candidates.js";
+import { linkTo, type PageLinks, textOf } from "../page/rows.js";
+import { captionIn, type EntryCandidate } from "./candidates.js";
 import type { Trail } from "./entry.js";
 
 export function rewritten(url: string, { from, to }: Rewrite): string {
@@ -23,11 +23,13 @@ export function fits({ links, label }: Level, caption: Caption, url: string | un
   return links === undefined || (url !== undefined && new RegExp(links, "i").test(url));
 }
 
-export type Matched = Candidate & { level?: Level };
+export type Matched = EntryCandidate & { level?: Level };
 
 /** The links that a config's levels name, each under the first level that it fits. */
-export function matchLevels(page: Links, levels: readonly Level[], addresses: Addresses): Matched[] {
-  const selected = levels.map(({ select }) => (select === undefined ? undefined : selection(page, select)));
+export function matchLevels(page: PageLinks, levels: readonly Level[], addresses: Addresses): Matched[] {
+  const selected = levels.map(({ select }) =>
+    select === undefined ? undefined : selectedElements(page, select),
+  );
   const links = page.rows.flatMap((row, i) =>
     row.links.flatMap((link): Omit<Matched, "at">[] => {
       const caption = captionIn(link, row, page.rows[i + 1]);
@@ -51,12 +53,12 @@ export function matchLevels(page: Links, levels: readonly Level[], addresses: Ad
   );
   return [...links, ...options].map((each) => ({
     ...each,
-    caption: numbered(each),
+    caption: withLevelNumber(each),
     at: each.link?.element.startIndex ?? 0,
   }));
 }
 
-function numbered({ caption, level, link }: Omit<Matched, "at">): Caption {
+function withLevelNumber({ caption, level, link }: Omit<Matched, "at">): Caption {
   const match = level?.links === undefined ? null : new RegExp(level.links, "i").exec(link?.url ?? "");
   const number = match?.groups?.number ?? match?.[1];
   return number ? { ...caption, number: unpadded(number) } : caption;
@@ -65,7 +67,7 @@ function numbered({ caption, level, link }: Omit<Matched, "at">): Caption {
 type Element = Parameters<typeof linkTo>[1];
 
 /** A selector may name the links, or what holds them. */
-function selection({ document }: Links, select: string): Set<Element> {
+function selectedElements({ document }: PageLinks, select: string): Set<Element> {
   const { load } = createRequire(import.meta.url)("cheerio") as typeof import("cheerio");
   try {
     const found = load(document).root().find(select);

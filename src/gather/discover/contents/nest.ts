@@ -2,7 +2,7 @@ import { unlabelled } from "../caption.js";
 import type { Entry } from "./entry.js";
 
 /** Puts each entry under the heading or the entry that it follows, where a page lists several levels. */
-export function nest(flat: readonly Entry[]): Entry[] {
+export function nestEntries(flat: readonly Entry[]): Entry[] {
   const entries = withOuterLabels(flat);
   const holds = holdingTest(entries);
   const top: Entry[] = [];

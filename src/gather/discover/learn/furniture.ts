@@ -9,7 +9,7 @@ const ABOUT_THE_SITE =
   /\b(?:web ?site|this (?:page|site)|(?:un)?official (?:version|copy|text)|disclaimer|copyright|current (?:through|as of)|codified through|informational purposes|webmaster|hosted by|maintained by)\b|©|https?:|www\.|@/i;
 
 /** Counters, versions and dates change from one fetch to the next. */
-function patternOf(text: string): string {
+function linePattern(text: string): string {
   const month = /\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*(?=\\?\.? \d)/g;
   return `^${text
     .replace(/[.*+?^${}()|[\]\\]/g, "\\$&")
@@ -23,7 +23,7 @@ function patternOf(text: string): string {
  */
 export function furnitureOf(laws: readonly Extraction[], contents: readonly Page[]): string[] {
   const patternsIn = ({ paragraphs }: Page): Set<string> =>
-    new Set(paragraphs.filter(({ text }) => text.length < 1000).map(({ text }) => patternOf(text)));
+    new Set(paragraphs.filter(({ text }) => text.length < 1000).map(({ text }) => linePattern(text)));
   const [onContents, onLaw] = [contents.map(patternsIn), laws.map(({ page }) => patternsIn(page))];
   const found = new Set<string>();
   for (const { page, roles } of laws) {
@@ -36,7 +36,7 @@ export function furnitureOf(laws: readonly Extraction[], contents: readonly Page
         /^\(?\w{1,3}[.)] /.test(text)
       )
         continue;
-      const pattern = patternOf(text);
+      const pattern = linePattern(text);
       if (found.has(pattern) || !onLaw.every((each) => each.has(pattern))) continue;
       const isOnce = page.paragraphs.filter((each) => each.text === text).length === 1;
       const isAtFoot = page.paragraphs.length - index <= 3 && isOnce;

@@ -1,7 +1,7 @@
-const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
 /** A pattern for the addresses of one level, wide enough for its lists under other titles too. */
-export function patternFor(urls: readonly string[]): string {
+export function addressPattern(urls: readonly string[]): string {
   const split = urls.map((url) => url.replace(/^\w+:\/\/[^/]+/, "").split(/([/?&=])/));
   const lengths = [...new Set(split.map(({ length }) => length))].slice(0, 4);
   const patterns = lengths.map((length) => {
@@ -15,10 +15,10 @@ export function patternFor(urls: readonly string[]): string {
 
 function partPattern(parts: readonly string[]): string {
   const [first = ""] = parts;
-  if (parts.every((part) => part === first) && !/\d/.test(first)) return escaped(first);
+  if (parts.every((part) => part === first) && !/\d/.test(first)) return escapeRegExp(first);
   const shared = (pattern: RegExp): string => {
     const [found = ""] = pattern.exec(first) ?? [];
-    return parts.every((part) => pattern.exec(part)?.[0] === found) ? escaped(found) : "";
+    return parts.every((part) => pattern.exec(part)?.[0] === found) ? escapeRegExp(found) : "";
   };
   return `${shared(/^[a-z]{2,}[-_]?(?=[^.])/i)}[^/&]*${shared(/\.[a-z]{3,5}$/i)}`;
 }

@@ -8,10 +8,10 @@ import type { Stored } from "../../fetch/cache.js";
 import { ChapterGatherer } from "../chapter/gatherer.js";
 import type { Entry } from "../contents/entry.js";
 import { numberChapters, numbersRestart } from "../numbering.js";
-import { sectionsOf } from "../open-page.js";
+import { sectionsInLaw } from "../open-page.js";
 import { type Fetched, SiteReader } from "../page/reader.js";
-import type { Pages } from "../page/supply.js";
-import { Survey } from "../survey.js";
+import type { PageSupply } from "../page/supply.js";
+import { ContentsSurvey } from "../survey.js";
 import { furnitureOf } from "./furniture.js";
 import { sessionParameters } from "./sessions.js";
 
@@ -55,9 +55,9 @@ class SamplingReader extends SiteReader {
 export async function learnSite(
   startUrl: string,
   name: string,
-  source: Pages & { refetch?(url: string): Promise<Stored> },
+  source: PageSupply & { refetch?(url: string): Promise<Stored> },
 ): Promise<Learned> {
-  const pages: Pages = {
+  const pages: PageSupply = {
     get: (url) => source.get(url),
     keep: () => {},
     lastGood: (url) => source.lastGood(url),
@@ -75,7 +75,7 @@ export async function learnSite(
   const met: Entry[] = [];
   // An entry that is looked into stands for those of its list that are not.
   const weights = new Map<Entry, number>();
-  const survey: Survey = new Survey(reader, function* (entries) {
+  const survey: ContentsSurvey = new ContentsSurvey(reader, function* (entries) {
     met.push(...entries);
     const [chapters, groups] = [
       entries.filter(({ level }) => level?.kind === "chapter"),
@@ -116,13 +116,14 @@ export async function learnSite(
     try {
       const gathered = await gatherer.gather();
       if (!gathered) throw new PageError("absent", "HTTP 404");
-      section ??= sectionsOf(gathered).find(({ status }) => status === "current") ?? sectionsOf(gathered)[0];
+      section ??=
+        sectionsInLaw(gathered).find(({ status }) => status === "current") ?? sectionsInLaw(gathered)[0];
       costs.push(1 + (seen.length - 1) * (taken ? listed / taken : 1));
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
       if (error.code !== "no-law")
         faults.push(`${chapter.entry.url ?? chapter.entry.text}: ${error.message}`);
-      section ??= sectionsOf(gatherer.pagesOfLaw[0])[0];
+      section ??= sectionsInLaw(gatherer.pagesOfLaw[0])[0];
     }
     laws.push(...gatherer.pagesOfLaw);
   }

@@ -1,6 +1,6 @@
 import { PageError } from "../../../model/errors.js";
 import type { Stored } from "../../fetch/cache.js";
-import type { Pages } from "../page/supply.js";
+import type { PageSupply } from "../page/supply.js";
 
 /** The long values that several of a page's links share, by their parameter's name. */
 function tokensIn({ body }: Stored): Map<string, string> {
@@ -20,7 +20,7 @@ function tokensIn({ body }: Stored): Map<string, string> {
 /** A session id under a name of the site's own is known by its changing when the page is asked for again. */
 export async function sessionParameters(
   url: string,
-  pages: Pages & { refetch?(url: string): Promise<Stored> },
+  pages: PageSupply & { refetch?(url: string): Promise<Stored> },
 ): Promise<string[]> {
   try {
     const first = tokensIn(await pages.get(url));

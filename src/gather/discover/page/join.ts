@@ -1,7 +1,7 @@
 import type { AnyNode, Element } from "domhandler";
 import { pageCountIn } from "../link-words.js";
 import { isPager } from "./pager.js";
-import { type Links, parseMarkup, textOf } from "./rows.js";
+import { type PageLinks, parseMarkup, textOf } from "./rows.js";
 
 const HOLDER = /^(?:html|body|div|main|section|article|center|form|font|table|tbody|tr|td)$/;
 
@@ -13,16 +13,16 @@ const childrenOf = (node: AnyNode): AnyNode[] =>
     : [];
 const isHolder = (node: AnyNode | undefined): node is Element =>
   node !== undefined && "attribs" in node && HOLDER.test(node.name);
-const printOf = (node: AnyNode | undefined): string | undefined =>
+const repeatedText = (node: AnyNode | undefined): string | undefined =>
   node && textOf(node).replace(/[ ,(–—-]*(?:continued|page \d+(?: of \d+)?)\)?$/i, "");
 
 /** The markup of one page that holds the wording of all, since a section can run from one to the next. */
-export function joinPages(pages: readonly { html: string; links: Links }[]): string {
+export function joinPages(pages: readonly { html: string; links: PageLinks }[]): string {
   return pages.map(withoutPagers).reduce(splice);
 }
 
 /** Leaves an empty element for each, since what follows a pager at the foot is the site's. */
-function withoutPagers({ html, links }: { html: string; links: Links }): string {
+function withoutPagers({ html, links }: { html: string; links: PageLinks }): string {
   const texts = new Set(links.rows.filter(isPager).map(({ text }) => text.replaceAll(" ", "")));
   const pagerLinks = new Set<AnyNode>(
     links.rows.filter(isPager).flatMap((row) => row.links.map(({ element }) => element)),
@@ -59,10 +59,10 @@ function splice(first: string, second: string): string {
           isHolder(each) && each.attribs.class === node.attribs.class && each.attribs.id === node.attribs.id,
       ).length === 1);
   for (;;) {
-    while (ours.length > 1 && theirs.length > 1 && printOf(ours[0]) === printOf(theirs[0]))
+    while (ours.length > 1 && theirs.length > 1 && repeatedText(ours[0]) === repeatedText(theirs[0]))
       [ours, theirs] = [ours.slice(1), theirs.slice(1)];
     const shared = (): boolean =>
-      printOf(ours.at(-1)) === printOf(theirs.at(-1)) && isFrame(ours.at(-1) as AnyNode);
+      repeatedText(ours.at(-1)) === repeatedText(theirs.at(-1)) && isFrame(ours.at(-1) as AnyNode);
     while (ours.length > 1 && theirs.length > 1 && shared())
       [ours, theirs] = [ours.slice(0, -1), theirs.slice(0, -1)];
     const [a, b] = [ours[0], theirs[0]];

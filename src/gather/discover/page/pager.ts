@@ -1,7 +1,7 @@
-import { extendsKey, keyOf, withoutExtension } from "../addresses.js";
+import { extendsKey, pageKey, withoutExtension } from "../addresses.js";
 import { captionOf } from "../caption.js";
 import { pageCountIn, saysNext, saysNextPage } from "../link-words.js";
-import type { Link, Links, Row } from "./rows.js";
+import type { PageLinks, Row, RowLink } from "./rows.js";
 
 const PAGE_PARAMETER = /[?&](?:p|pg|page\w*|pagina|seite|start\w*|offset|skip|from)=\d*(?=&|$)/gi;
 const PAGE_ENDING = /[-_./]?(?:page|pg|p)[-_/]?\d+$/;
@@ -26,7 +26,7 @@ function mayBePageOf(key: string, first: string, number: number): boolean {
   return isOwnEnding && (extendsKey(key, first) || !/\d$/.test(stem));
 }
 
-export function pageCountOf({ rows }: Links): { page: number; of: number } | undefined {
+export function pageCountOf({ rows }: PageLinks): { page: number; of: number } | undefined {
   for (const { text } of rows) {
     const count = text.length < 100 ? pageCountIn(text) : undefined;
     if (count) return count;
@@ -36,14 +36,14 @@ export function pageCountOf({ rows }: Links): { page: number; of: number } | und
 
 /** The address of page `number` of a list or a chapter, from the page before it. */
 export function nextPage(
-  page: Links,
+  page: PageLinks,
   first: string,
   number: number,
   isTaken: (key: string) => boolean,
 ): string | undefined {
-  const [own, start] = [keyOf(page.url), keyOf(first)];
+  const [own, start] = [pageKey(page.url), pageKey(first)];
   const links = page.rows.flatMap((row) => row.links).filter(({ key }) => key !== own && !isTaken(key));
-  const isNext = ({ text, element, hints }: Link): boolean =>
+  const isNext = ({ text, element, hints }: RowLink): boolean =>
     text
       ? saysNext(text) || (/\bnext\b/i.test(element.attribs.rel ?? "") && !captionOf(text).number)
       : /\bnext\b/i.test(hints);
@@ -64,7 +64,7 @@ export function nextPage(
         (isPageOf(key, start) || (goesOn && follows(key))),
     );
   const declared =
-    page.next && keyOf(page.next) !== own && !isTaken(keyOf(page.next)) && follows(keyOf(page.next));
+    page.next && pageKey(page.next) !== own && !isTaken(pageKey(page.next)) && follows(pageKey(page.next));
   return found?.url ?? (declared ? page.next : undefined);
 }
 
@@ -79,7 +79,7 @@ export function isPager({ text, links }: Row): boolean {
 }
 
 /** What the page says that it is, by its title or its chief headings. */
-export function captionsOf({ title, rows }: Links): ReturnType<typeof captionOf>[] {
+export function captionsOf({ title, rows }: PageLinks): ReturnType<typeof captionOf>[] {
   const headings = rows
     .filter(({ heading, inMenu }) => heading > 0 && heading <= 2 && !inMenu)
     .map(({ text }) => captionOf(text));

@@ -8,29 +8,29 @@ import type { Scraper } from "../../../read/extract/scraper.js";
 import { refuseEmpty } from "../../../read/guards/page.js";
 import { isCutOff, type Page, toSource } from "../../../read/page/page.js";
 import type { Stored } from "../../fetch/cache.js";
-import { Addresses, isDocument, keyOf } from "../addresses.js";
+import { Addresses, isDocument, pageKey } from "../addresses.js";
 import { isSameNumber } from "../caption.js";
 import { joinPages } from "./join.js";
 import { captionsOf, isPager, nextPage, pageCountOf } from "./pager.js";
-import { type Links, type Row, readLinks } from "./rows.js";
+import { type PageLinks, type Row, readLinks } from "./rows.js";
 import { Sheets } from "./sheets.js";
-import type { Pages } from "./supply.js";
+import type { PageSupply } from "./supply.js";
 
 /** All the pages of one list or one text, as one. */
 export interface Fetched {
   /** Where redirects led. */
   url: string;
-  links: Links;
+  links: PageLinks;
   page: Page;
 }
 
 interface Single {
   html: string;
-  links: Links;
+  links: PageLinks;
   page: Page;
 }
 
-const printOf = ({ text, links }: Row): string => [text, ...links.map(({ key }) => key)].join(" ");
+const rowSignature = ({ text, links }: Row): string => [text, ...links.map(({ key }) => key)].join(" ");
 
 /** Fetches what a reader would see at an address, through refreshes and from page to page. */
 export class SiteReader {
@@ -42,7 +42,7 @@ export class SiteReader {
   constructor(
     readonly scraper: Scraper,
     readonly plan: WalkPlan,
-    readonly pages: Pages,
+    readonly pages: PageSupply,
   ) {
     this.addresses = new Addresses(plan, pages.respell);
     this.#sheets = new Sheets(pages, this.addresses);
@@ -54,7 +54,7 @@ export class SiteReader {
     const first = await this.#afterRefreshes(url, seen);
     if (!first) return undefined;
     const parts = [first];
-    const keys = new Set([keyOf(url), keyOf(first.links.url)]);
+    const keys = new Set([pageKey(url), pageKey(first.links.url)]);
     for (let last = first; ; ) {
       const next = nextPage(
         last.links,
@@ -67,7 +67,7 @@ export class SiteReader {
           ? await this.#continuation(next, parts, seen)
           : undefined;
       if (!next || !more) break;
-      keys.add(keyOf(next));
+      keys.add(pageKey(next));
       parts.push(more);
       last = more;
     }
@@ -134,8 +134,8 @@ export class SiteReader {
     const isOther = captionsOf(more.links).some(
       ({ word, number }) => word === own?.word && !isSameNumber(number, own.number),
     );
-    const known = new Set(parts.slice(-2).flatMap(({ links }) => links.rows.map(printOf)));
-    const isNew = more.links.rows.some((row) => !known.has(printOf(row)) && !isPager(row));
+    const known = new Set(parts.slice(-2).flatMap(({ links }) => links.rows.map(rowSignature)));
+    const isNew = more.links.rows.some((row) => !known.has(rowSignature(row)) && !isPager(row));
     if (!isNew && pageCountOf((parts.at(-1) as Single).links)) fail("it repeats the page before");
     return isOther || !isNew ? undefined : more;
   }
@@ -151,7 +151,8 @@ export class SiteReader {
           (sum, { text, navigation }) => sum + (navigation ? 0 : text.length),
           0,
         ) < 600;
-      if (!single || !target || !isStub || isDocument(target) || keyOf(target) === keyOf(url)) return single;
+      if (!single || !target || !isStub || isDocument(target) || pageKey(target) === pageKey(url))
+        return single;
       url = target;
     }
     throw new PageError("over-limit", `it redirects more than ${LIMITS.redirects} times`);

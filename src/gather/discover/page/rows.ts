@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import type { AnyNode, Document, Element } from "domhandler";
 import { withEncodedQuery } from "../../../read/page/query-encoding.js";
-import { type Addresses, isDocument, keyOf } from "../addresses.js";
+import { type Addresses, isDocument, pageKey } from "../addresses.js";
 
-export interface Link {
+export interface RowLink {
   url: string;
   key: string;
   text: string;
@@ -18,7 +18,7 @@ export interface Link {
 /** One printed line of a page, or one row of a table. */
 export interface Row {
   text: string;
-  links: Link[];
+  links: RowLink[];
   /** The kinds of element around it. The rows of one list share it. */
   place: string;
   /** Inside the site's banner, footer or menus. */
@@ -28,7 +28,7 @@ export interface Row {
 }
 
 /** A page as far as it leads to others. */
-export interface Links {
+export interface PageLinks {
   url: string;
   base: string;
   document: Document;
@@ -73,18 +73,18 @@ export function textOf(node: AnyNode): string {
   return tidy(raw(node));
 }
 
-interface Context {
+interface Nesting {
   path: string[];
   inMenu: boolean;
   inMain: boolean;
   heading: number;
   /** Blocks and breaks inside this do not end the row. */
   isOneRow: boolean;
-  link: Link | undefined;
+  link: RowLink | undefined;
 }
 
-export function readLinks(html: string, url: string, addresses: Addresses, encoding?: string): Links {
-  const page: Links = {
+export function readLinks(html: string, url: string, addresses: Addresses, encoding?: string): PageLinks {
+  const page: PageLinks = {
     url,
     base: url,
     document: parseMarkup(html),
@@ -95,7 +95,7 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
     next: undefined,
   };
   let row: Row | undefined;
-  const rowFor = ({ path, inMenu, heading }: Context): Row => {
+  const rowFor = ({ path, inMenu, heading }: Nesting): Row => {
     row ??= { text: "", links: [], place: path.slice(-4).join(">"), inMenu, heading };
     return row;
   };
@@ -108,7 +108,7 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
     }
     row = undefined;
   };
-  const print = (text: string, context: Context): void => {
+  const print = (text: string, context: Nesting): void => {
     if (!row && !/\S/.test(text)) return;
     rowFor(context).text += text;
     if (context.link) context.link.text += text;
@@ -116,7 +116,7 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
   const resolve = (href: string | undefined): string | undefined =>
     href ? addresses.resolve(withEncodedQuery(href, encoding), page.base) : undefined;
 
-  const visit = (node: AnyNode, outer: Context): void => {
+  const visit = (node: AnyNode, outer: Nesting): void => {
     if (node.type === "text") print(node.data, outer);
     if (!isElement(node) || UNSEEN.test(node.name)) return;
     const { name, attribs } = node;
@@ -162,7 +162,7 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
   return page;
 }
 
-function within(element: Element, outer: Context): Context {
+function within(element: Element, outer: Nesting): Nesting {
   const { name, attribs } = element;
   if (!BLOCK.test(name) && name !== "td") return { ...outer };
   const classes = (attribs.class ?? "").split(/\s+/).filter((each) => each && !STATE.test(each));
@@ -204,7 +204,7 @@ function isOneEntry(tableRow: Element): boolean {
   return !isNested && length <= LONGEST_TABLE_ROW && targets.size <= 1;
 }
 
-export function linkTo(url: string, element: Element, offset = 0): Link {
+export function linkTo(url: string, element: Element, offset = 0): RowLink {
   const hints = [element.attribs.rel, element.attribs.title];
   for (
     let [at, steps]: [AnyNode | null, number] = [element, 0];
@@ -214,7 +214,7 @@ export function linkTo(url: string, element: Element, offset = 0): Link {
     if (at.name !== "body") hints.push(at.attribs.class, at.attribs.id, at.attribs["aria-label"]);
   return {
     url,
-    key: keyOf(url),
+    key: pageKey(url),
     text: "",
     hasFragment: /#./.test(element.attribs.href ?? ""),
     hints: hints.join(" "),

@@ -3,7 +3,7 @@ import { LIMITS } from "../../../model/limits.js";
 import { type Page, readPage } from "../../../read/page/page.js";
 import { decodeSheet } from "../../../read/page/saved/sheet-text.js";
 import type { Addresses } from "../addresses.js";
-import type { Pages } from "./supply.js";
+import type { PageSupply } from "./supply.js";
 
 /** Past this many, a sheet's query is taken for a cache buster. */
 const MOST_SHEETS = 30;
@@ -12,10 +12,10 @@ const MOST_IMPORT_DEPTH = 4;
 /** The site's own style sheets, each fetched once in a run. */
 export class Sheets {
   readonly #texts = new Map<string, string | undefined>();
-  readonly #pages: Pages;
+  readonly #pages: PageSupply;
   readonly #addresses: Addresses;
 
-  constructor(pages: Pages, addresses: Addresses) {
+  constructor(pages: PageSupply, addresses: Addresses) {
     this.#pages = pages;
     this.#addresses = addresses;
   }

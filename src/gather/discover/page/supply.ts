@@ -1,7 +1,7 @@
 import type { Stored } from "../../fetch/cache.js";
 
 /** Where a walk gets its pages: a site, its cache or a saved copy. */
-export interface Pages {
+export interface PageSupply {
   get(url: string): Promise<Stored>;
   /** Caches a page that has proved good. */
   keep(stored: Stored): void;

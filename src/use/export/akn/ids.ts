@@ -12,7 +12,7 @@ const LEVELS = [
 /** The element and the `eId` prefix of a provision that has `depth` labelled ones above it. */
 export const levelAt = (depth: number): readonly [string, string] => LEVELS[depth] ?? ["point", "point"];
 
-export const slug = (number: string): string =>
+export const eIdPart = (number: string): string =>
   number.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "nn";
 
 /** The `eId`s of one file. */
@@ -24,7 +24,7 @@ export class Ids {
 
   constructor({ sections }: Chapter) {
     for (const section of sections) {
-      const eId = this.claim(`sec_${slug(section.id)}`);
+      const eId = this.claim(`sec_${eIdPart(section.id)}`);
       this.#named.set(section, eId);
       this.targets.set(section.id, eId);
       this.name(section.provisions, eId, this.targets);
@@ -45,7 +45,7 @@ export class Ids {
   name(provisions: readonly Provision[], parent: string, targets: Map<string, string>, depth = 0): void {
     for (const provision of provisions) {
       const { id, label } = provision;
-      const eId = label ? this.claim(`${parent}__${levelAt(depth)[1]}_${slug(label)}`) : parent;
+      const eId = label ? this.claim(`${parent}__${levelAt(depth)[1]}_${eIdPart(label)}`) : parent;
       if (label) this.#named.set(provision, eId);
       if (id && !targets.has(id)) targets.set(id, eId);
       this.name(provision.provisions, eId, targets, label ? depth + 1 : depth);

@@ -1,10 +1,10 @@
 import type { Chapter } from "../../../model/chapter.js";
 import type { Dataset } from "../../../store/dataset/read.js";
 import { blocksOf } from "./blocks.js";
-import { Ids, slug } from "./ids.js";
-import { Addresses } from "./iris.js";
+import { eIdPart, Ids } from "./ids.js";
+import { Iris } from "./iris.js";
 import { metaXml } from "./meta.js";
-import { type Context, noteXml, sectionXml } from "./section.js";
+import { type ChapterContext, noteXml, sectionXml } from "./section.js";
 import { block, line, xmlSafe } from "./xml.js";
 
 const NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0";
@@ -12,12 +12,12 @@ const NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0";
 /** Akoma Ntoso 3.0, a file a chapter, whole. */
 export function* aknFiles(dataset: Dataset): Generator<{ name: string; content: string }> {
   const { chapters, publisher, source } = dataset.index;
-  const addresses = new Addresses(dataset);
+  const addresses = new Iris(dataset);
   for (const entry of chapters) {
     const chapter = dataset.chapter(entry.number);
     if (!chapter) continue;
     const ids = new Ids(chapter);
-    const context: Context = { ids, hrefOf: (link) => addresses.href(link, ids) };
+    const context: ChapterContext = { ids, hrefOf: (link) => addresses.href(link, ids) };
     const notices = chapter.notices.map(
       ({ text }) => text && block("blockContainer", { class: "notice" }, blocksOf(text)),
     );
@@ -36,8 +36,8 @@ export function* aknFiles(dataset: Dataset): Generator<{ name: string; content: 
   }
 }
 
-function chapterXml({ name, sections, notes }: Chapter, number: string, context: Context): string {
-  const eId = `chp_${slug(number)}`;
+function chapterXml({ name, sections, notes }: Chapter, number: string, context: ChapterContext): string {
+  const eId = `chp_${eIdPart(number)}`;
   let before: readonly string[] = [];
   const crossHeadings = (headings: readonly string[]): string => {
     const from = headings.findIndex((heading, i) => heading !== before[i]);

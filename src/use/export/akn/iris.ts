@@ -1,7 +1,7 @@
 import type { Reference } from "../../../model/links.js";
 import type { Citation } from "../../../model/wording.js";
 import type { Dataset } from "../../../store/dataset/read.js";
-import { Ids, slug } from "./ids.js";
+import { eIdPart, Ids } from "./ids.js";
 
 const PLACES = new Map([
   ["ors", "us-or"],
@@ -9,7 +9,7 @@ const PLACES = new Map([
 ]);
 
 /** The IRIs of a dataset's chapters, and of what they cite. */
-export class Addresses {
+export class Iris {
   /** A dataset does not state its country, and "zz" is the code for an unknown one. */
   readonly country: string;
   readonly #code: string;
@@ -36,7 +36,7 @@ export class Addresses {
     if (!target) return undefined;
     if (kind === "chapter" || kind === "chapter_range") return this.work(target);
     if (kind === "external") return `urn:catchline:external:${encodeURIComponent(target)}`;
-    if (kind === "session_law") return `${this.#code}/session-law/${slug(target)}`;
+    if (kind === "session_law") return `${this.#code}/session-law/${eIdPart(target)}`;
     // A provision that does not exist gives way to the nearest one above it.
     for (let at = target; at; at = at.slice(0, Math.max(0, at.lastIndexOf("(")))) {
       const own = ids.targets.get(at);
@@ -44,6 +44,6 @@ export class Addresses {
       const home = this.#homes.get(at);
       if (home) return `${this.work(home.chapter)}/!main~${home.eId}`;
     }
-    return `${this.#code}/~sec_${slug(target.replace(/\(.*/, ""))}`;
+    return `${this.#code}/~sec_${eIdPart(target.replace(/\(.*/, ""))}`;
   }
 }

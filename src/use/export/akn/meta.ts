@@ -1,12 +1,8 @@
 import type { ChapterEntry } from "../../../model/dataset-index.js";
-import type { Addresses } from "./iris.js";
+import type { Iris } from "./iris.js";
 import { block } from "./xml.js";
 
-export function metaXml(
-  { number, edition, url }: ChapterEntry,
-  publisher: string,
-  addresses: Addresses,
-): string {
+export function metaXml({ number, edition, url }: ChapterEntry, publisher: string, addresses: Iris): string {
   const { country } = addresses;
   const language = country === "zz" ? "und" : "eng";
   // The schema demands a day. Today's would make every export differ.

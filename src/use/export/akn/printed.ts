@@ -4,14 +4,14 @@ import { readableLines } from "../../../read/page/readable.js";
 /** Without what differs between a provision and the line that prints it. */
 export const squeezed = (text: string): string => text.replace(/[\s|]+/g, "");
 
-const wordsOf = (provisions: readonly Provision[]): string =>
-  provisions.map(({ label, text, provisions: inner }) => (label ?? "") + text + wordsOf(inner)).join("");
+const runTogether = (provisions: readonly Provision[]): string =>
+  provisions.map(({ label, text, provisions: inner }) => (label ?? "") + text + runTogether(inner)).join("");
 
 /** The lines printed after the provisions, which are the credit. `undefined` if more than that is left out of them. */
 export function afterProvisions({ text, provisions }: Wording): string[] | undefined {
   if (text.includes("<s>")) return undefined;
   const printed = readableLines(text).join("\n");
-  const law = squeezed(wordsOf(provisions));
+  const law = squeezed(runTogether(provisions));
   const all = squeezed(printed);
   if (!all.startsWith(law)) return undefined;
   let at = printed.length;

@@ -5,14 +5,14 @@ import { element } from "./xml.js";
 
 export type HrefOf = (link: Citation | Reference) => string | undefined;
 /** Plain text to XML. `place` is the pinpoint that the text stands in. */
-export type Linker = (text: string, place?: string) => string;
+export type RefLinker = (text: string, place?: string) => string;
 
 /** Texts must be given in order: the same words can have another target each time, so each reference is used once. */
-export function linker(
+export function refLinker(
   citations: readonly Citation[],
   references: readonly Reference[],
   hrefOf: HrefOf,
-): Linker {
+): RefLinker {
   // A list's later items that are bare labels or numbers could be anything.
   const cited = citations
     .filter(({ raw }) => /\p{L}{2}.*\d|§|\d[A-Z]?[.:-]\d/u.test(raw.replace(/\(\w+\)| to /g, "")))

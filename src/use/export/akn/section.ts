@@ -3,12 +3,12 @@ import type { Reference } from "../../../model/links.js";
 import type { Provision, Wording } from "../../../model/wording.js";
 import { describeDates } from "../../lookup/in-force.js";
 import { blocksOf } from "./blocks.js";
-import { type Ids, levelAt, slug } from "./ids.js";
+import { eIdPart, type Ids, levelAt } from "./ids.js";
 import { afterProvisions, tableFinder } from "./printed.js";
-import { type HrefOf, linker } from "./refs.js";
+import { type HrefOf, refLinker } from "./refs.js";
 import { block, line } from "./xml.js";
 
-export interface Context {
+export interface ChapterContext {
   ids: Ids;
   hrefOf: HrefOf;
 }
@@ -16,7 +16,7 @@ export interface Context {
 /** Blocks of text, and elements of the hierarchy. */
 type Part = { text: string } | { child: string };
 
-export function sectionXml(section: Section, context: Context): string {
+export function sectionXml(section: Section, context: ChapterContext): string {
   const { id, number, name, status, notes, versions } = section;
   const eId = context.ids.of(section) ?? "";
   const others = versions.map((version, i) => {
@@ -45,10 +45,10 @@ export function sectionXml(section: Section, context: Context): string {
   );
 }
 
-export function noteXml({ label, text, uncodified }: Note, wanted: string, context: Context): string {
+export function noteXml({ label, text, uncodified }: Note, wanted: string, context: ChapterContext): string {
   const eId = context.ids.claim(wanted);
   const laws = uncodified.map((law) => {
-    const own = context.ids.claim(`${eId}__uncodified_${slug(law.number)}`);
+    const own = context.ids.claim(`${eId}__uncodified_${eIdPart(law.number)}`);
     context.ids.name(law.provisions, own, new Map());
     const head = line("num", law.number) + line("heading", law.name);
     return {
@@ -66,11 +66,11 @@ export function noteXml({ label, text, uncodified }: Note, wanted: string, conte
 
 function wordingParts(
   wording: Wording,
-  context: Context,
+  context: ChapterContext,
   references: readonly Reference[] = [],
   id = "",
 ): Part[] {
-  const link = linker(wording.citations, references, context.hrefOf);
+  const link = refLinker(wording.citations, references, context.hrefOf);
   const tableAt = tableFinder(wording.text);
   const partsOf = (provisions: readonly Provision[], outer: string, depth: number): Part[] => {
     const parts: Part[] = [];

@@ -4,9 +4,9 @@ import { escapeAttribute } from "../../../read/page/simple-html.js";
 import type { Dataset } from "../../../store/dataset/read.js";
 import { describeDates } from "../../lookup/in-force.js";
 import { withoutControls } from "../controls.js";
-import { autolink, escapeMarkdown, type Links, markdownBlocks } from "./text.js";
+import { autolink, type CitationLinks, escapeMarkdown, markdownBlocks } from "./text.js";
 
-type LinksOf = (citations: readonly Citation[]) => Links;
+type LinksOf = (citations: readonly Citation[]) => CitationLinks;
 
 /** A file a chapter, whole: each section under an anchor that is its id, and citations as links. */
 export function* markdownFiles(dataset: Dataset): Generator<{ name: string; content: string }> {

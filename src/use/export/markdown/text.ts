@@ -1,7 +1,7 @@
 import { unescapeHtml } from "../../../read/page/simple-html.js";
 
 /** Addresses by the words that cite them. */
-export type Links = ReadonlyMap<string, string>;
+export type CitationLinks = ReadonlyMap<string, string>;
 
 const ADDRESS = /\b(https?:\/\/[\w.~:/?#@!$&*+,;=%-]*[\w/=])/;
 
@@ -20,7 +20,7 @@ export function autolink(url: string): string {
 }
 
 /** Simplified HTML as Markdown blocks. Tables, lists and inline styles stay HTML, which Markdown allows. */
-export function markdownBlocks(html: string, links: Links = new Map()): string[] {
+export function markdownBlocks(html: string, links: CitationLinks = new Map()): string[] {
   const blocks: string[] = [];
   let depth = 0;
   let start = 0;
@@ -34,11 +34,11 @@ export function markdownBlocks(html: string, links: Links = new Map()): string[]
   return blocks;
 }
 
-function paragraph(inline: string, links: Links): string {
+function paragraph(inline: string, links: CitationLinks): string {
   const pieces = inline.split(/(<[^<>]*>)/);
   let inLink = false;
   const markdown = pieces.map((piece, i) => {
-    if (i % 2 === 0) return linked(unescapeHtml(piece), inLink ? new Map() : links);
+    if (i % 2 === 0) return withCitationLinks(unescapeHtml(piece), inLink ? new Map() : links);
     if (/^<\/?a\b/.test(piece)) inLink = piece[1] === "a";
     return piece;
   });
@@ -49,7 +49,7 @@ function paragraph(inline: string, links: Links): string {
     .replace(/^[-+=]/, "\\$&");
 }
 
-function linked(text: string, links: Links): string {
+function withCitationLinks(text: string, links: CitationLinks): string {
   const present = [...links.keys()].filter((raw) => text.includes(raw)).sort((a, b) => b.length - a.length);
   if (present.length === 0) return escapeMarkdown(text);
   const choices = present.map((raw) => raw.replace(/[^\w ]/g, "\\$&")).join("|");

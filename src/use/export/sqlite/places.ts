@@ -1,4 +1,4 @@
-import { compareSections, sectionOf } from "../../lookup/reach.js";
+import { compareSections, withoutPinpoint } from "../../lookup/reach.js";
 import type { Database } from "../../sqlite-engine.js";
 
 /** SQL cannot order section numbers, so each gets its place among them, and each citation the places it spans. */
@@ -20,7 +20,7 @@ export function fillPlaces(database: Database): void {
   database.function("place_of", (number) => places.get(String(number)) ?? null);
   // An end that the dataset lacks moves inward, so a citation of a missing section spans nothing.
   database.function("end_of", (pinpoint, isFirst) => {
-    const number = places.has(String(pinpoint)) ? String(pinpoint) : sectionOf(String(pinpoint));
+    const number = places.has(String(pinpoint)) ? String(pinpoint) : withoutPinpoint(String(pinpoint));
     return places.get(number) ?? countBelow(number) + Number(isFirst);
   });
   database.exec(`
