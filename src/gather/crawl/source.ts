@@ -1,14 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { indexSchema } from "../../model/dataset-index.js";
 import { messageOf, UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 import { BUILT_IN } from "../../read/built-in.js";
 import { type ScraperConfig, scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { withoutSession } from "../../read/page/session-ids.js";
-import { INDEX_FILE, LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
-import { isDataset, readDatasetFile } from "../../store/dataset/read.js";
+import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
+import { isDataset, readIndex } from "../../store/dataset/read.js";
 import { readJson } from "../../store/disk/read.js";
 import { pageKey } from "../discover/addresses.js";
 import { isAddress, nameFor } from "../discover/dataset-name.js";
@@ -59,7 +58,7 @@ function siteAt(address: string, out: string, given: string | undefined): Resolv
 
 /** A dataset whose config was deleted is learned again. */
 function hasPagesOf(directory: string, url: string): boolean {
-  const { chapters } = readDatasetFile(join(directory, INDEX_FILE), indexSchema);
+  const { chapters } = readIndex(directory);
   return chapters.every(
     (each) => each.url === null || pageKey(new URL("/", each.url).href) === pageKey(new URL("/", url).href),
   );

@@ -1,9 +1,9 @@
 import { unescape as decode } from "node:querystring";
+import { WINDOWS_DEVICE } from "../../store/dataset/portable.js";
 
 const MAX_LENGTH = 64;
 const UNTELLING = /^(?:index|default|home|main|toc|contents|html?|pages?|docs?|view|browse|cgi-bin|en)?$/;
 const SESSION_KEY = /sess|^(?:sid|cfid|cftoken|utm_.*)$/i;
-const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
 
 export function isAddress(source: string): boolean {
   return /^https?:\/\//i.test(source);

@@ -1,6 +1,6 @@
 import type { Title } from "../../model/dataset-index.js";
 import { compareNumbers, titleOf, unpadded } from "../../model/numbers.js";
-import { WINDOWS_DEVICE } from "../../store/dataset/layout.js";
+import { WINDOWS_DEVICE } from "../../store/dataset/portable.js";
 import type { Entry } from "./contents/entry.js";
 import type { PlannedChapter } from "./survey.js";
 

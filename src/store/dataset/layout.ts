@@ -12,7 +12,6 @@ export const SCHEMA_FILE = "schema.json";
 /** What a crawl from an address learned of the site. */
 export const LEARNED_CONFIG_FILE = "config.json";
 export const FOLDERS: Record<DocumentKind, string> = { chapter: "chapters", annotations: "annotations" };
-export const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 export const KINDS: readonly DocumentKind[] = ["chapter", "annotations"];
 
 /** A document's path inside its dataset. Every path made from a page's words is made here. */

@@ -4,12 +4,12 @@ import type * as z from "zod";
 import { type Annotations, annotationsSchema } from "../../model/annotations.js";
 import { type Chapter, chapterSchema } from "../../model/chapter.js";
 import {
+  type ChapterEntry,
   type DatasetIndex,
   indexSchema,
   type Redirects,
   redirectsSchema,
 } from "../../model/dataset-index.js";
-import type { DocumentKind } from "../../model/document.js";
 import { CatchlineError, UsageError } from "../../model/errors.js";
 import { FORMAT_VERSION } from "../../model/primitives.js";
 import { checkJson, decodeJson, listIfPresent, readBytes } from "../disk/read.js";
@@ -45,6 +45,10 @@ export function readDatasetFile<T>(path: string, schema: z.ZodType<T>): T {
   return decodeFile(readBytes(path), path, schema);
 }
 
+export function readIndex(directory: string): DatasetIndex {
+  return readDatasetFile(join(directory, INDEX_FILE), indexSchema);
+}
+
 export function isDataset(directory: string): boolean {
   return existsSync(join(directory, INDEX_FILE));
 }
@@ -65,31 +69,45 @@ export function notADataset(directory: string): UsageError {
 export function readDataset(directory: string): Dataset {
   const snapshot = Snapshot.of(directory);
   if (!snapshot.readIfPresent(INDEX_FILE) && !isDataset(directory)) throw notADataset(directory);
-  const readTop = <T>(file: string, schema: z.ZodType<T>): T =>
-    decodeFile(snapshot.read(file), join(directory, file), schema);
-  const index = readTop(INDEX_FILE, indexSchema);
-  const read = <T>(kind: DocumentKind, entry: { number: string; hash: string }, schema: z.ZodType<T>): T => {
-    const file = fileOf(kind, entry.number);
-    return decodeFile(snapshot.readListed(file, entry.hash), join(directory, file), schema);
-  };
+  return datasetFrom(directory, {
+    read: (file, hash) => (hash === undefined ? snapshot.read(file) : snapshot.readListed(file, hash)),
+    describe: (file) => join(directory, file),
+  });
+}
+
+/** Where a dataset's files come from: its folder, or a commit. */
+interface FileSupply {
+  /** `hash` is what the index gives for the file. */
+  read(file: string, hash?: string): Buffer;
+  /** The file as an error names it. */
+  describe(file: string): string;
+}
+
+/** @internal */
+export function datasetFrom(directory: string, files: FileSupply): Dataset {
+  const decode = <T>(file: string, schema: z.ZodType<T>, hash?: string): T =>
+    decodeFile(files.read(file, hash), files.describe(file), schema);
+  const index = decode(INDEX_FILE, indexSchema);
+  const chapterOf = ({ number, hash }: ChapterEntry): Chapter =>
+    decode(fileOf("chapter", number), chapterSchema, hash);
   return {
     directory,
     index,
     chapter(number) {
       const entry = index.chapters.find((each) => each.number === String(number));
-      return entry && read("chapter", entry, chapterSchema);
+      return entry && chapterOf(entry);
     },
     *chapters() {
-      for (const entry of index.chapters) yield read("chapter", entry, chapterSchema);
+      for (const entry of index.chapters) yield chapterOf(entry);
     },
     annotations(number) {
       const entry = index.annotations.find((each) => each.number === String(number));
-      return entry && read("annotations", entry, annotationsSchema);
+      return entry && decode(fileOf("annotations", entry.number), annotationsSchema, entry.hash);
     },
     mentions(number, strings) {
-      const bytes = snapshot.read(fileOf("chapter", number));
+      const bytes = files.read(fileOf("chapter", number));
       return strings.some((each) => bytes.includes(each));
     },
-    redirects: () => readTop(REDIRECTS_FILE, redirectsSchema).redirects,
+    redirects: () => decode(REDIRECTS_FILE, redirectsSchema).redirects,
   };
 }

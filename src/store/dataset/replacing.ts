@@ -1,8 +1,9 @@
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { codeOf, PageError } from "../../model/errors.js";
 import { measure, publishedFault } from "../../read/guards/losses.js";
-import { isSameLaw } from "../diff/file-change.js";
+import { fileChangeOf, isSameLaw } from "../diff/file-change.js";
 import type { Candidate } from "./candidate.js";
+import { fileOf } from "./layout.js";
 import { isOlderFormat } from "./migrate.js";
 import { decodeFile } from "./read.js";
 
@@ -18,6 +19,15 @@ export function isOnlyUpgrade(
     isOlderFormat(old) &&
     isSameLaw(before, decodeFile(bytes, "", documentSchema))
   );
+}
+
+/** Whether a file is of an older format, and has a document's wording. */
+export function isOlderTextOf(document: PageDocument, number: string, old: Buffer): boolean {
+  const { kind } = document;
+  const before =
+    isOlderFormat(old) && unlessDamaged(() => decodeFile(old, fileOf(kind, number), documentSchema));
+  if (!before) return false;
+  return fileChangeOf({ kind, number }, before, document).sections.every(({ change }) => change === "other");
 }
 
 export function lossOf(

@@ -1,22 +1,22 @@
-import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { type DatasetIndex, indexSchema } from "../../model/dataset-index.js";
+import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type DocumentKind, documentSchema, type PageDocument } from "../../model/document.js";
-import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
+import { PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/extract/scraper.js";
-import { fileChangeOf } from "../diff/file-change.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
-import { removeLeftovers, sha256, writeFault } from "../disk/write.js";
+import { removeLeftovers, sha256 } from "../disk/write.js";
 import type { IndexHead } from "./build-index.js";
 import type { Candidate } from "./candidate.js";
 import type { Digest } from "./digest.js";
-import { FOLDERS, fileOf, INDEX_FILE, KINDS, stateFolder, WINDOWS_DEVICE } from "./layout.js";
-import { isOlderFormat } from "./migrate.js";
-import { decodeFile, isDataset, readDatasetFile } from "./read.js";
+import { datasetFolders, prepareFolders } from "./folders.js";
+import { fileOf, KINDS } from "./layout.js";
+import { refuseUnportable } from "./portable.js";
+import { decodeFile, isDataset, readIndex } from "./read.js";
 import { derive } from "./reindex.js";
-import { isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing.js";
+import { isOlderTextOf, isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing.js";
 import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
 
@@ -34,29 +34,13 @@ export class DatasetWriter {
   readonly #known = new Map<string, Digest>();
 
   readonly #files: StagedFiles;
-  /** The first release wrote its files before its index, and left this while they disagreed. */
+  /** Release 1.0.0 leaves this while its files and its index disagree. */
   readonly #staleMarker: string;
   readonly #foundStale: boolean;
   #head: IndexHead;
 
   static async open(out: string, source: string, publisher: string | null): Promise<DatasetWriter> {
-    const state = join(stateFolder(out), source);
-    let at = out;
-    try {
-      mkdirSync(state, { recursive: true });
-      if (!readIfPresent(join(stateFolder(out), ".gitignore"))?.length)
-        writeFileSync(join(stateFolder(out), ".gitignore"), "*\n");
-      for (const folder of [
-        state,
-        ...["", ...Object.values(FOLDERS)].map((each) => join(out, source, each)),
-      ].filter(existsSync)) {
-        at = folder;
-        accessSync(folder, constants.W_OK);
-      }
-    } catch (cause) {
-      const why = codeOf(cause) === "ENOTDIR" ? "it is not a folder" : writeFault(cause);
-      throw new CatchlineError("unwritable", `cannot write to ${at}: ${why}`, { cause });
-    }
+    const state = prepareFolders(out, source);
     const lock = await acquireLock(state, join(out, source));
     try {
       return new DatasetWriter(join(out, source), state, lock, { source, publisher });
@@ -72,11 +56,9 @@ export class DatasetWriter {
     this.#staleMarker = join(state, "index-is-stale");
     this.#files = new StagedFiles(directory, new Staging(directory), new Map());
     this.#foundStale = !this.#files.staging.recover() || existsSync(this.#staleMarker);
-    this.#previous = unlessDamaged(() =>
-      isDataset(directory) ? readDatasetFile(join(directory, INDEX_FILE), indexSchema) : undefined,
-    );
+    this.#previous = unlessDamaged(() => (isDataset(directory) ? readIndex(directory) : undefined));
     this.#head = { ...own, volumes: this.#previous?.volumes ?? [], titles: this.#previous?.titles ?? [] };
-    for (const folder of ["", ...Object.values(FOLDERS)]) removeLeftovers(join(directory, folder));
+    for (const folder of datasetFolders(directory)) removeLeftovers(folder);
   }
 
   get outline(): Outline {
@@ -115,18 +97,9 @@ export class DatasetWriter {
     );
   }
 
-  /** Whether the published file is of an older format, and has the same wording. */
   holdsSameWording(document: PageDocument, number: string): boolean {
-    const file = fileOf(document.kind, number);
-    const old = this.#files.readIfPresent(file);
-    const before =
-      old && isOlderFormat(old) ? unlessDamaged(() => decodeFile(old, file, documentSchema)) : undefined;
-    return (
-      before !== undefined &&
-      fileChangeOf({ kind: document.kind, number }, before, document).sections.every(
-        ({ change }) => change === "other",
-      )
-    );
+    const old = this.#files.readIfPresent(fileOf(document.kind, number));
+    return old !== undefined && isOlderTextOf(document, number, old);
   }
 
   /** Whether a file is there, is as the index says, and has none of these hashes. */
@@ -200,20 +173,12 @@ export class DatasetWriter {
     return this.#previous?.[kind === "chapter" ? "chapters" : "annotations"] ?? [];
   }
 
-  /** A repository with such a file cannot be checked out everywhere. */
   #refuseUnportable({ kind, number }: Digest): void {
-    if (this.#entries(kind).some((entry) => entry.number === number)) return;
-    if (WINDOWS_DEVICE.test(number))
-      throw new PageError("bad-number", `"${number}" cannot name a file on Windows`);
-    const lower = fileOf(kind, number).toLowerCase();
-    const files = [...this.#entries(kind).map((entry) => fileOf(kind, entry.number)), ...this.#known.keys()];
-    const twin =
-      /[a-z]/i.test(number) &&
-      files.find((file) => file.toLowerCase() === lower && file !== fileOf(kind, number));
-    if (twin)
-      throw new PageError(
-        "bad-number",
-        `Windows and macOS would take ${fileOf(kind, number)} and ${twin} for one file`,
-      );
+    const listed = this.#entries(kind);
+    if (listed.some((entry) => entry.number === number)) return;
+    refuseUnportable(kind, number, [
+      ...listed.map((entry) => fileOf(kind, entry.number)),
+      ...this.#known.keys(),
+    ]);
   }
 }

@@ -1,6 +1,6 @@
 import type { Chapter, Section } from "../../model/chapter.js";
 import { readableLines } from "../../read/page/readable.js";
-import { chapterFields, type Fields, sectionFields } from "./fields.js";
+import { chapterFields, type Fields, sectionFields, WORDING_FIELDS } from "./fields.js";
 import { diffWords, type WordChange } from "./words.js";
 
 export interface FieldDiff {
@@ -113,6 +113,6 @@ function kindOfChange(
     if (after.status === "repealed" || after.status === "expired") return "repealed";
     if (!before || after.status === "current") return "added";
   }
-  const touchesWording = fields.some(({ field }) => ["name", "text", "versions"].includes(field));
+  const touchesWording = fields.some(({ field }) => WORDING_FIELDS.includes(field));
   return touchesWording && before?.status === "current" ? "amended" : "other";
 }

@@ -21,6 +21,9 @@ function noteHtml({ text, uncodified }: Note): string {
   return text + uncodified.map((law) => paragraph(`Sec. ${law.number}.`, law.name) + law.text).join("");
 }
 
+/** Those of a section's fields whose change is an amendment. */
+export const WORDING_FIELDS = ["name", "text", "versions"];
+
 export function sectionFields(section: Section): Fields {
   return {
     name: paragraph(section.name),

@@ -31,11 +31,11 @@ export class Git {
   /** Only a command that waits on the network should be given a `signal`; the others must finish. */
   try(args: readonly string[], signal?: AbortSignal): Promise<GitResult> {
     signal?.throwIfAborted();
-    const inherited = Object.entries(process.env).filter(([name]) => !UNWANTED_VARIABLES.test(name));
+
     const child = spawn("git", [...this.#config.flatMap((setting) => ["-c", setting]), ...args], {
       cwd: this.folder,
       stdio: ["ignore", "pipe", "pipe"],
-      env: { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" },
+      env: gitEnvironment(),
       // In its own process group, git finishes its step even if this process is killed.
       detached: process.platform !== "win32",
     });
@@ -93,4 +93,10 @@ export function gitFailure(command: string, { stdout, stderr }: GitResult): Catc
   const lines = `${stderr}\n${redact(stdout.toString())}`.split("\n").map((line) => line.trim());
   const said = lines.filter((line) => line && !line.startsWith("hint:")).slice(0, 6);
   return new CatchlineError("git", `git ${command} failed: ${said.join(" ")}`);
+}
+
+/** Git never asks for a password, and answers in the English that we match. */
+export function gitEnvironment(): Record<string, string | undefined> {
+  const inherited = Object.entries(process.env).filter(([name]) => !UNWANTED_VARIABLES.test(name));
+  return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" };
 }

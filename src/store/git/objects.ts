@@ -1,20 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { CatchlineError } from "../../model/errors.js";
 import { redact } from "../../model/log.js";
+import { gitEnvironment } from "./git.js";
 
-/** These would point git at another repository. */
-const UNWANTED_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|TRACE\w*)$/;
 /** Bounds the memory that one call to git takes. */
 const BATCH = 64;
 
 /** Some blobs, from one run of git. It blocks, since a `Dataset` is read synchronously. */
 export function readObjects(folder: string, names: readonly string[]): (Buffer | undefined)[] {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !UNWANTED_VARIABLES.test(name)),
-  );
   const { stdout, stderr, status, error } = spawnSync("git", ["cat-file", "--batch", "--buffer"], {
     cwd: folder,
-    env: { ...env, GIT_TERMINAL_PROMPT: "0", LC_ALL: "C" },
+    env: gitEnvironment(),
     input: names.map((name) => `${name}\n`).join(""),
     maxBuffer: Number.POSITIVE_INFINITY,
   });

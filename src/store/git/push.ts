@@ -1,10 +1,9 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { indexSchema } from "../../model/dataset-index.js";
 import { CatchlineError } from "../../model/errors.js";
 import { INDEX_FILE, isDatasetFile, REDIRECTS_FILE } from "../dataset/layout.js";
-import { readDatasetFile } from "../dataset/read.js";
+import { readIndex } from "../dataset/read.js";
 import { reindex } from "../dataset/reindex.js";
 import { commitDataset } from "./commit.js";
 import { type Git, gitFailure } from "./git.js";
@@ -99,7 +98,7 @@ async function rebaseApart(git: Git, onto: readonly string[], scratchFolder: str
     if (theirs && theirs !== ours) {
       const files = (await inDataset.run(["ls-files", "-z"])).split("\0").filter(isDatasetFile);
       restoreLineEndings(inDataset.folder, files);
-      const head = readDatasetFile(join(inDataset.folder, INDEX_FILE), indexSchema);
+      const head = readIndex(inDataset.folder);
       reindex(inDataset.folder, { head, trustFiles: true });
       await commitDataset(inDataset, scratchFolder);
     }

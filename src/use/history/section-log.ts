@@ -1,6 +1,6 @@
 import type { Section } from "../../model/chapter.js";
 import { diffFields, diffSection, type FieldDiff } from "../../store/diff/chapters.js";
-import { sectionFields } from "../../store/diff/fields.js";
+import { sectionFields, WORDING_FIELDS } from "../../store/diff/fields.js";
 import { readCitation } from "../lookup/citation.js";
 import { lineageOf } from "./lineage.js";
 import { readTimeline, type Step } from "./timeline.js";
@@ -30,7 +30,7 @@ function isWording({ field, words }: FieldDiff): boolean {
       .map(({ change, text }) => (change === side ? "" : text))
       .join("")
       .replace(/\s+/g, " ");
-  return ["name", "text", "versions"].includes(field) && without("added") !== without("removed");
+  return WORDING_FIELDS.includes(field) && without("added") !== without("removed");
 }
 
 /** Each commit at which a section's law changed, newest first. A pinpoint stands for its whole section. */

@@ -1,9 +1,9 @@
-import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { CatchlineError } from "../../model/errors.js";
 import { stateFolder } from "../../store/dataset/layout.js";
-import { readIfPresent } from "../../store/disk/read.js";
+import { hideFromGit } from "../../store/disk/ignore.js";
 import { sha256, writeFault } from "../../store/disk/write.js";
 
 /** The folder for a dataset's index: with the cache, or a temporary one where that cannot be written. */
@@ -25,8 +25,7 @@ function prepared(folder: string): string {
   mkdirSync(folder, { recursive: true });
   accessSync(folder, constants.W_OK);
   // A fresh clone, or a cache that the config places, may have no rule that covers this folder.
-  const ignore = join(folder, ".gitignore");
-  if (!readIfPresent(ignore)?.length) writeFileSync(ignore, "*\n");
+  hideFromGit(folder);
   return folder;
 }
 

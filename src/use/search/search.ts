@@ -1,8 +1,5 @@
-import { join } from "node:path";
-import { indexSchema } from "../../model/dataset-index.js";
 import { UsageError } from "../../model/errors.js";
-import { INDEX_FILE } from "../../store/dataset/layout.js";
-import { isDataset, notADataset, readDatasetFile } from "../../store/dataset/read.js";
+import { isDataset, notADataset, readIndex } from "../../store/dataset/read.js";
 import { withIndex } from "./index-file.js";
 import { indexFolder } from "./index-folder.js";
 import { toQuery } from "./query.js";
@@ -43,7 +40,7 @@ export async function search(
     throw new UsageError(`the limit must be a whole number of 1 or more, not ${limit}`);
   }
   if (!isDataset(directory)) throw notADataset(directory);
-  const index = readDatasetFile(join(directory, INDEX_FILE), indexSchema);
+  const index = readIndex(directory);
   const query = toQuery(words);
   if (!query) return [];
   return withIndex(indexFolder(directory, index.source, cache), async (database) => {
