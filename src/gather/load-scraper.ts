@@ -7,8 +7,6 @@ import { defineScraper, type Scraper } from "../read/extract/scraper.js";
 import { readJson } from "../store/disk/read.js";
 import { isScraperFile } from "./scraper-file.js";
 
-export { isScraperFile };
-
 /** A built-in scraper by name, or a user's own from a JSON config or a module's default export. */
 export async function loadScraper(nameOrFile: string): Promise<Scraper> {
   if (!isScraperFile(nameOrFile)) return builtIn(nameOrFile);

@@ -2,6 +2,7 @@ import { listInputs, nameOf, readInput } from "../../gather/batch/inputs.js";
 import { sheetsBeside } from "../../gather/batch/style-sheets.js";
 import type { FetchOptions } from "../../gather/crawl/connection.js";
 import { loadScraper } from "../../gather/load-scraper.js";
+import { atPage } from "../../gather/page-faults.js";
 import { PageError, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import { writeAtomically } from "../../store/disk/write.js";
@@ -25,8 +26,6 @@ export async function run(
     if (inspection.fault) throw new PageError("unusable", inspection.fault);
     return 0;
   } catch (cause) {
-    throw cause instanceof PageError
-      ? new PageError(cause.code, `${nameOf(input)}: ${cause.message}`, { cause })
-      : cause;
+    throw atPage(nameOf(input), cause);
   }
 }

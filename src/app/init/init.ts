@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { mergeSettings } from "../../gather/crawl/settings.js";
-import { isScraperFile, loadScraper } from "../../gather/load-scraper.js";
+import { loadScraper } from "../../gather/load-scraper.js";
+import { isScraperFile } from "../../gather/scraper-file.js";
 import { UsageError } from "../../model/errors.js";
 import { readBytes } from "../../store/disk/read.js";
 import { writeAtomically } from "../../store/disk/write.js";

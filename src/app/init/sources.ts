@@ -1,5 +1,5 @@
 import { isAddress, nameFor } from "../../gather/discover/dataset-name.js";
-import { isScraperFile } from "../../gather/load-scraper.js";
+import { isScraperFile } from "../../gather/scraper-file.js";
 import { UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 

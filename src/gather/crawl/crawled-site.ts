@@ -5,6 +5,7 @@ import type { WalkPlan } from "../../read/config/walk-plan.js";
 import { excerpt } from "../../read/extract/reading.js";
 import type { ChapterLink, Outline, Visit } from "../../read/extract/scraper.js";
 import { isCutOff, toSource } from "../../read/page/page.js";
+import { atPage } from "../page-faults.js";
 import { SiteHealth } from "./health.js";
 import { handleVanished, holdNotFound, reportUnmet } from "./missing.js";
 import { type CrawlRun, warn } from "./run.js";
@@ -70,9 +71,7 @@ export class CrawledSite implements WalkedSite {
         pages.keep(stored);
         return result;
       } catch (cause) {
-        throw cause instanceof PageError
-          ? new PageError(cause.code, `${url}: ${cause.message}`, { cause })
-          : cause;
+        throw atPage(url, cause);
       }
     });
   }

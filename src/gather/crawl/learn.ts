@@ -1,7 +1,7 @@
 import { UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 import { nameFor } from "../discover/dataset-name.js";
-import { type Learned, learnSite } from "../discover/learn/sample.js";
+import { type Learned, learnSite } from "../discover/learn/learn-site.js";
 import { type FetchOptions, withSite } from "./connection.js";
 import { checkedAddress } from "./source.js";
 

@@ -2,7 +2,7 @@ import { type Logger, redact } from "../../model/log.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import type { DatasetWriter } from "../../store/dataset/writer.js";
 import type { PageCache } from "../fetch/cache.js";
-import type { Fetcher } from "../fetch/client.js";
+import type { Fetcher } from "../fetch/fetcher.js";
 import type { PageSource } from "../fetch/page-source.js";
 import type { Selection } from "./selection.js";
 import type { CrawlSummary, Held } from "./summary.js";

@@ -1,5 +1,5 @@
 import type { DocumentKind, PageDocument } from "../../model/document.js";
-import { CatchlineError, messageOf, PageError } from "../../model/errors.js";
+import { PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import type { ChapterLink } from "../../read/extract/scraper.js";
@@ -11,6 +11,7 @@ import { fileChangeOf } from "../../store/diff/file-change.js";
 import { ComeBackLater } from "../fetch/backoff.js";
 import type { Stored } from "../fetch/cache.js";
 import { TimeUp } from "../fetch/page-source.js";
+import { asScraperFault } from "../page-faults.js";
 import { type CrawlRun, hold, warn } from "./run.js";
 import { selects } from "./selection.js";
 
@@ -98,8 +99,7 @@ function extractPage(
   try {
     return parseInFull(body, { scraper, url, number, contentType: headers["content-type"] });
   } catch (cause) {
-    if (cause instanceof CatchlineError) throw cause;
-    throw new PageError("scraper-failed", `the scraper failed: ${messageOf(cause)}`, { cause });
+    throw asScraperFault(cause);
   }
 }
 

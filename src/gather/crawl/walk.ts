@@ -2,10 +2,12 @@ import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { WalkPlan } from "../../read/config/walk-plan.js";
 import type { ChapterLink, Site, Visit } from "../../read/extract/scraper.js";
-import { ChapterGatherer, NoLaw } from "../discover/chapter/gatherer.js";
+import { ChapterGatherer } from "../discover/chapter/gatherer.js";
+import { NoLaw } from "../discover/no-law.js";
 import { type NumberedChapter, numberChapters, titlesOf } from "../discover/numbering.js";
 import { SiteReader } from "../discover/page/reader.js";
 import { ContentsSurvey } from "../discover/survey.js";
+import type { Stored } from "../fetch/cache.js";
 import { CheckLog } from "./check-log.js";
 import type { CrawlRun } from "./run.js";
 import { selects } from "./selection.js";
@@ -75,7 +77,7 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
 async function gatherChapter(
   reader: SiteReader,
   chapter: NumberedChapter,
-  seen: Parameters<PageGetter["read"]>[0],
+  seen: Stored[],
   site: Site,
 ): ReturnType<PageGetter["read"]> {
   try {

@@ -8,7 +8,7 @@ const AS_DOCUMENT =
 const TRACKING = /^(?:utm_\w+|fbclid|gclid)$/i;
 const DEFAULT_PAGE = /\/(?:(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm))?$/;
 
-const bareHost = ({ host }: URL): string => host.replace(/^www\./, "");
+export const bareHost = ({ host }: URL): string => host.replace(/^www\./, "");
 
 /** Which addresses are a code's, and one spelling for each. */
 export class Addresses {

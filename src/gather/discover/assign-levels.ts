@@ -1,12 +1,13 @@
-import { PageError } from "../../model/errors.js";
 import type { Level, LevelKind } from "../../read/config/walk-plan.js";
-import { mayBeSameNumber } from "./caption.js";
+import { ignorePageError } from "../page-faults.js";
 import { infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { levelsBelow } from "./contents/levels.js";
+import { groupBy } from "./group-by.js";
 import { addressPattern } from "./learn/pattern.js";
 import { type Opened, openPage, sectionsInLaw } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";
+import { mayBeSameNumber } from "./same-number.js";
 
 const MOST_PROBES = 4;
 /** What stands above a chapter, or is a law of its own. */
@@ -19,10 +20,8 @@ export async function assignLevels(
   trail: Trail,
 ): Promise<void> {
   const isInside = trail.entries.some(({ level }) => level?.kind === "chapter");
-  const families = new Map<string, Entry[]>();
-  for (const entry of entries.filter(({ level }) => !level))
-    families.get(entry.family)?.push(entry) ?? families.set(entry.family, [entry]);
-  for (const family of families.values()) {
+  const unassigned = entries.filter(({ level }) => !level);
+  for (const family of groupBy(unassigned, (entry) => entry.family)) {
     const linked = family.filter(({ url }) => url);
     const kind = linked.length > 0 ? await probe(reader, linked, trail, isInside) : undefined;
     const level = kind && addLevel(reader, kind, linked, trail);
@@ -49,9 +48,7 @@ async function probe(
   const votes: LevelKind[] = [];
   for (const entry of family.slice(0, MOST_PROBES)) {
     const opening = { trail: { ...trail, entries: [...trail.entries, entry] }, seen: [] };
-    const opened = await openPage(reader, entry.url as string, opening).catch((error: unknown) =>
-      error instanceof PageError ? undefined : Promise.reject(error),
-    );
+    const opened = await openPage(reader, entry.url as string, opening).catch(ignorePageError);
     const kind = opened && kindOf(entry, opened, isInside);
     if (!kind) continue;
     // A chapter may have one section, and a section may quote several, so that doubt needs a second page.

@@ -116,25 +116,3 @@ function labelled(text: string, plain: string): Caption | undefined {
     ? make(word, number, number.length + after.length)
     : make("", number, number.length);
 }
-
-const numberParts = (number: string): string[] =>
-  (
-    asciiDigits(number.normalize("NFKC"))
-      .toLowerCase()
-      .match(/\d+|\p{L}+/gu) ?? []
-  ).map((part) => part.replace(/^0+(?=\d)/, ""));
-
-export function isSameNumber(a: string, b: string): boolean {
-  return numberParts(a).join() === numberParts(b).join();
-}
-
-/** Whether two printings can be of one number: a page may leave out its title's, and a range is known by its first. */
-export function mayBeSameNumber(a: string, b: string): boolean {
-  const forms = (number: string): string[] =>
-    [number, number.split(/,| (?:to|through|and|[-–—]) /)[0] ?? ""].map(
-      (each) => `,${numberParts(each).join()}`,
-    );
-  return forms(a).some((x) =>
-    forms(b).some((y) => x.length > 1 && y.length > 1 && (x.endsWith(y) || y.endsWith(x))),
-  );
-}

@@ -2,16 +2,15 @@ import type { Title } from "../../model/dataset-index.js";
 import { compareNumbers, titleOf, unpadded } from "../../model/numbers.js";
 import { WINDOWS_DEVICE } from "../../store/dataset/portable.js";
 import type { Entry } from "./contents/entry.js";
+import { withoutAccents } from "./dataset-name.js";
+import { groupBy } from "./group-by.js";
 import type { PlannedChapter } from "./survey.js";
 
 export type NumberedChapter = PlannedChapter & { number: string };
 
 /** Valid on Windows and macOS too. */
 function fileName(text: string): string {
-  const plain = text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .replace(/[^A-Za-z0-9._-]+/g, "-");
+  const plain = withoutAccents(text).replace(/[^A-Za-z0-9._-]+/g, "-");
   return unpadded(plain.slice(0, 60).replace(/^[._-]+|[.-]+$/g, "")).replace(WINDOWS_DEVICE, "$&_");
 }
 
@@ -27,12 +26,6 @@ function ownNumber({ number, url, text }: Entry): string {
     ? [...new URLSearchParams(search).values()].join("-")
     : path.replace(/^ch(?:ap(?:ter)?)?[-_]?(?=\d)/i, "");
   return fileName(last.replace(/%../g, "-")) || fileName(text.toLowerCase()) || "1";
-}
-
-function groupedBy<T>(items: readonly T[], key: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.get(key(item))?.push(item) ?? groups.set(key(item), [item]);
-  return [...groups.values()];
 }
 
 export function titleAbove({ trail }: PlannedChapter): Entry | undefined {
@@ -51,7 +44,7 @@ function underTitle(planned: PlannedChapter): string {
 
 /** Whether two titles have a chapter of one number. One such pair among many is a misprint. */
 export function numbersRestart(chapters: readonly PlannedChapter[]): boolean {
-  const clashes = groupedBy(chapters, ({ entry }) => ownNumber(entry).toLowerCase()).filter(
+  const clashes = groupBy(chapters, ({ entry }) => ownNumber(entry).toLowerCase()).filter(
     (group) => new Set(group.map(titleAbove)).size > 1,
   );
   return clashes.flat().length * 10 > chapters.length;
@@ -100,9 +93,9 @@ export function numberChapters(
 
 export function titlesOf(chapters: readonly NumberedChapter[]): Title[] {
   const entries = [...new Set(chapters.map(titleAbove))].filter((title) => title !== undefined);
-  const members = groupedBy(chapters.filter(titleAbove), (each) =>
-    String(entries.indexOf(titleAbove(each) as Entry)),
-  ).map((group) => group.map(({ number }) => number).sort(compareNumbers));
+  const members = groupBy(chapters.filter(titleAbove), titleAbove).map((group) =>
+    group.map(({ number }) => number).sort(compareNumbers),
+  );
   const titles = entries.map((title, i): Title => {
     const numbers = members[i] as string[];
     return {

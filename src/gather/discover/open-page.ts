@@ -5,10 +5,10 @@ import type { Extraction } from "../../read/extract/extract.js";
 import type { ContentsEntry } from "../../read/extract/reading.js";
 import type { Stored } from "../fetch/cache.js";
 import { extendsKey, isDocument, pageKey } from "./addresses.js";
-import { mayBeSameNumber } from "./caption.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import type { Fetched, SiteReader } from "./page/reader.js";
+import { mayBeSameNumber } from "./same-number.js";
 
 /** What a page turned out to be: a contents page, law, now and then both, or neither. */
 export interface Opened extends Contents {
@@ -145,4 +145,10 @@ function isLeader({ spelling }: Entry, { reading }: Extraction): boolean {
   return (
     reading.kind !== "annotations" && reading.sections.some(({ leader }) => leader?.text.startsWith(spelling))
   );
+}
+
+/** A page's own entries; or if it has neither those nor law, what the page above listed under it. */
+export function entriesBelow(opened: Opened | undefined, listedAbove: Entry[]): Entry[] {
+  if (opened?.entries.length) return opened.entries;
+  return opened?.law ? [] : listedAbove;
 }

@@ -1,15 +1,15 @@
-import { absenceIn } from "../../../scrapers/auto/words/history.js";
 import { PageError } from "../../model/errors.js";
-import { LIMITS } from "../../model/limits.js";
 import { startsOf } from "../../read/config/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
+import { atPage } from "../page-faults.js";
 import { pageKey } from "./addresses.js";
 import { assignLevels } from "./assign-levels.js";
-import { unlabelled } from "./caption.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
-import { type Opened, openPage } from "./open-page.js";
-import { captionsOf } from "./page/pager.js";
+import { EndlessLinks, refuseBarren, refuseTooDeep } from "./endless-links.js";
+import { isAbsent, isStandIn } from "./no-law.js";
+import { entriesBelow, type Opened, openPage } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";
+import { readStartPage } from "./start-page.js";
 
 /** A chapter that the contents pages lead to. */
 export interface PlannedChapter {
@@ -20,29 +20,7 @@ export interface PlannedChapter {
   isPageAlone?: boolean;
 }
 
-/** So many pages in a row with no chapter below them are a calendar or the like, not a code. */
-const MOST_BARREN_PAGES = 150;
-
-class EndlessLinks extends PageError {
-  static override readonly kind: string = "EndlessLinks";
-}
-
 const isInner = ({ level }: Entry): boolean => level?.kind === "section" || level?.kind === "part";
-
-export function tooDeep(url: string, limit: number): PageError {
-  const advice =
-    'if its links never end, list them under "exclude" in the config; if the code is that deep, raise "maxDepth"';
-  return new EndlessLinks(
-    "over-limit",
-    `${url} lies deeper than the limit of ${limit} contents pages; ${advice}`,
-  );
-}
-
-export function isAbsent({ text, name }: Pick<Entry, "text" | "name">): boolean {
-  return [name, /[[(][^[(]*$/.exec(text)?.[0], text.split(/[-–—:.] /).at(-1)].some(
-    (part) => part && absenceIn(part),
-  );
-}
 
 /** Walks the contents pages down to the chapters, whose own pages it leaves for later. */
 export class ContentsSurvey {
@@ -70,9 +48,7 @@ export class ContentsSurvey {
     const trail: Trail = { entries: [], menus: [], isTaken: (key) => this.#taken.has(key) };
     for (const url of starts) {
       const walk = this.#start(url, trail).catch((cause: unknown) => {
-        throw cause instanceof PageError
-          ? new PageError(cause.code, `${url}: ${cause.message}`, { cause })
-          : cause;
+        throw atPage(url, cause);
       });
       await (starts.length === 1
         ? walk
@@ -83,46 +59,12 @@ export class ContentsSurvey {
   }
 
   async #start(url: string, trail: Trail): Promise<void> {
-    const { chapterLinks } = this.#reader.plan;
     const seen: Stored[] = [];
     const opened = await openPage(this.#reader, url, { trail, seen });
     if (!opened) throw new PageError("absent", "HTTP 404");
-    if (chapterLinks !== undefined && opened.entries.length === 0)
-      throw new PageError("not-an-index", `no link matches chapterLinks, ${chapterLinks}`);
-    if (opened.entries.length === 0 && !opened.law && !opened.whole) throw notACode(opened);
-    const own = captionsOf(opened.fetched.links);
-    const caption =
-      own.find(({ word }) => word === "chapter") ??
-      own.find(({ rank }) => rank === "division") ??
-      own[0] ??
-      unlabelled(opened.fetched.links.title);
-    const isHeaded =
-      chapterLinks !== undefined ||
-      opened.entries.some(({ url: linked, word }) => !linked && word === caption.word);
-    const entry: Entry = { ...caption, url, family: "start", children: [] };
-    if (
-      caption.word === "chapter" &&
-      chapterLinks === undefined &&
-      !descendants(opened.entries).some((each) => each.url && /^(?:chapter|act|title)$/.test(each.word))
-    ) {
-      const titles = own
-        .filter(({ word }) => word === "title")
-        .map(
-          (title): Entry => ({
-            ...title,
-            url: undefined,
-            family: "title",
-            children: [],
-            level: { kind: "title" },
-          }),
-        );
-      this.#add({
-        entry: { ...entry, level: { kind: "chapter" } },
-        trail: { ...trail, entries: titles.slice(0, 1) },
-      });
-    } else {
-      await this.#inside(entry, opened, seen, trail, caption.number !== "" && !isHeaded);
-    }
+    const start = readStartPage(url, opened, this.#reader.plan.chapterLinks);
+    if (start.isChapter) this.#add({ entry: start.entry, trail: { ...trail, entries: start.above } });
+    else await this.#inside(start.entry, opened, seen, trail, start.isNamed);
   }
 
   async #inside(
@@ -132,7 +74,7 @@ export class ContentsSurvey {
     outer: Trail,
     isNamed = true,
   ): Promise<void> {
-    const entries = opened.entries.length > 0 ? opened.entries : opened.law ? [] : entry.children;
+    const entries = entriesBelow(opened, entry.children);
     if (opened.law || (entries.length === 0 && opened.whole))
       this.#add({ entry, trail: outer, isPageAlone: entries.length > 0 });
     if (entries.length === 0) return;
@@ -190,13 +132,8 @@ export class ContentsSurvey {
     if (entry.level?.kind === "chapter") return this.#add({ entry, trail });
     const inner = { ...trail, entries: [...trail.entries, entry] };
     if (!entry.url) return this.#list(entry, entry.children, inner, trail);
-    const limit = this.#reader.plan.maxDepth ?? LIMITS.contentsDepth;
-    if (trail.menus.length >= limit) throw tooDeep(entry.url, limit);
-    if (++this.#barren > MOST_BARREN_PAGES)
-      throw new EndlessLinks(
-        "over-limit",
-        `the limit of ${MOST_BARREN_PAGES} pages in a row that lead to no law was met at ${entry.url}; list such links under "exclude" in the config`,
-      );
+    refuseTooDeep(entry.url, trail.menus.length + 1, this.#reader.plan);
+    refuseBarren(entry.url, ++this.#barren);
     const seen: Stored[] = [];
     const opened = await openPage(this.#reader, entry.url, { trail: inner, seen });
     if (!opened && entry.children.length > 0) return this.#list(entry, entry.children, inner, trail);
@@ -204,7 +141,7 @@ export class ContentsSurvey {
     if (!opened) throw new PageError("absent", "HTTP 404");
     if (opened.law || opened.whole || opened.entries.length + entry.children.length > 0)
       return this.#inside(entry, opened, seen, trail);
-    if (/this reads as|JavaScript/.test(opened.refusal?.message ?? "")) throw opened.refusal;
+    if (isStandIn(opened.refusal)) throw opened.refusal;
     for (const stored of seen) this.#reader.pages.keep(stored);
     const isEmpty =
       isAbsent(entry) ||
@@ -217,20 +154,4 @@ export class ContentsSurvey {
     this.#barren = 0;
     this.chapters.push(planned);
   }
-}
-
-function notACode({ refusal, fetched }: Opened): PageError {
-  const why = refusal?.message.replace(/^no sections were found: /, "") ?? "";
-  const isScripted =
-    /<script[\s>]/i.test(fetched.page.html) &&
-    fetched.page.paragraphs.filter(({ navigation }) => !navigation).length < 15;
-  if (/JavaScript/.test(why) || (isScripted && !/this reads as/.test(why)))
-    return new PageError(
-      "needs-script",
-      "the site seems to need JavaScript, which catchline does not run: the page has scripts, but no law and no list of links to it",
-    );
-  return new PageError(
-    "not-a-code",
-    `this is no page of law, and lists none: ${/this reads as/.test(why) ? why : "give the address of the code's table of contents"}`,
-  );
 }

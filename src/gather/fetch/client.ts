@@ -6,7 +6,9 @@ import { VERSION } from "../../model/version.js";
 import { isCutOff } from "../../read/page/page.js";
 import { askedWaitMs, backoffMs, isTransient } from "./backoff.js";
 import { NetworkFault } from "./faults.js";
-import { PRODUCT_TOKEN, type Robots, readRobots, siteIsDown } from "./robots.js";
+import { type Fetcher, type FinalReply, isRedirect } from "./fetcher.js";
+import { PRODUCT_TOKEN, readRobots, siteIsDown } from "./robots.js";
+import type { Robots } from "./robots-rules.js";
 import { type Reply, Transport } from "./transport.js";
 
 export interface ClientOptions {
@@ -21,28 +23,8 @@ export interface ClientOptions {
   signal?: AbortSignal | undefined;
 }
 
-type Headers = Record<string, string>;
-
-type FinalReply = Reply & { movedTo: string | undefined };
-
-/** Where replies come from: a site, or a saved copy of one. */
-export interface Fetcher {
-  readonly requests: number;
-  readonly isSaved?: boolean;
-  readonly lacksAddresses?: boolean;
-  readonly respell?: ((url: string) => string) | undefined;
-  /** Whether a page that lacks its `</html>` is whole all the same. */
-  mayOmitClosingTag?: boolean;
-  isOwn(url: string): boolean;
-  destination(url: string): URL;
-  /** `conditions` go only to the address that they were had from, wherever that is among the redirects. */
-  get(url: string, conditions?: Headers, conditionsFor?: string): Promise<FinalReply>;
-  close(): Promise<void>;
-}
-
 /** At more than this a crawl of any size would never end, so a person should choose it. */
 const LONGEST_CRAWL_DELAY_MS = 300_000;
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /** Fetches one source's pages in turn: paced, within robots.txt and within the source's hosts. */
 export class PoliteClient implements Fetcher {
@@ -79,7 +61,7 @@ export class PoliteClient implements Fetcher {
     return new URL(new URL(this.#options.baseUrl ?? origin).origin + pathname + search);
   }
 
-  get(url: string, conditions: Headers = {}, conditionsFor = url): Promise<FinalReply> {
+  get(url: string, conditions: Record<string, string> = {}, conditionsFor = url): Promise<FinalReply> {
     return this.#follow(url, async (target, address) => {
       if (!(await this.#robotsFor(target)).allows(target)) {
         throw new PageError("disallowed", `robots.txt disallows ${target.pathname}`);
@@ -112,7 +94,7 @@ export class PoliteClient implements Fetcher {
       const target = isOwn ? this.destination(url) : new URL(url);
       const reply = await request(target, url);
       const { location } = reply.headers;
-      if (!REDIRECTS.has(reply.status) || !location) return { ...reply, movedTo: hops > 0 ? url : undefined };
+      if (!isRedirect(reply.status) || !location) return { ...reply, movedTo: hops > 0 ? url : undefined };
       const next = URL.parse(location, url);
       // A mirror redirects to its own addresses, but records keep the publisher's.
       const isMirror = next?.origin === target.origin;
@@ -147,11 +129,11 @@ export class PoliteClient implements Fetcher {
     return robots;
   }
 
-  async #retry(url: URL, headers: Headers): Promise<Reply> {
+  async #retry(url: URL, headers: Record<string, string>): Promise<Reply> {
     for (let failures = 0; ; failures++) {
       const outcome = await this.#paced(url, headers);
       const isFault = outcome instanceof NetworkFault;
-      if (!isFault && (isTransient(outcome) || REDIRECTS.has(outcome.status)))
+      if (!isFault && (isTransient(outcome) || isRedirect(outcome.status)))
         this.#extraWaitMs = askedWaitMs(url, outcome, this.#delayMs);
       const isLastTry = failures >= this.#options.retries;
       // After the last try a cut-off page is returned, so that it can be held and kept.
@@ -178,7 +160,7 @@ export class PoliteClient implements Fetcher {
     return !this.mayOmitClosingTag && isCutOff(body.toString("latin1"));
   }
 
-  async #paced(url: URL, headers: Headers): Promise<Reply | NetworkFault> {
+  async #paced(url: URL, headers: Record<string, string>): Promise<Reply | NetworkFault> {
     const { signal, contact, logger } = this.#options;
     const due = this.#lastReplyAt + Math.max(this.#delayMs, this.#extraWaitMs);
     while (performance.now() < due) {

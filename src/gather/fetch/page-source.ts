@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { CatchlineError, PageError } from "../../model/errors.js";
 import type { PageCache, Stored } from "./cache.js";
-import type { Fetcher } from "./client.js";
+import type { Fetcher } from "./fetcher.js";
 import { isNotFoundPage } from "./not-found.js";
 import { RecentPages } from "./recent-pages.js";
 

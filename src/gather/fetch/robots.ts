@@ -4,8 +4,6 @@ import { isLasting } from "./faults.js";
 import { parseRobots, type Robots } from "./robots-rules.js";
 import type { Reply } from "./transport.js";
 
-export type { Robots };
-
 export const PRODUCT_TOKEN = "catchline";
 /** RFC 9309 asks that at least 500 KiB be read. */
 const MOST_BYTES = 512 * 1024;

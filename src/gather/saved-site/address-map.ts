@@ -1,6 +1,5 @@
 import { unescape as decode } from "node:querystring";
-
-export const siteOf = ({ host }: URL): string => host.replace(/^www\./, "");
+import { bareHost } from "../discover/addresses.js";
 
 /** Finds what is filed under an address, however the address is spelled. */
 export class AddressMap<T> {
@@ -25,5 +24,10 @@ export class AddressMap<T> {
 }
 
 function exactKey(url: URL): string {
-  return `${siteOf(url)}${decode(url.pathname.replace(/\/{2,}/g, "/"))}\0${decode(url.search)}`;
+  return `${hostAndPath(url)}\0${decode(url.search)}`;
+}
+
+/** As a mirror names a page, but for its query. */
+export function hostAndPath(url: URL): string {
+  return bareHost(url) + decode(url.pathname.replace(/\/{2,}/g, "/"));
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { CatchlineError, PageError } from "../../model/errors.js";
+import { CatchlineError } from "../../model/errors.js";
 import { scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
 import type { Scraper } from "../../read/extract/scraper.js";
 import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
@@ -12,12 +12,12 @@ import { descendants } from "../discover/contents/entry.js";
 import { type Opening, openPage } from "../discover/open-page.js";
 import { SiteReader } from "../discover/page/reader.js";
 import { NoCache } from "../fetch/cache.js";
-import type { Fetcher } from "../fetch/client.js";
+import type { Fetcher } from "../fetch/fetcher.js";
 import { PageSource } from "../fetch/page-source.js";
+import { ignorePageError } from "../page-faults.js";
 import { openSavedSite } from "./open.js";
 import { refuseOtherSource, rememberSource } from "./same-source.js";
-
-type SavedSite = Awaited<ReturnType<typeof openSavedSite>>;
+import type { SavedSite } from "./saved-site.js";
 
 export interface SavedSiteOptions extends Pick<CrawlOptions, "accept" | "logger" | "signal" | "onProgress"> {
   name: string;
@@ -64,7 +64,7 @@ export async function crawlSaved(
 function fetcherOf(site: SavedSite): Fetcher {
   return {
     requests: 0,
-    isSaved: true,
+
     lacksAddresses: !site.hasAddresses,
     respell: (url) => site.respell(url),
     isOwn: () => true,
@@ -85,7 +85,7 @@ async function findStarts(site: SavedSite, fetcher: Fetcher): Promise<string[]> 
     if (lists.size > 0 && lists.size + laws.length >= MOST_STARTS_WEIGHED) break;
     const opening: Opening = { trail: { entries: [], menus: [], isTaken: () => false }, seen: [] };
     const opened = await openPage(new SiteReader(scraper, { startUrl: url }, pages), url, opening).catch(
-      (error: unknown) => (error instanceof PageError ? undefined : Promise.reject(error)),
+      ignorePageError,
     );
     const linked = [
       ...descendants(opened?.entries ?? []).map((entry) => entry.url),

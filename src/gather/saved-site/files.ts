@@ -1,6 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { CatchlineError } from "../../model/errors.js";
+import { CatchlineError, PageError } from "../../model/errors.js";
+import { LIMITS } from "../../model/limits.js";
 import { causeOf } from "../../store/disk/read.js";
 
 /** Runs a read of the disk, and names the path if it fails. */
@@ -44,4 +45,9 @@ export function looksLikeHtml(start: Buffer): boolean {
     !/<(?:svg|rss|feed|urlset)\b/i.test(text.slice(0, 200)) &&
     /<(?:!doctype html|html|head|body|title|meta|frameset|div|p|a|h[1-6]|table|ul|pre)[\s>]/i.test(text)
   );
+}
+
+export function refuseOverLimit(what: string, bytes: number): void {
+  if (bytes > LIMITS.pageBytes)
+    throw new PageError("over-limit", `${what} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
 }

@@ -1,5 +1,5 @@
 import { unescape as decode } from "node:querystring";
-import { siteOf } from "./address-map.js";
+import { bareHost } from "../discover/addresses.js";
 import { readAt } from "./files.js";
 import type { MirrorFile } from "./mirror-files.js";
 import { isLoopback } from "./wget-names.js";
@@ -58,7 +58,7 @@ function splitAtSaved(url: URL, addresses: ReadonlySet<string>): [base: string, 
 /** Where the start page's address puts the folder. `page` is set if the start page was saved under another name. */
 export function baseFromStart(start: URL, pages: readonly MirrorFile[]): { base: string; page?: MirrorFile } {
   const [first] = pages;
-  if (!first || (first.host && siteOf(new URL(`${start.protocol}//${first.host}`)) === siteOf(start))) {
+  if (!first || (first.host && bareHost(new URL(`${start.protocol}//${first.host}`)) === bareHost(start))) {
     return { base: `${start.origin}/` };
   }
   const [base] = splitAtSaved(start, new Set(pages.map(({ address }) => decode(address)))) ?? [];

@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { unescape as decode } from "node:querystring";
-import { PageError } from "../../model/errors.js";
-import { LIMITS } from "../../model/limits.js";
-import { AddressMap, siteOf } from "./address-map.js";
-import { namingPath } from "./files.js";
+import { bareHost } from "../discover/addresses.js";
+import type { FinalReply } from "../fetch/fetcher.js";
+import { AddressMap, hostAndPath } from "./address-map.js";
+import { namingPath, refuseOverLimit } from "./files.js";
 import { baseFromStart, baseOf, NOWHERE, sampleLinks } from "./mirror-bases.js";
 import type { MirrorFile } from "./mirror-files.js";
-import type { SavedAnswer, SavedSite } from "./saved-site.js";
+import type { SavedSite } from "./saved-site.js";
 
 interface PlacedFile {
   file: MirrorFile;
@@ -38,7 +38,7 @@ export class Mirror implements SavedSite {
       const entry = { file, url: url.href };
       urls.set(file, entry.url);
       if (!this.#byAddress.exactly(url)) this.#byAddress.set(url, entry);
-      this.#byName.set(mirrorPath(new URL(base)) + file.name, entry);
+      this.#byName.set(hostAndPath(new URL(base)) + file.name, entry);
     }
     const first = start && this.#find(start)?.file;
     const ordered = [...(first ? [first] : []), ...own, ...pages];
@@ -50,27 +50,28 @@ export class Mirror implements SavedSite {
 
   respell(address: string): string {
     const url = URL.parse(address);
-    const entry = url && this.#byName.get(mirrorPath(url) + decode(url.search));
+    const entry = url && this.#byName.get(hostAndPath(url) + decode(url.search));
     if (!entry || (this.#hasOwnLinks && url.pathname.endsWith("/index.html"))) return address;
     return entry.url + url.hash;
   }
 
-  async get(address: string): Promise<SavedAnswer | undefined> {
+  async get(address: string): Promise<FinalReply | undefined> {
     const url = URL.parse(address);
     if (!url) return undefined;
     const direct = this.#find(url);
     const entry = direct ?? this.#findMoved(url);
     if (!entry) return undefined;
     const { path, type } = entry.file;
-    if (namingPath(path, () => statSync(path).size) > LIMITS.pageBytes) {
-      throw new PageError("over-limit", `${path} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
-    }
+    refuseOverLimit(
+      path,
+      namingPath(path, () => statSync(path).size),
+    );
     const body = namingPath(path, () => readFileSync(path));
     return { status: 200, headers: { "content-type": type }, body, movedTo: direct ? undefined : entry.url };
   }
 
   #find(url: URL): PlacedFile | undefined {
-    const name = mirrorPath(url) + decode(url.search);
+    const name = hostAndPath(url) + decode(url.search);
     return (
       this.#byAddress.exactly(url) ??
       this.#byName.get(name) ??
@@ -96,7 +97,6 @@ export class Mirror implements SavedSite {
   }
 }
 
-const mirrorPath = (url: URL): string => siteOf(url) + decode(url.pathname.replace(/\/{2,}/g, "/"));
 const withPath = (url: URL, pathname: string): URL => Object.assign(new URL(url), { pathname });
 
 /** The start page's host, or else the one with most pages. */
@@ -104,5 +104,5 @@ function mainHost(pages: readonly MirrorFile[], start: URL | undefined): string 
   const counts = new Map<string | undefined, number>();
   for (const { host } of pages) counts.set(host, (counts.get(host) ?? 0) + 1);
   const hosts = [...counts].sort((a, b) => b[1] - a[1]).map(([host]) => host);
-  return hosts.find((host) => start && host?.replace(/^www\./, "") === siteOf(start)) ?? hosts[0];
+  return hosts.find((host) => start && host?.replace(/^www\./, "") === bareHost(start)) ?? hosts[0];
 }

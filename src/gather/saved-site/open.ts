@@ -5,8 +5,6 @@ import { Mirror } from "./mirror.js";
 import { describeFiles } from "./mirror-files.js";
 import type { SavedSite } from "./saved-site.js";
 
-export type { SavedSite } from "./saved-site.js";
-
 export function isWarc(path: string): boolean {
   return /\.warc(?:\.gz)?$/i.test(path);
 }

@@ -5,7 +5,7 @@ import { UsageError } from "../../model/errors.js";
 import { INDEX_FILE, stateFolder } from "../../store/dataset/layout.js";
 import { readJsonIfSound } from "../../store/disk/read.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
-import { siteOf } from "./address-map.js";
+import { bareHost } from "../discover/addresses.js";
 
 interface Destination {
   out: string;
@@ -23,10 +23,10 @@ export function refuseOtherSource(
   const directory = join(target.out, target.name);
   const chapters = readJsonIfSound(join(directory, INDEX_FILE), indexSchema)?.chapters ?? [];
   if (chapters.length === 0) return;
-  const hosts = new Set(starts.map((url) => siteOf(new URL(url))));
+  const hosts = new Set(starts.map((url) => bareHost(new URL(url))));
   const earlier = readJsonIfSound(savedFromPath(target), z.array(z.string())) ?? [];
   const isSameFolder = paths.some((path) => earlier.includes(resolve(path)));
-  if (chapters.every(({ url }) => (url ? hosts.has(siteOf(new URL(url))) : isSameFolder))) return;
+  if (chapters.every(({ url }) => (url ? hosts.has(bareHost(new URL(url))) : isSameFolder))) return;
   throw new UsageError(
     `${directory} holds chapters from another source than ${paths.join(", ")}; choose another --name, or use --accept with the chapters if this is the same code`,
   );

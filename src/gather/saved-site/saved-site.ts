@@ -1,9 +1,4 @@
-export interface SavedAnswer {
-  status: number;
-  headers: Record<string, string>;
-  body: Buffer;
-  movedTo: string | undefined;
-}
+import type { FinalReply } from "../fetch/fetcher.js";
 
 /** A copy of a site on disk, which answers in the site's place. */
 export interface SavedSite {
@@ -14,5 +9,5 @@ export interface SavedSite {
   /** The publisher's address for a link as the saved copy spells it. */
   respell(url: string): string;
   /** As a server would answer, following recorded redirects; undefined is 404. Style sheets too. */
-  get(url: string): Promise<SavedAnswer | undefined>;
+  get(url: string): Promise<FinalReply | undefined>;
 }

@@ -1,9 +1,10 @@
 import { PageError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
+import { type FinalReply, isRedirect } from "../fetch/fetcher.js";
 import { AddressMap } from "./address-map.js";
-import { looksLikeHtml, readAt } from "./files.js";
+import { looksLikeHtml, readAt, refuseOverLimit } from "./files.js";
 import { decodeBody } from "./http-body.js";
-import type { SavedAnswer, SavedSite } from "./saved-site.js";
+import type { SavedSite } from "./saved-site.js";
 import { type RecordContent, readHead, warcRecords } from "./warc-records.js";
 
 interface Capture extends RecordContent {
@@ -17,7 +18,6 @@ interface Capture extends RecordContent {
 }
 
 const unbracket = (uri = ""): string => uri.replace(/^<(.*)>$/, "$1");
-const isRedirect = (status: number): boolean => [301, 302, 303, 307, 308].includes(status);
 /** A page outranks a redirect, which is often from another spelling of the same address, and that an error. */
 const captureRank = ({ status, truncated }: Capture): number =>
   status === 200 ? 3 - Number(truncated) : Number(isRedirect(status));
@@ -64,7 +64,7 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
     }
   }
 
-  async function get(address: string): Promise<SavedAnswer | undefined> {
+  async function get(address: string): Promise<FinalReply | undefined> {
     let url = URL.parse(address);
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
       const capture = url && captures.get(url);
@@ -90,14 +90,12 @@ function httpHeadOf({ file, start, length, bareType }: Capture): {
   return { headers: head?.fields ?? {}, skip: head?.length ?? 0 };
 }
 
-function replyOf(capture: Capture, originals: Map<string, Capture>): Omit<SavedAnswer, "movedTo"> {
+function replyOf(capture: Capture, originals: Map<string, Capture>): Omit<FinalReply, "movedTo"> {
   const where = `${capture.path}: the record of ${capture.url}`;
   const original = capture.repeats ? capture.repeats.map((key) => originals.get(key)).find(Boolean) : capture;
   if (!original) throw new PageError("unreadable", `${where} repeats one in an archive that was not given`);
   if (original.truncated) throw new PageError("cut-off", `${where} is cut off`);
-  if (original.length > LIMITS.pageBytes) {
-    throw new PageError("over-limit", `${where} is over the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`);
-  }
+  refuseOverLimit(where, original.length);
   const { headers, skip } = httpHeadOf(original);
   const body = decodeBody(
     readAt(original.file, original.start + skip, original.length - skip),

@@ -1,36 +1,19 @@
 import { PageError } from "../../../model/errors.js";
-import { LIMITS } from "../../../model/limits.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import type { ContentsEntry } from "../../../read/extract/reading.js";
 import type { Stored } from "../../fetch/cache.js";
 import { pageKey } from "../addresses.js";
 import { assignLevels } from "../assign-levels.js";
-import { captionOf, mayBeSameNumber } from "../caption.js";
 import { descendants, type Entry, type Trail } from "../contents/entry.js";
 import { rewritten } from "../contents/levels.js";
+import { refuseTooDeep } from "../endless-links.js";
+import { isAbsent, NoLaw, whyEmpty } from "../no-law.js";
 import type { NumberedChapter } from "../numbering.js";
-import { type Opened, openPage, sectionsInLaw } from "../open-page.js";
-import type { Fetched, SiteReader } from "../page/reader.js";
-import { isAbsent, tooDeep } from "../survey.js";
-import { type ChapterPart, mergeChapter, missingFrom } from "./merge.js";
-
-/** A listed page that rightly has no sections, as a repealed chapter's or a preface. */
-export class NoLaw extends PageError {
-  static override readonly kind: string = "NoLaw";
-}
-
-const isSectionEntry = ({ level, word, children }: Entry): boolean =>
-  level ? level.kind === "section" : word === "section" && children.length === 0;
-const toListed = ({ number, name }: Entry): ContentsEntry => ({ number, name });
-const listedIn = (entries: readonly Entry[]): ContentsEntry[] =>
-  descendants(entries)
-    .filter(
-      (entry) =>
-        entry.number &&
-        (isSectionEntry(entry) || (!entry.level && entry.rank === "other" && entry.children.length === 0)) &&
-        !isAbsent(entry),
-    )
-    .map(toListed);
+import { entriesBelow, type Opened, openPage, sectionsInLaw } from "../open-page.js";
+import type { SiteReader } from "../page/reader.js";
+import { isSectionEntry, listedIn, missingFrom, toListed } from "./listed.js";
+import { type ChapterPart, mergeChapter } from "./merge.js";
+import { refuseOtherChapter, refuseSeveralChapters } from "./other-chapter.js";
 
 /** Fetches all the pages of one chapter, and makes them one document. It fails rather than leave a page out. */
 export class ChapterGatherer {
@@ -68,14 +51,8 @@ export class ChapterGatherer {
           listed: listed.length > 1 ? listed : [],
         })
       : undefined;
-    if (opened) this.#refuseOtherChapter(opened.fetched, entry.url as string);
-    const entries = isPageAlone
-      ? []
-      : opened?.entries.length
-        ? opened.entries
-        : opened?.law
-          ? []
-          : entry.children;
+    if (opened) refuseOtherChapter(this.chapter, opened.fetched, entry.url as string);
+    const entries = isPageAlone ? [] : entriesBelow(opened, entry.children);
     const inner = opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail;
     if (opened?.law) this.#add(opened.law, [], entries.length > 0 ? [] : listed);
 
@@ -92,7 +69,7 @@ export class ChapterGatherer {
     if (this.#pieces.length > 0) return this.#merged(this.#pieces, this.#listed);
     if (!opened)
       return isAbsent(entry) ? Promise.reject(new NoLaw("no-law", "it is listed as repealed")) : undefined;
-    throw this.#emptiness(entry, opened);
+    throw whyEmpty(entry, opened);
   }
 
   #merged(pieces: readonly ChapterPart[], listed: readonly ContentsEntry[]): Extraction {
@@ -120,21 +97,16 @@ export class ChapterGatherer {
     try {
       const fetched = await this.reader.fetch(url, this.seen, trail.isTaken);
       if (!fetched) throw new PageError("missing-page", "HTTP 404");
-      this.#refuseOtherChapter(fetched, url);
+      refuseOtherChapter(this.chapter, fetched, url);
       const law = this.reader.read(fetched, number, listed);
-      const others = fetched.links.rows.filter(
-        ({ heading, text }) => heading > 0 && captionOf(text).word === "chapter",
-      );
-      if (new Set(others.map(({ text }) => captionOf(text).number)).size > 1)
-        throw new PageError("another-chapter", "it holds other chapters too");
+      refuseSeveralChapters(fetched);
       this.pagesOfLaw.push(law);
       return law;
     } catch (cause) {
       if (!(cause instanceof PageError)) throw cause;
       // A fault that passes must not make the file change to and fro.
-      const isLasting =
-        !/^(?:network|cut-off)$/.test(cause.code) && !/HTTP (?:5|408|429)/.test(cause.message);
-      if (!isLasting || (opened?.entries.length ?? 0) + entry.children.length === 0)
+      const mayPass = /^(?:network|cut-off)$/.test(cause.code) || /HTTP (?:5|408|429)/.test(cause.message);
+      if (mayPass || (opened?.entries.length ?? 0) + entry.children.length === 0)
         throw new PageError(cause.code, `its whole text, ${url}: ${cause.message}`, { cause });
       this.seen.length = mark;
       return undefined;
@@ -155,8 +127,7 @@ export class ChapterGatherer {
   }
 
   async #page(entry: Entry, url: string, trail: Trail, headings: readonly string[]): Promise<void> {
-    const limit = this.reader.plan.maxDepth ?? LIMITS.contentsDepth;
-    if (trail.menus.length > limit) throw tooDeep(url, limit);
+    refuseTooDeep(url, trail.menus.length, this.reader.plan);
     const isSection = isSectionEntry(entry) && entry.number !== "";
     const listed = isSection ? [toListed(entry)] : listedIn(entry.children);
     const fail = (code: string, why: string): never => {
@@ -172,16 +143,13 @@ export class ChapterGatherer {
     const opened = await openPage(this.reader, url, opening).catch((error: unknown) =>
       error instanceof PageError ? fail(error.code, error.message) : Promise.reject(error),
     );
-    const entries = opened?.entries.length
-      ? opened.entries
-      : opened?.law
-        ? []
-        : entry.children.filter((child) => descendants([child]).some((each) => each.url));
+    const linked = entry.children.filter((child) => descendants([child]).some((each) => each.url));
+    const entries = entriesBelow(opened, linked);
     if (opened?.law) {
       const sections = sectionsInLaw(opened.law);
       if (isSection && missingFrom(sections, listed).length > 0)
         fail("another-section", `it holds ${sections[0]?.number ?? "no numbered section"} instead`);
-      if (!isSection) this.#refuseOtherChapter(opened.fetched, url);
+      if (!isSection) refuseOtherChapter(this.chapter, opened.fetched, url);
       this.#add(opened.law, headings, listed);
     }
     if (entries.length > 0)
@@ -194,50 +162,7 @@ export class ChapterGatherer {
     // A repealed section may have no page, but the file must say that it has no record of it.
     if (isAbsent(entry)) return void this.#listed.push(...listed);
     if (!opened) return fail("missing-page", "HTTP 404");
-    const fault = this.#emptiness(entry, opened);
+    const fault = whyEmpty(entry, opened);
     if (!(fault instanceof NoLaw) || isSection) fail("missing-page", fault.message);
-  }
-
-  #emptiness(entry: Entry, { refusal, fetched }: Opened): PageError {
-    const fault = refusal ?? new PageError("no-sections", "no sections were found");
-    if (/this reads as|JavaScript/.test(fault.message) && !isAbsent(entry)) return fault;
-    const saysSo = fetched.links.rows.some(
-      ({ text, inMenu, links }) =>
-        !inMenu && links.length === 0 && text.length < 300 && isAbsent({ text, name: captionOf(text).name }),
-    );
-    const isShort =
-      fetched.page.paragraphs.reduce((sum, { text, navigation }) => sum + (navigation ? 0 : text.length), 0) <
-      2000;
-    if (isAbsent(entry) || (saysSo && isShort))
-      return new NoLaw("no-law", "it is repealed or reserved, and has no sections");
-    return entry.isOptional ? new NoLaw("not-law", fault.message) : fault;
-  }
-
-  /** A server may redirect to another chapter, or answer with one. */
-  #refuseOtherChapter({ url, links }: Fetched, asked: string): void {
-    const { entry, trail } = this.chapter;
-    if (
-      pageKey(url) !== pageKey(asked) &&
-      pageKey(url) !== pageKey(entry.url ?? asked) &&
-      trail.isTaken(pageKey(url))
-    )
-      throw new PageError("another-chapter", `it redirects to ${url}, which is another page of the contents`);
-    if (entry.word !== "chapter") return;
-    const own = links.rows
-      .filter(({ inMenu, links: inside, text }) => !inMenu && inside.length === 0 && text.length < 200)
-      .slice(0, 12);
-    const printed = [...own.map(({ text }) => text), links.title]
-      .map(captionOf)
-      .filter(({ word }) => word === "chapter");
-    const isComparable = printed.every(({ number }) => /\d/.test(number) === /\d/.test(entry.number));
-    if (
-      printed.length > 0 &&
-      isComparable &&
-      !printed.some(({ number }) => mayBeSameNumber(number, entry.number))
-    )
-      throw new PageError(
-        "another-chapter",
-        `the page is chapter ${printed[0]?.number}, not ${entry.number}`,
-      );
   }
 }

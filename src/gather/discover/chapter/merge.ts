@@ -1,22 +1,14 @@
 import type { Chapter, Section } from "../../../model/chapter.js";
 import type { Warning } from "../../../model/primitives.js";
-import type { Provision } from "../../../model/wording.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import { type ContentsEntry, excerpt } from "../../../read/extract/reading.js";
-import { mayBeSameNumber } from "../caption.js";
+import { withFreeId } from "./free-id.js";
+import { missingFrom } from "./listed.js";
 
 /** One page's law, with the headings that the contents pages put over it. */
 export interface ChapterPart {
   law: Extraction;
   headings: readonly string[];
-}
-
-export function missingFrom(sections: readonly Section[], listed: readonly ContentsEntry[]): ContentsEntry[] {
-  const printed = new Set(sections.map(({ number }) => number));
-  return listed.filter(
-    ({ number }) =>
-      !printed.has(number) && !sections.some((section) => mayBeSameNumber(section.number ?? "", number)),
-  );
 }
 
 const paragraphsIn = (html: string | null): string[] => html?.match(/<p>.*?<\/p>/g) ?? [];
@@ -130,42 +122,4 @@ function remarkFinder(documents: readonly Chapter[]): (document: Chapter) => str
         html.replace(/<a .*?<\/a>|<[^>]*>/g, "").length >= 40 &&
         /[.\])]$/.test(html.replace(/<[^>]*>/g, "")),
     );
-}
-
-function withFreeId(section: Section, ids: Set<string>): Section {
-  let id = section.id;
-  for (let copy = 2; ids.has(id); copy++) id = `${section.id}_${copy}`;
-  ids.add(id);
-  if (id === section.id) return section;
-  const moved = (provisions: readonly Provision[]): Provision[] =>
-    provisions.map((each) => ({
-      ...each,
-      id: each.id && id + each.id.slice(section.id.length),
-      provisions: moved(each.provisions),
-    }));
-  const rebased = <T extends string | null | undefined>(pinpoint: T): T | string =>
-    pinpoint === section.id || pinpoint?.startsWith(`${section.id}(`)
-      ? id + pinpoint.slice(section.id.length)
-      : pinpoint;
-  const relinked = <T extends { kind: string; target: string | null; through?: string | null | undefined }>(
-    link: T,
-  ): T =>
-    link.kind === "chapter"
-      ? link
-      : { ...link, target: rebased(link.target), through: rebased(link.through) };
-  return {
-    ...section,
-    id,
-    provisions: moved(section.provisions),
-    references: section.references?.map((each) => ({
-      ...relinked(each),
-      provision: rebased(each.provision),
-    })),
-    definitions: section.definitions?.map((each) => ({
-      ...each,
-      provision: rebased(each.provision),
-      scope: each.scope.map(relinked),
-    })),
-    versions: section.versions.map((version) => ({ ...version, provisions: moved(version.provisions) })),
-  };
 }

@@ -1,10 +1,12 @@
 import { createRequire } from "node:module";
+import type { Element } from "domhandler";
 import { messageOf, UsageError } from "../../../model/errors.js";
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, Rewrite } from "../../../read/config/walk-plan.js";
 import type { Addresses } from "../addresses.js";
 import { type Caption, captionOf, wordOf } from "../caption.js";
-import { linkTo, type PageLinks, textOf } from "../page/rows.js";
+import { textOf } from "../page/markup.js";
+import { linkTo, type PageLinks } from "../page/rows.js";
 import { captionIn, type EntryCandidate } from "./candidates.js";
 import type { Trail } from "./entry.js";
 
@@ -63,8 +65,6 @@ function withLevelNumber({ caption, level, link }: Omit<Matched, "at">): Caption
   const number = match?.groups?.number ?? match?.[1];
   return number ? { ...caption, number: unpadded(number) } : caption;
 }
-
-type Element = Parameters<typeof linkTo>[1];
 
 /** A selector may name the links, or what holds them. */
 function selectedElements({ document }: PageLinks, select: string): Set<Element> {

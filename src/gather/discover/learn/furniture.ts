@@ -2,6 +2,7 @@ import { readsAsSentence } from "../../../../scrapers/auto/words/formulas.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import type { Page } from "../../../read/page/page.js";
 import { captionOf } from "../caption.js";
+import { escapeRegExp } from "./pattern.js";
 
 const MOST_PATTERNS = 40;
 const WORDING = /^(?:text|front-matter|back-matter|note|heading)$/;
@@ -11,10 +12,7 @@ const ABOUT_THE_SITE =
 /** Counters, versions and dates change from one fetch to the next. */
 function linePattern(text: string): string {
   const month = /\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*(?=\\?\.? \d)/g;
-  return `^${text
-    .replace(/[.*+?^${}()|[\]\\]/g, "\\$&")
-    .replace(month, "\\w+")
-    .replace(/\d+/g, "\\d+")}$`;
+  return `^${escapeRegExp(text).replace(month, "\\w+").replace(/\d+/g, "\\d+")}$`;
 }
 
 /**

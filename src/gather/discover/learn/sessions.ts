@@ -18,10 +18,7 @@ function tokensIn({ body }: Stored): Map<string, string> {
 }
 
 /** A session id under a name of the site's own is known by its changing when the page is asked for again. */
-export async function sessionParameters(
-  url: string,
-  pages: PageSupply & { refetch?(url: string): Promise<Stored> },
-): Promise<string[]> {
+export async function sessionParameters(url: string, pages: PageSupply): Promise<string[]> {
   try {
     const first = tokensIn(await pages.get(url));
     if (first.size === 0 || !pages.refetch) return [];

@@ -1,7 +1,8 @@
 import type { AnyNode, Element } from "domhandler";
 import { pageCountIn } from "../link-words.js";
+import { parseMarkup, textOf } from "./markup.js";
 import { isPager } from "./pager.js";
-import { type PageLinks, parseMarkup, textOf } from "./rows.js";
+import type { PageLinks } from "./rows.js";
 
 const HOLDER = /^(?:html|body|div|main|section|article|center|form|font|table|tbody|tr|td)$/;
 

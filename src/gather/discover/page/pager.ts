@@ -1,5 +1,5 @@
 import { extendsKey, pageKey, withoutExtension } from "../addresses.js";
-import { captionOf } from "../caption.js";
+import { type Caption, captionOf } from "../caption.js";
 import { pageCountIn, saysNext, saysNextPage } from "../link-words.js";
 import type { PageLinks, Row, RowLink } from "./rows.js";
 
@@ -79,7 +79,7 @@ export function isPager({ text, links }: Row): boolean {
 }
 
 /** What the page says that it is, by its title or its chief headings. */
-export function captionsOf({ title, rows }: PageLinks): ReturnType<typeof captionOf>[] {
+export function captionsOf({ title, rows }: PageLinks): Caption[] {
   const headings = rows
     .filter(({ heading, inMenu }) => heading > 0 && heading <= 2 && !inMenu)
     .map(({ text }) => captionOf(text));

@@ -1,5 +1,5 @@
 import { noticeIn } from "../../../../scrapers/auto/words/sites.js";
-import { CatchlineError, messageOf, PageError } from "../../../model/errors.js";
+import { CatchlineError, PageError } from "../../../model/errors.js";
 import { LIMITS } from "../../../model/limits.js";
 import type { WalkPlan } from "../../../read/config/walk-plan.js";
 import { type Extraction, extract } from "../../../read/extract/extract.js";
@@ -8,11 +8,13 @@ import type { Scraper } from "../../../read/extract/scraper.js";
 import { refuseEmpty } from "../../../read/guards/page.js";
 import { isCutOff, type Page, toSource } from "../../../read/page/page.js";
 import type { Stored } from "../../fetch/cache.js";
+import { asScraperFault } from "../../page-faults.js";
 import { Addresses, isDocument, pageKey } from "../addresses.js";
-import { isSameNumber } from "../caption.js";
+import { isSameNumber } from "../same-number.js";
 import { joinPages } from "./join.js";
 import { captionsOf, isPager, nextPage, pageCountOf } from "./pager.js";
-import { type PageLinks, type Row, readLinks } from "./rows.js";
+import { readLinks } from "./read-links.js";
+import type { PageLinks, Row } from "./rows.js";
 import { Sheets } from "./sheets.js";
 import type { PageSupply } from "./supply.js";
 
@@ -101,8 +103,7 @@ export class SiteReader {
       refuseEmpty(extraction);
       return extraction;
     } catch (cause) {
-      if (cause instanceof CatchlineError) throw cause;
-      throw new PageError("scraper-failed", `the scraper failed: ${messageOf(cause)}`, { cause });
+      throw asScraperFault(cause);
     }
   }
 
@@ -145,12 +146,7 @@ export class SiteReader {
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
       const single = await this.#single(url, seen);
       const target = single?.links.refresh;
-      const isStub =
-        single &&
-        single.page.paragraphs.reduce(
-          (sum, { text, navigation }) => sum + (navigation ? 0 : text.length),
-          0,
-        ) < 600;
+      const isStub = single && wordingLength(single.page) < 600;
       if (!single || !target || !isStub || isDocument(target) || pageKey(target) === pageKey(url))
         return single;
       url = target;
@@ -181,4 +177,9 @@ export class SiteReader {
     const sentAs = this.pages.respell ? undefined : encoding.name;
     return { html, page, links: readLinks(html, final, this.addresses, sentAs) };
   }
+}
+
+/** In characters, without the site's menus. */
+export function wordingLength({ paragraphs }: Page): number {
+  return paragraphs.reduce((sum, { text, navigation }) => sum + (navigation ? 0 : text.length), 0);
 }
