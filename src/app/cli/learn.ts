@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { type LearnedSite, type LearnOptions, learn } from "../../gather/crawl/learn.js";
 import { UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
-import type { Provision } from "../../model/wording.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
+import { provisionLines } from "../../use/lookup/provisions.js";
 import { fetchSettings } from "../config.js";
 import { printLines } from "./terminal.js";
 
@@ -32,11 +32,6 @@ function learnedLines({
   seconds,
   warnings,
 }: LearnedSite): string[] {
-  const wording = (provisions: readonly Provision[]): string[] =>
-    provisions.flatMap(({ label, text, provisions: inner }) => [
-      [label, text].filter(Boolean).join(" "),
-      ...wording(inner),
-    ]);
   const shortened = (text: string): string => (text.length > 160 ? `${text.slice(0, 160)}…` : text);
   const levels = (config.levels ?? []).map(
     ({ kind }, i) => `  ${kind.padEnd(8)} ${examples[i] ? `such as "${shortened(examples[i])}"` : ""}`,
@@ -49,7 +44,7 @@ function learnedLines({
     "",
     "Example section:",
     `  ${[section.number, section.name].filter(Boolean).join(" ")}`,
-    ...wording(section.provisions)
+    ...provisionLines(section.provisions)
       .slice(0, 4)
       .map((line) => `  ${shortened(line)}`),
     ...section.history.slice(0, 1).map(({ raw }) => `  History: ${shortened(raw)}`),

@@ -6,8 +6,10 @@ import { readableLines } from "../../read/page/readable.js";
 import { type Dataset, readDataset } from "../../store/dataset/read.js";
 import { readCitation } from "../../use/lookup/citation.js";
 import { type PassageContext, passageContext } from "../../use/lookup/context.js";
+import { newHeadings } from "../../use/lookup/headings.js";
 import { indented } from "../../use/lookup/indent.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
+import { provisionLine } from "../../use/lookup/provisions.js";
 import { chaptersIn, passagesIn, readSpan } from "../../use/lookup/span.js";
 import { checkCode, defaultDataset } from "./cited-dataset.js";
 import { printJson, printLines } from "./terminal.js";
@@ -71,12 +73,9 @@ function chapterListing({ number, name, edition, url, sections }: Chapter): obje
 
 function listingLines({ number, name, edition, url, sections }: Chapter): string[] {
   const lines = sections.flatMap(({ id, name, status, renumbered_to, headings }, i) => {
-    const fresh = headings.findIndex((heading, depth) => heading !== sections[i - 1]?.headings[depth]);
+    const fresh = newHeadings(headings, sections[i - 1]?.headings);
     const state = status !== "current" && `[${[status, ...renumbered_to].join(" ")}]`;
-    return [
-      ...(fresh < 0 ? [] : ["", ...headings.slice(fresh)]),
-      `  ${[id, name, state].filter(Boolean).join(" ")}`,
-    ];
+    return [...(fresh.length > 0 ? ["", ...fresh] : []), `  ${[id, name, state].filter(Boolean).join(" ")}`];
   });
   const title = [`Chapter ${number}`, name, edition && `(${edition} edition)`].filter(Boolean).join(" ");
   return [title, ...(lines[0] ? [""] : []), ...lines, ...(url ? ["", `Source: ${url}`] : [])];
@@ -104,7 +103,7 @@ function contextLines({ url, terms, cited_by, unread }: Passage & PassageContext
 function passageLines({ id, section_id, name, edition, remarks, text, provisions }: Passage): string[] {
   const heading = [id, name, edition && `(${edition} edition)`].filter(Boolean).join(" ");
   const nested = (provision: Provision, depth: number): string[] => [
-    "  ".repeat(depth) + [provision.label, provision.text].filter(Boolean).join(" "),
+    "  ".repeat(depth) + provisionLine(provision),
     ...provision.provisions.flatMap((inner) => nested(inner, depth + 1)),
   ];
   const wording =

@@ -5,6 +5,7 @@ import type { FieldDiff } from "../../store/diff/chapters.js";
 import type { WordChange } from "../../store/diff/words.js";
 import { type Html, html } from "../html.js";
 import { indented } from "../lookup/indent.js";
+import { wordChangeHtml } from "./words.js";
 
 export interface RedlineLine {
   depth: number;
@@ -72,9 +73,6 @@ export function redlineHtml(lines: readonly RedlineLine[]): Html {
 }
 
 function lineHtml({ depth, words }: RedlineLine): Html {
-  const marked = words.map(({ change, text }) => {
-    if (change === "same") return text;
-    return change === "added" ? html`<ins>${text}</ins>` : html`<del>${text}</del>`;
-  });
+  const marked = words.map(wordChangeHtml);
   return html`<p class="wording${depth > 0 && ` depth${Math.min(depth, DEEPEST)}`}">${marked}</p>`;
 }

@@ -1,7 +1,12 @@
 import { plural } from "../../model/log.js";
-import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
-import { SECTION_CHANGES } from "../../store/diff/chapters.js";
+import {
+  type ChapterDiff,
+  type FieldDiff,
+  SECTION_CHANGES,
+  type SectionDiff,
+} from "../../store/diff/chapters.js";
 import type { Diff } from "../../store/diff/datasets.js";
+import { elided } from "./words.js";
 
 const CONTEXT = 60;
 
@@ -57,10 +62,7 @@ export function diffLines(diff: Diff): string[] {
 export function fieldLine({ field, words }: FieldDiff): string {
   const parts = words.map(({ change, text }, i) => {
     if (change !== "same") return change === "added" ? `{+${text}+}` : `[-${text}-]`;
-    if (text.length <= CONTEXT * 2) return text;
-    const head = i > 0 ? text.slice(0, CONTEXT).replace(/\S*$/, "") : "";
-    const tail = i < words.length - 1 ? text.slice(-CONTEXT).replace(/^\S*/, "") : "";
-    return `${head}…${tail}`;
+    return text.length <= CONTEXT * 2 ? text : elided(words, i, CONTEXT, "…");
   });
   return `${field}: ${parts.join("").replaceAll("\n", " ¶ ")}`;
 }

@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
+import { citationOf } from "../lookup/codes.js";
 import { withoutControls } from "./controls.js";
 
 const COLUMNS = "citation chapter_number number name status edition headings renumbered_to part text".split(
@@ -18,7 +19,7 @@ export interface CsvOptions {
 
 /** A row a section. A text too long for one cell goes on in further rows, counted by `part`. */
 export function* csvLines(dataset: Dataset, { all, textNumbers }: CsvOptions): Generator<string> {
-  const code = dataset.index.source.toUpperCase();
+  const { source } = dataset.index;
   const asText = (number: string | null): string | null => (number && textNumbers ? `'${number}` : number);
   // Without the byte-order mark Excel reads UTF-8 as a legacy code page.
   yield `\ufeff${COLUMNS.join()}\r\n`;
@@ -26,9 +27,9 @@ export function* csvLines(dataset: Dataset, { all, textNumbers }: CsvOptions): G
     const rows = sections
       .filter(({ status }) => all || status === "current")
       .flatMap(({ id, chapter_number, number, name, status, edition, headings, renumbered_to, text }) => {
-        const moves = renumbered_to.map((each) => `${code} ${each}`).join("; ");
+        const moves = renumbered_to.map((each) => citationOf(source, each)).join("; ");
         const cells = [
-          `${code} ${id}`,
+          citationOf(source, id),
           chapter_number,
           asText(number),
           name,

@@ -3,6 +3,7 @@ import type { ChapterEntry } from "../../model/dataset-index.js";
 import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
+import { citationOf } from "../lookup/codes.js";
 
 /** A row group is held in memory, so it is closed by the size of its text. */
 const GROUP_CHARACTERS = 4_000_000;
@@ -50,13 +51,13 @@ export async function exportParquet(
 }
 
 function* rowGroups(dataset: Dataset, all: boolean): Generator<Row[]> {
-  const code = dataset.index.source.toUpperCase();
+  const { source } = dataset.index;
   let rows: Row[] = [];
   let characters = 0;
   for (const entry of dataset.index.chapters) {
     for (const section of dataset.chapter(entry.number)?.sections ?? []) {
       if (!all && section.status !== "current") continue;
-      const row = rowOf(section, entry, code);
+      const row = rowOf(section, entry, source);
       rows.push(row);
       characters += row.text.length;
       if (characters < GROUP_CHARACTERS) continue;
@@ -68,11 +69,11 @@ function* rowGroups(dataset: Dataset, all: boolean): Generator<Row[]> {
   if (rows.length > 0) yield rows;
 }
 
-function rowOf(section: Section, chapter: ChapterEntry, code: string): Row {
+function rowOf(section: Section, chapter: ChapterEntry, source: string): Row {
   const { provisions, history, citations, notes, versions, references, definitions, ...fields } = section;
   return {
     ...fields,
-    citation: `${code} ${section.id}`,
+    citation: citationOf(source, section.id),
     section: section.id,
     title_number: chapter.title_number,
     chapter_number: chapter.number,

@@ -3,6 +3,7 @@ import { CatchlineError } from "../../model/errors.js";
 import { REDIRECTS_FILE } from "../../store/dataset/layout.js";
 import { decodeFile } from "../../store/dataset/read.js";
 import { eachBlob } from "../../store/git/objects.js";
+import { ambiguousNumber, splitChapter } from "../lookup/citation.js";
 import { type Life, lifeFinder } from "./lives.js";
 import { SHALLOW, type Timeline } from "./timeline.js";
 
@@ -22,20 +23,14 @@ const numbersOfLife = ({ id, states }: Life): string[] => [
 /** A section under every number that it had before the cited one, and after it. */
 export function lineageOf(timeline: Timeline, cited: string): Strand[] {
   const find = lifeFinder(timeline);
-  const [id = "", chapter] = cited.split("/").reverse();
+  const { id, chapter } = splitChapter(cited);
   const all = find(id, chapter);
   const alive = all.filter(({ states }) => states.at(-1)?.section);
   if (all.length === 0) {
     const where = timeline.isCut ? `in the commits that it has: ${SHALLOW}` : "in any commit";
     throw new CatchlineError("not-found", `${timeline.directory} has no section ${cited} ${where}`);
   }
-  if (alive.length > 1) {
-    const choices = alive.slice(0, 8).map(lifeKey).join(", ");
-    throw new CatchlineError(
-      "ambiguous",
-      `${alive.length} sections are numbered ${cited}; ask for one like ${choices}`,
-    );
-  }
+  if (alive.length > 1) throw ambiguousNumber(cited, alive.map(lifeKey));
   // Where numbers repeat from chapter to chapter, the one in the same chapter is meant.
   const near = (number: string, from: Life): Life[] => {
     const lives = find(number);

@@ -1,5 +1,5 @@
 import type { Chapter, Section } from "../../model/chapter.js";
-import { compareSections, touches, withoutPinpoint } from "./reach.js";
+import { compareSections, countBefore, touches, withoutPinpoint } from "./reach.js";
 
 export interface Citer {
   section: string;
@@ -48,21 +48,12 @@ export function citedBy(chapters: Iterable<Chapter>): Map<string, Citer[]> {
   const citers = new Map<string, Citer[]>();
   for (const { citer, own, ends } of cited) {
     const reached = ends.flatMap(([first, last]) =>
-      first === last ? first : ordered.slice(rank(ordered, first, 0), rank(ordered, last, 1)),
+      first === last
+        ? first
+        : ordered.slice(countBefore(ordered, first), countBefore(ordered, last, { orEqual: true })),
     );
     for (const number of new Set(reached))
       if (number !== own) citers.get(number)?.push(citer) ?? citers.set(number, [citer]);
   }
   return citers;
-}
-
-/** How many are less than a number; with `orEqual` 1, no more than it. */
-function rank(ordered: readonly string[], number: string, orEqual: 0 | 1): number {
-  let [low, high] = [0, ordered.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (Math.sign(compareSections(ordered[middle] as string, number)) < orEqual) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -20,3 +20,7 @@ export function isOtherCode(code: string, source: string): boolean {
   // A user's own scraper may read one of the smaller codes under any name.
   return cited === "ors" || cited === "nrs" || sourceOf(source) !== undefined;
 }
+
+export function citationOf(source: string, pinpoint: string): string {
+  return `${source.toUpperCase()} ${pinpoint}`;
+}

@@ -4,8 +4,9 @@ import type { Warning } from "../../model/primitives.js";
 import type { Provision, Wording } from "../../model/wording.js";
 import { escapeText } from "../../read/page/simple-html.js";
 import type { Dataset } from "../../store/dataset/read.js";
-import type { TypedCitation } from "./citation.js";
+import { ambiguousNumber, splitChapter, type TypedCitation } from "./citation.js";
 import { chooseText } from "./in-force.js";
+import { allProvisions, provisionLines } from "./provisions.js";
 
 /** A section, or one provision of it, with all that a reader must be told about it. */
 export interface Passage extends Pick<Wording, "text" | "provisions" | "history"> {
@@ -86,9 +87,8 @@ export function passageOf(
   };
 }
 
-/** "CHAPTER/ID" names a section where numbers repeat from chapter to chapter. */
 function findSection(dataset: Dataset, cited: string): FoundSection | undefined {
-  const [id = "", named] = cited.toLowerCase().split("/").reverse();
+  const { id, chapter: named } = splitChapter(cited.toLowerCase());
   const all = dataset.index.chapters.map(({ number }) => number);
   const own = all.filter((number) => number.toLowerCase() === (named ?? /^(.+)\./.exec(id)?.[1]));
   const found = (own.length > 0 || named ? own : all).flatMap((number) => {
@@ -102,10 +102,9 @@ function findSection(dataset: Dataset, cited: string): FoundSection | undefined 
     }));
   });
   if (found.length < 2) return found[0];
-  const choices = found.slice(0, 8).map(({ section }) => `${section.chapter_number}/${section.id}`);
-  throw new CatchlineError(
-    "ambiguous",
-    `${found.length} sections are numbered ${cited}; ask for one like ${choices.join(", ")}`,
+  throw ambiguousNumber(
+    cited,
+    found.map(({ section }) => `${section.chapter_number}/${section.id}`),
   );
 }
 
@@ -121,10 +120,6 @@ function followRenumbering(dataset: Dataset, found: FoundSection, remarks: strin
   const isMissing = !target && ends?.length === 1;
   remarks.push(`${cited.id} was renumbered ${numbers}${isMissing ? ", which is not in this dataset" : ""}.`);
   return target ?? found;
-}
-
-function allProvisions(provisions: readonly Provision[]): Provision[] {
-  return provisions.flatMap((provision) => [provision, ...allProvisions(provision.provisions)]);
 }
 
 function findProvision(id: string, provisions: readonly Provision[], labels: readonly string[]): Provision {
@@ -143,7 +138,7 @@ function findProvision(id: string, provisions: readonly Provision[], labels: rea
 }
 
 function provisionHtml(provision: Provision): string {
-  return allProvisions([provision])
-    .map(({ label, text }) => `<p>${escapeText([label, text].filter(Boolean).join(" "))}</p>`)
+  return provisionLines([provision])
+    .map((line) => `<p>${escapeText(line)}</p>`)
     .join("");
 }

@@ -42,3 +42,15 @@ export function touches(reach: Reach, pinpoint: string): boolean {
     (/^(?:section|range)$/.test(reach.kind) && isWithin(reach.target ?? "", pinpoint))
   );
 }
+
+/** How many of some ordered section numbers come before one, or with `orEqual` do not come after it. */
+export function countBefore(ordered: readonly string[], number: string, { orEqual = false } = {}): number {
+  let [low, high] = [0, ordered.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const order = compareSections(ordered[middle] as string, number);
+    if (order < 0 || (orEqual && order === 0)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -2,7 +2,7 @@ import type { Chapter, Section } from "../../model/chapter.js";
 import { CatchlineError, UsageError } from "../../model/errors.js";
 import { inRange } from "../../model/numbers.js";
 import type { Dataset } from "../../store/dataset/read.js";
-import { readCitation } from "./citation.js";
+import { readCitation, splitChapter, tidyCitation } from "./citation.js";
 import { type Passage, passageOf } from "./look-up.js";
 import { compareSections } from "./reach.js";
 
@@ -21,11 +21,7 @@ const RANGE = /^(.*\d\w*)(?:\s+(?:to|through|-)\s+|\s*–\s*|(?<=\w\.\d{3,})-(?=
 
 /** Reads "ORS chapter 901", "chapters 901 to 903" or "ORS 901.010 to 901.030"; `undefined` for anything else. */
 export function readSpan(typed: string): Span | undefined {
-  const text = typed
-    .slice(0, 200)
-    .normalize("NFKC")
-    .trim()
-    .replace(/[\s.,;]+$/, "");
+  const text = tidyCitation(typed);
   const [, prefix, chapter, through] = CHAPTERS.exec(text) ?? [];
   const [, from, to] = chapter
     ? [text, `${prefix} ${chapter}`, through ?? chapter]
@@ -50,8 +46,8 @@ export function chaptersIn(dataset: Dataset, { first, last }: Span): Chapter[] {
 
 /** The ends of a range need not be sections themselves. "CHAPTER/ID" at its start keeps it to one chapter. */
 export function passagesIn(dataset: Dataset, span: Span, day: string | undefined): Passage[] {
-  const [first = "", named] = span.first.toUpperCase().split("/").reverse();
-  const last = span.last.toUpperCase().replace(/.*\//, "");
+  const { id: first, chapter: named } = splitChapter(span.first.toUpperCase());
+  const last = splitChapter(span.last.toUpperCase()).id;
   if (compareSections(first, last) > 0)
     throw new UsageError(`the range runs backwards: ${first} is after ${last}`);
   const all = dataset.index.chapters.map(({ number }) => number);

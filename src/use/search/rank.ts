@@ -1,5 +1,5 @@
 import { UsageError } from "../../model/errors.js";
-import { readCitation, type TypedCitation } from "../lookup/citation.js";
+import { readCitation, splitChapter, type TypedCitation } from "../lookup/citation.js";
 import type { Database } from "../sqlite-engine.js";
 
 /** Keys of the matching sections: current law first, then those whose name has every word, then by BM25. */
@@ -19,7 +19,7 @@ export function cited(database: Database, words: string, source: string): number
   // A set visits what is added to it, and only once, so a circle of renumberings ends.
   const numbers = new Set([citation.number]);
   for (const number of numbers) {
-    const [id = "", chapter = null] = number.split("/").reverse();
+    const { id, chapter = null } = splitChapter(number);
     const sql = `SELECT key, renumbered_to FROM sections
       WHERE (id = ?1 OR number = ?1) AND (?2 IS NULL OR chapter = ?2 COLLATE NOCASE)
       ORDER BY is_current DESC, chapter, key`;

@@ -1,5 +1,6 @@
 import { UsageError } from "../../model/errors.js";
 import { isDataset, notADataset, readIndex } from "../../store/dataset/read.js";
+import { citationOf } from "../lookup/codes.js";
 import { withIndex } from "./index-file.js";
 import { indexFolder } from "./index-folder.js";
 import { toQuery } from "./query.js";
@@ -50,7 +51,7 @@ export async function search(
     return [...keys].slice(0, limit).map((key) => {
       const { section, name, chapter, url } = database.get(ROW, key) as Row;
       const snippet = snippetOf(database, key, direct.includes(key) ? undefined : query);
-      return { section, citation: `${index.source.toUpperCase()} ${section}`, name, snippet, chapter, url };
+      return { section, citation: citationOf(index.source, section), name, snippet, chapter, url };
     });
   });
 }

@@ -1,9 +1,9 @@
 import type { Chapter } from "../../model/chapter.js";
 import type { Scope } from "../../model/links.js";
 import { inRange } from "../../model/numbers.js";
-import type { Provision } from "../../model/wording.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { type Citer, citedBy } from "../lookup/cited-by.js";
+import { allProvisions } from "../lookup/provisions.js";
 import { withoutPinpoint } from "../lookup/reach.js";
 import { type DefinedTerm, definitionsOf } from "../lookup/terms.js";
 
@@ -12,9 +12,6 @@ export const anchorOf = (id: string): string =>
   id.replace(/[^\w.()-]/gu, (char) => `~${char.codePointAt(0)?.toString(16)}~`);
 
 export const chapterPath = (number: string): string => `chapters/${number}.html`;
-
-const idsOf = (provisions: readonly Provision[]): string[] =>
-  provisions.flatMap(({ id, provisions: inner }) => [...(id ? [id] : []), ...idsOf(inner)]);
 
 /** What one chapter's page must know of the others, learned in one pass that keeps no wording. */
 export class Catalog {
@@ -37,7 +34,10 @@ export class Catalog {
   *#noting(chapters: Iterable<Chapter>, definitions: DefinedTerm[]): Iterable<Chapter> {
     for (const chapter of chapters) {
       const number = chapter.number ?? "";
-      const ids = chapter.sections.flatMap(({ id, provisions }) => [id, ...idsOf(provisions)]);
+      const ids = chapter.sections.flatMap(({ id, provisions }) => [
+        id,
+        ...allProvisions(provisions).flatMap((each) => each.id || []),
+      ]);
       this.#anchors.set(number, new Set(structuredClone(ids)));
       this.#terms.set(number, []);
       for (const { id } of chapter.sections)

@@ -2,9 +2,11 @@ import type { AnnotationEntry } from "../../model/annotations.js";
 import type { Chapter, Note, Section, Version } from "../../model/chapter.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { sectionVerdict } from "../changes/text.js";
+import type { CommitChanges } from "../history/changes.js";
 import { type Html, html } from "../html.js";
+import { newHeadings } from "../lookup/headings.js";
 import { anchorOf, type Catalog } from "./catalog.js";
-import { dayOf, optionalLink, redline, type SiteChange } from "./changes.js";
+import { dayOf, optionalLink, redline } from "./changes.js";
 import { fromChapter, linkerFor } from "./links.js";
 import { outsideLink, safeMarkup } from "./markup.js";
 import { wordingHtml } from "./wording.js";
@@ -26,17 +28,11 @@ function annotation({ scope, number, through, parts }: AnnotationEntry): Html {
   );
 }
 
-/** The headings that a section opens, given those of the one before. */
-function opened({ headings }: Section, before: Section | undefined): string[] {
-  const at = headings.findIndex((heading, i) => heading !== before?.headings[i]);
-  return at < 0 ? [] : headings.slice(at);
-}
-
 export function chapterBody(
   dataset: Dataset,
   chapter: Chapter,
   catalog: Catalog,
-  changes: readonly SiteChange[],
+  changes: readonly CommitChanges[],
 ): Html {
   const { index } = dataset;
   const { sections } = chapter;
@@ -68,7 +64,7 @@ ${uncodified.map((each) => html`<p><b>Sec. ${each.number}. ${each.name}</b></p>$
     const citers = (catalog.homeOf(id) === number && catalog.citers.get(id)) || [];
     const official = section.url !== chapter.url && outsideLink(section.url);
     const level = section.headings.length > 0 ? 3 : 2;
-    return html`${opened(section, sections[i - 1]).map((heading) => html`<h2 class="group">${heading}</h2>`)}
+    return html`${newHeadings(section.headings, sections[i - 1]?.headings).map((heading) => html`<h2 class="group">${heading}</h2>`)}
 <section id="${anchorOf(id)}" class="section ${status}">
 <h${level} class="catchline"><a href="#${anchorOf(id)}">${section.number ?? "§"}</a> ${name} ${status !== "current" && html`<span class="badge">${status}</span>`}</h${level}>
 ${datesHtml(section)}${wordingHtml(section, id, linkerFor(catalog, number, section), taken)}
@@ -89,7 +85,7 @@ ${official && html`<p class="official"><a href="${official}">Official text</a></
     html`<a rel="${rel}" href="./${entry.number}.html">${rel === "prev" && "← "}Chapter ${entry.number} ${entry.name}${rel === "next" && " →"}</a>`;
   const contents = sections.map(
     (each, i) =>
-      html`${opened(each, sections[i - 1]).map((heading) => html`<li class="kind">${heading}</li>`)}<li><a class="${each.status}" href="#${anchorOf(each.id)}"><b>${each.number}</b> <span>${each.name ?? (each.status === "current" ? each.id : each.status)}</span></a></li>`,
+      html`${newHeadings(each.headings, sections[i - 1]?.headings).map((heading) => html`<li class="kind">${heading}</li>`)}<li><a class="${each.status}" href="#${anchorOf(each.id)}"><b>${each.number}</b> <span>${each.name ?? (each.status === "current" ? each.id : each.status)}</span></a></li>`,
   );
   return html`<div class="chapter"><header>
 <p class="kind">${title && html`<a href="../index.html#title:${anchorOf(title.number)}">Title ${title.number} ${title.name}</a> · `}Chapter ${number}${chapter.edition && ` · ${chapter.edition} edition`}</p>

@@ -1,15 +1,6 @@
 import { escapeAttribute, escapeText, unescapeHtml } from "../../read/page/simple-html.js";
 import { Html } from "../html.js";
-
-export interface Element {
-  tag: string;
-  attributes: string;
-  children: Node[];
-}
-export type Node = Element | string;
-
-const TAG = /<(\/?)(p|b|i|u|s|sup|sub|a|table|caption|tr|th|td|ul|ol|li)((?: [a-z]+="[^"<>]*")*)>/g;
-const DEEPEST = 100;
+import { type MarkupElement, type MarkupNode, markupTree } from "../markup-tree.js";
 
 /** An address elsewhere, if it is one that is safe to follow. */
 export function outsideLink(href: string | null | undefined): string | undefined {
@@ -27,43 +18,22 @@ function allowed(tag: string, attributes: string): string {
   return kept;
 }
 
-/** A dataset may be someone else's, so whatever is not simplified HTML is text, and every tag is closed. */
-export function parseMarkup(source: string): Node[] {
-  const root: Element = { tag: "", attributes: "", children: [] };
-  const open = [root];
-  const add = (node: Node): unknown => node && open.at(-1)?.children.push(node);
-  let at = 0;
-  for (const { 0: whole, 1: closes, 2: tag = "", 3: attributes = "", index } of source.matchAll(TAG)) {
-    add(unescapeHtml(source.slice(at, index)));
-    at = index + whole.length;
-    if (closes) {
-      const depth = open.map((each) => each.tag).lastIndexOf(tag);
-      if (depth > 0) open.length = depth;
-    } else if (open.length < DEEPEST) {
-      const element = { tag, attributes: allowed(tag, attributes), children: [] };
-      add(element);
-      open.push(element);
-    }
-  }
-  add(unescapeHtml(source.slice(at)));
-  return root.children;
-}
-
 export interface Decorator {
   /** Further attributes for an element, and markup to put first in it. */
-  enter?(element: Element): [attributes: string, first: string] | undefined;
+  enter?(element: MarkupElement): [attributes: string, first: string] | undefined;
   /** Markup for a run of text that is neither a link nor struck out. */
   text?(text: string): string;
 }
 
-export function writeMarkup(nodes: readonly Node[], decorator: Decorator = {}): string {
+export function writeMarkup(nodes: readonly MarkupNode[], decorator: Decorator = {}): string {
   let out = "";
   for (const node of nodes) {
     if (typeof node === "string") {
       out += (decorator.text ?? escapeText)(node);
       continue;
     }
-    const { tag, attributes, children } = node;
+    const { tag, children } = node;
+    const attributes = allowed(tag, node.attributes);
     const [more, first] = decorator.enter?.(node) ?? ["", ""];
     const inner = writeMarkup(children, tag === "a" || tag === "s" ? {} : decorator);
     const whole = `<${tag}${attributes}${more}>${first}${inner}</${tag}>`;
@@ -74,4 +44,4 @@ export function writeMarkup(nodes: readonly Node[], decorator: Decorator = {}): 
 }
 
 export const safeMarkup = (source: string | null, decorator?: Decorator): Html =>
-  new Html(writeMarkup(parseMarkup(source ?? ""), decorator));
+  new Html(writeMarkup(markupTree(source ?? ""), decorator));

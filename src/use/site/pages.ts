@@ -1,17 +1,18 @@
 import type { Dataset } from "../../store/dataset/read.js";
+import type { CommitChanges } from "../history/changes.js";
+import type { SearchResult } from "../search/search.js";
 import { Catalog, chapterPath } from "./catalog.js";
-import { changesBody, feed, type SiteChange } from "./changes.js";
+import { changesBody } from "./changes.js";
 import { chapterBody } from "./chapter.js";
 import { contentsBody } from "./contents.js";
+import { feed } from "./feed.js";
 import { layout, type SitePage, siteName } from "./layout.js";
-import { pagefindBody, resultsBody, SEARCH_SCRIPT, type SiteResult } from "./search.js";
+import { pagefindBody, resultsBody, SEARCH_SCRIPT } from "./search.js";
 import { STYLE } from "./style.js";
-
-export type { SiteChange, SiteResult };
 
 export interface SiteOptions {
   /** Newest first. */
-  changes?: readonly SiteChange[];
+  changes?: readonly CommitChanges[];
   /** Who answers a search: the browser, which is the default, or a server that calls `renderResults`. */
   search?: "pagefind" | "server";
 }
@@ -63,7 +64,7 @@ export class SitePages {
   }
 
   /** The page for `search.html?q=`, where a server searches. */
-  renderResults(query: string, results: readonly SiteResult[]): string {
+  renderResults(query: string, results: readonly SearchResult[]): string {
     const title = query.trim() ? `Search: ${query}` : "Search";
     return layout(this.#dataset.index, { title, body: resultsBody(query, results) });
   }

@@ -1,20 +1,12 @@
 import { type Html, html } from "../html.js";
+import type { SearchResult } from "../search/search.js";
 import { anchorOf, chapterPath } from "./catalog.js";
-
-export interface SiteResult {
-  section: string;
-  chapter: string;
-  citation: string;
-  name: string | null;
-  /** Plain text, with each match between ** and **. */
-  snippet: string;
-}
 
 export const searchForm = (query: string): Html =>
   html`<form role="search" action="search.html" method="get"><input type="search" name="q" value="${query}" aria-label="Words or a section number" placeholder="Words or a section number"><button>Search</button></form>`;
 
-export function resultsBody(query: string, results: readonly SiteResult[]): Html {
-  const item = ({ section, chapter, citation, name, snippet }: SiteResult): Html =>
+export function resultsBody(query: string, results: readonly SearchResult[]): Html {
+  const item = ({ section, chapter, citation, name, snippet }: SearchResult): Html =>
     html`<li><a href="${chapterPath(chapter)}#${anchorOf(section)}">${citation} ${name}</a>
 <p>${snippet.split(/\*\*(.+?)\*\*/s).map((part, i) => (i % 2 ? html`<mark>${part}</mark>` : part))}</p></li>`;
   const count = results.length === 1 ? "1 section" : `${results.length || "No"} sections`;

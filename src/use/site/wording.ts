@@ -2,9 +2,10 @@ import type { Section } from "../../model/chapter.js";
 import type { Provision } from "../../model/wording.js";
 import { escapeText } from "../../read/page/simple-html.js";
 import { Html } from "../html.js";
+import { type MarkupElement, type MarkupNode, markupTree } from "../markup-tree.js";
 import { anchorOf } from "./catalog.js";
 import type { TextLinker } from "./links.js";
-import { type Element, type Node, parseMarkup, writeMarkup } from "./markup.js";
+import { writeMarkup } from "./markup.js";
 
 type Place = { id: string | null; label: string; depth: number; key: string; owner: string };
 
@@ -15,7 +16,7 @@ const CREDIT = /\[[^[\]]*\]$/;
 /** Enough of a line to know it by, the same in markup and in plain text. */
 const lineKey = (text: string): string => text.normalize("NFKD").replace(/[^\p{L}\p{N}]/gu, "");
 
-const inlineText = (nodes: readonly Node[]): string =>
+const inlineText = (nodes: readonly MarkupNode[]): string =>
   nodes
     .map((node) =>
       typeof node === "string" ? node : /^(?:[biua]|su[bp])$/.test(node.tag) ? inlineText(node.children) : "",
@@ -49,7 +50,7 @@ export function wordingHtml(
     list.flatMap(({ id: own }) => (own && taken && !taken.has(own) && taken.add(own) ? anchorOf(own) : []));
   const marks = (ids: string[]): string => ids.map((each) => `<span id="${each}"></span>`).join("");
 
-  const enter = ({ tag, children }: Element): [string, string] | undefined => {
+  const enter = ({ tag, children }: MarkupElement): [string, string] | undefined => {
     if (!/^(?:p|li|t[dh]|caption)$/.test(tag)) return undefined;
     const line = lineKey(inlineText(children));
     const opens = (place: Place): boolean =>
@@ -92,7 +93,7 @@ export function wordingHtml(
     return credit ? `${out}<span class="credit">${escapeText(credit)}</span>` : out;
   };
 
-  const body = writeMarkup(parseMarkup(text), { enter, text: run });
+  const body = writeMarkup(markupTree(text), { enter, text: run });
   // A provision that matched no line still answers to its address, at the top of its section.
   return new Html(`<div class="law">${marks(claim(places))}${body}</div>`);
 }

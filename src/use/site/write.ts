@@ -1,5 +1,4 @@
-import { mkdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Dataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { writeSearchIndex } from "./pagefind.js";
@@ -12,8 +11,6 @@ export async function exportSite(dataset: Dataset, folder: string, options: Site
 
 function writePages(pages: SitePages, folder: string): void {
   for (const path of pages.paths()) {
-    const file = join(folder, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeAtomically(file, pages.render(path)?.body ?? "", { flush: false });
+    writeAtomically(join(folder, path), pages.render(path)?.body ?? "", { flush: false });
   }
 }

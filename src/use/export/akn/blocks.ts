@@ -1,35 +1,18 @@
 import { numbered } from "../../../read/page/list-markers.js";
-import { unescapeHtml } from "../../../read/page/simple-html.js";
+import { escapeText, unescapeHtml } from "../../../read/page/simple-html.js";
+import { type MarkupElement, type MarkupNode, markupTree } from "../../markup-tree.js";
 import { block, element, line } from "./xml.js";
 
-interface Node {
-  tag: string;
-  attributes: string;
-  children: (Node | string)[];
-}
-
 const BLOCKS = /^(?:p|table|ul|ol)$/;
-const attribute = ({ attributes }: Node, key: string): string | undefined =>
+const attribute = ({ attributes }: MarkupElement, key: string): string | undefined =>
   new RegExp(` ${key}="([^"]*)"`).exec(attributes)?.[1];
 
 /** Simplified HTML as Akoma Ntoso's blocks. */
 export function blocksOf(html: string | null): string {
-  const root: Node = { tag: "", attributes: "", children: [] };
-  const open = [root];
-  for (const [text, closing, tag, attributes = ""] of (html ?? "").matchAll(/<(\/?)(\w+)([^<>]*)>|[^<]+/g)) {
-    const { children } = open.at(-1) ?? root;
-    if (!tag) children.push(text);
-    else if (closing) open.pop();
-    else {
-      const node = { tag, attributes, children: [] };
-      children.push(node);
-      open.push(node);
-    }
-  }
-  return blocks(root.children);
+  return blocks(markupTree(html ?? ""));
 }
 
-function blocks(nodes: Node["children"]): string {
+function blocks(nodes: readonly MarkupNode[]): string {
   let xml = "";
   let run = "";
   const paragraph = (): string => run && `<p>${run}</p>\n`;
@@ -46,8 +29,8 @@ function blocks(nodes: Node["children"]): string {
   return xml + paragraph();
 }
 
-function inline(node: Node | string): string {
-  if (typeof node === "string") return node;
+function inline(node: MarkupNode): string {
+  if (typeof node === "string") return escapeText(node);
   const content = node.children.map(inline).join("");
   if (/^(?:[biu]|su[pb])$/.test(node.tag)) return element(node.tag, {}, content);
   if (node.tag === "s") return element("del", {}, content);
@@ -60,11 +43,11 @@ function inline(node: Node | string): string {
   return element("a", { href }, content);
 }
 
-const isTag = (node: Node | string, tags: RegExp): node is Node =>
+const isTag = (node: MarkupNode, tags: RegExp): node is MarkupElement =>
   typeof node !== "string" && tags.test(node.tag);
 
-function table({ children }: Node): string {
-  const cell = (node: Node | string): string =>
+function table({ children }: MarkupElement): string {
+  const cell = (node: MarkupNode): string =>
     isTag(node, /^t[dh]$/)
       ? block(
           node.tag,
@@ -78,7 +61,7 @@ function table({ children }: Node): string {
 }
 
 /** Akoma Ntoso's own `ol` cannot say how its items are numbered. */
-function list(node: Node): string {
+function list(node: MarkupElement): string {
   let next = Number(attribute(node, "start") ?? 1);
   const items = node.children.map((item) => {
     if (!isTag(item, /^li$/)) return block("item", {}, blocks([item]) || "<p/>");

@@ -1,5 +1,6 @@
 import type { Chapter } from "../../../model/chapter.js";
 import type { Dataset } from "../../../store/dataset/read.js";
+import { newHeadings } from "../../lookup/headings.js";
 import { blocksOf } from "./blocks.js";
 import { eIdPart, Ids } from "./ids.js";
 import { Iris } from "./iris.js";
@@ -40,9 +41,9 @@ function chapterXml({ name, sections, notes }: Chapter, number: string, context:
   const eId = `chp_${eIdPart(number)}`;
   let before: readonly string[] = [];
   const crossHeadings = (headings: readonly string[]): string => {
-    const from = headings.findIndex((heading, i) => heading !== before[i]);
+    const fresh = newHeadings(headings, before);
     before = headings;
-    return (from < 0 ? [] : headings.slice(from)).map((heading) => line("crossHeading", heading)).join("");
+    return fresh.map((heading) => line("crossHeading", heading)).join("");
   };
   return block(
     "chapter",

@@ -1,6 +1,7 @@
 import type { Reference } from "../../../model/links.js";
 import type { Citation } from "../../../model/wording.js";
 import type { Dataset } from "../../../store/dataset/read.js";
+import { withoutPinpoint } from "../../lookup/reach.js";
 import { eIdPart, Ids } from "./ids.js";
 
 const PLACES = new Map([
@@ -44,6 +45,6 @@ export class Iris {
       const home = this.#homes.get(at);
       if (home) return `${this.work(home.chapter)}/!main~${home.eId}`;
     }
-    return `${this.#code}/~sec_${eIdPart(target.replace(/\(.*/, ""))}`;
+    return `${this.#code}/~sec_${eIdPart(withoutPinpoint(target))}`;
   }
 }

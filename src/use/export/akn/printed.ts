@@ -1,17 +1,15 @@
 import type { Provision, Wording } from "../../../model/wording.js";
 import { readableLines } from "../../../read/page/readable.js";
+import { provisionLines } from "../../lookup/provisions.js";
 
 /** Without what differs between a provision and the line that prints it. */
 export const squeezed = (text: string): string => text.replace(/[\s|]+/g, "");
-
-const runTogether = (provisions: readonly Provision[]): string =>
-  provisions.map(({ label, text, provisions: inner }) => (label ?? "") + text + runTogether(inner)).join("");
 
 /** The lines printed after the provisions, which are the credit. `undefined` if more than that is left out of them. */
 export function afterProvisions({ text, provisions }: Wording): string[] | undefined {
   if (text.includes("<s>")) return undefined;
   const printed = readableLines(text).join("\n");
-  const law = squeezed(runTogether(provisions));
+  const law = squeezed(provisionLines(provisions).join(""));
   const all = squeezed(printed);
   if (!all.startsWith(law)) return undefined;
   let at = printed.length;

@@ -1,4 +1,5 @@
 import type { Provision } from "../../../model/wording.js";
+import { provisionLine, provisionLines } from "../../lookup/provisions.js";
 import { sentencesOf } from "./sentences.js";
 
 interface Lead {
@@ -18,10 +19,7 @@ interface Piece {
   within: string | undefined;
 }
 
-const lineOf = ({ label, text }: Lead): string => [label, text].filter(Boolean).join(" ");
-const wholeOf = (provision: Provision): string =>
-  [lineOf(provision), ...provision.provisions.map(wholeOf)].filter(Boolean).join("\n");
-const leadText = (leads: readonly Lead[]): string => leads.map((lead) => `${lineOf(lead)}\n`).join("");
+const leadText = (leads: readonly Lead[]): string => leads.map((lead) => `${provisionLine(lead)}\n`).join("");
 
 /** A section's wording as passages, each after the lead-ins that it stands under. */
 export function cutProvisions(
@@ -60,13 +58,13 @@ function* piecesOf(
     const leads = [...outer, ...opening];
     const path = id ? [...above, id] : above;
     const first = { glue: "\n", leads, path, within: above.at(-1) };
-    const whole = wholeOf(provision);
+    const whole = provisionLines([provision]).filter(Boolean).join("\n");
     if (leadText(leads).length + whole.length <= size) {
       if (whole) yield { ...first, text: whole };
     } else {
       const [head = "", ...rest] = sentencesOf(text);
       const labelled = label ? [...leads, { label, text: "" }] : leads;
-      if (label || head) yield { ...first, text: lineOf({ label, text: head }) };
+      if (label || head) yield { ...first, text: provisionLine({ label, text: head }) };
       for (const each of rest) yield { text: each, glue: " ", leads: labelled, path, within: path.at(-1) };
       yield* piecesOf(provision.provisions, label || text ? [...leads, provision] : leads, path, size);
     }

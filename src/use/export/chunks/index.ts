@@ -1,5 +1,6 @@
 import { UsageError } from "../../../model/errors.js";
 import type { Dataset } from "../../../store/dataset/read.js";
+import { citationOf } from "../../lookup/codes.js";
 import { cutProvisions } from "./cut.js";
 
 /** A passage of current law that can be read alone. */
@@ -29,7 +30,7 @@ export function* chunksOf(dataset: Dataset, options: { size?: number } = {}): Ge
       for (const { pinpoint, text } of cutProvisions(section.provisions, size)) {
         yield {
           section: section.id,
-          citation: `${source.toUpperCase()} ${pinpoint ?? section.id}`,
+          citation: citationOf(source, pinpoint ?? section.id),
           headings: [...outer, ...section.headings, ...(section.name ? [section.name] : [])],
           url: section.url ?? entry.url,
           text,

@@ -3,6 +3,7 @@ import type { Citation } from "../../../model/wording.js";
 import { escapeAttribute } from "../../../read/page/simple-html.js";
 import type { Dataset } from "../../../store/dataset/read.js";
 import { describeDates } from "../../lookup/in-force.js";
+import { withoutPinpoint } from "../../lookup/reach.js";
 import { withoutControls } from "../controls.js";
 import { autolink, type CitationLinks, escapeMarkdown, markdownBlocks } from "./text.js";
 
@@ -24,7 +25,7 @@ export function* markdownFiles(dataset: Dataset): Generator<{ name: string; cont
 /** Only to chapters that are exported too. A list's later items that are bare labels or numbers could be anything. */
 function linkOf({ kind, target, raw }: Citation, chapters: ReadonlySet<string>): [string, string][] {
   if (kind === "session_law" || !/[A-Za-z]{2}|\d\.\d/.test(raw.replace(/\(\w+\)| to /g, ""))) return [];
-  const section = kind === "section" || kind === "range" ? target.replace(/\(.*/, "") : undefined;
+  const section = kind === "section" || kind === "range" ? withoutPinpoint(target) : undefined;
   const chapter = section?.replace(/\.[^.]*$/, "") ?? target;
   return chapters.has(chapter)
     ? [[raw, `${chapter}.md${section ? `#${encodeURIComponent(section)}` : ""}`]]

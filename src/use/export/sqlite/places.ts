@@ -1,4 +1,4 @@
-import { compareSections, withoutPinpoint } from "../../lookup/reach.js";
+import { compareSections, countBefore, withoutPinpoint } from "../../lookup/reach.js";
 import type { Database } from "../../sqlite-engine.js";
 
 /** SQL cannot order section numbers, so each gets its place among them, and each citation the places it spans. */
@@ -8,20 +8,12 @@ export function fillPlaces(database: Database): void {
     .map(({ number }) => String(number))
     .sort(compareSections);
   const places = new Map(ordered.map((number, i) => [number, i + 1]));
-  const countBelow = (number: string): number => {
-    let [low, high] = [0, ordered.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (compareSections(ordered[middle] as string, number) < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+
   database.function("place_of", (number) => places.get(String(number)) ?? null);
   // An end that the dataset lacks moves inward, so a citation of a missing section spans nothing.
   database.function("end_of", (pinpoint, isFirst) => {
     const number = places.has(String(pinpoint)) ? String(pinpoint) : withoutPinpoint(String(pinpoint));
-    return places.get(number) ?? countBelow(number) + Number(isFirst);
+    return places.get(number) ?? countBefore(ordered, number) + Number(isFirst);
   });
   database.exec(`
     UPDATE sections SET place = place_of(number) WHERE number IS NOT NULL;

@@ -1,5 +1,6 @@
 import type { Section } from "../../../model/chapter.js";
 import type { Provision } from "../../../model/wording.js";
+import { citationOf } from "../../lookup/codes.js";
 import { sectionText } from "../../search/section-text.js";
 
 /** Adds a row to a table, and returns its key. */
@@ -12,7 +13,7 @@ export function insertSection(insert: Insert, record: Section, chapter: string, 
   const section = insert("sections", {
     id,
     chapter,
-    citation: `${source.toUpperCase()} ${id}`,
+    citation: citationOf(source, id),
     number,
     name,
     status,
