@@ -7,7 +7,8 @@ import { PageError, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { inspectionPage } from "../inspect/html-report.js";
-import { inspect, inspectionLines } from "../inspect/inspection.js";
+import { inspect } from "../inspect/inspection.js";
+import { inspectionLines } from "../inspect/text-report.js";
 import { pageFetcher } from "./page-fetcher.js";
 import { printLines } from "./terminal.js";
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { FetchOptions } from "../../gather/crawl/connection.js";
 import type { LivePage } from "../../gather/crawl/live-page.js";
 import type { Logger } from "../../model/log.js";
@@ -11,7 +12,7 @@ export function pageFetcher(flags: FetchOptions, logger: Logger): (url: string) 
       import("../config.js"),
     ]);
     const settings = fetchSettings(flags);
-    if (!isFirst) await new Promise((resolve) => setTimeout(resolve, settings.delay));
+    if (!isFirst) await sleep(settings.delay);
     isFirst = false;
     return fetchPage(url, { ...settings, logger });
   };

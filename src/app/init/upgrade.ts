@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../model/errors.js";
 import { writeAtomically } from "../../store/disk/write.js";
-import { TARBALL_FILE, WORKFLOW_FILE } from "./files.js";
 import { packSelf } from "./pack.js";
+import { TARBALL_FILE, WORKFLOW_FILE } from "./plan.js";
 
 export function runsTarball(folder: string): boolean {
   const workflow = join(folder, WORKFLOW_FILE);

@@ -5,7 +5,8 @@ import { inlineHtml } from "../../read/page/simple-html.js";
 import { groupWith } from "../../sequence/index.js";
 import { Html, html, htmlPage } from "../../use/html.js";
 import { doubtsOf, type PlacedWarning, placeWarnings } from "./doubts.js";
-import { type InspectedParagraph, type Inspection, overview } from "./inspection.js";
+import type { InspectedParagraph, Inspection } from "./inspection.js";
+import { overview } from "./overview.js";
 import { readingsHtml } from "./readings.js";
 import { INSPECTION_STYLE } from "./style.js";
 

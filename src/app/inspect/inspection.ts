@@ -1,6 +1,5 @@
 import type { PageDocument } from "../../model/document.js";
 import { codeOf, messageOf } from "../../model/errors.js";
-import { plural } from "../../model/log.js";
 import { recognise } from "../../read/built-in.js";
 import type { WeighedReading } from "../../read/extract/reading.js";
 import type { Refusal } from "../../read/extract/refusal.js";
@@ -12,8 +11,6 @@ import { readPage } from "../../read/page/page.js";
 import type { Paragraph } from "../../read/page/paragraph.js";
 import type { FindStyleSheet, Saved } from "../../read/page/saved/unwrap.js";
 import { extractSaved } from "../../read/parse.js";
-import { chunkBy } from "../../sequence/index.js";
-import { readingsLines } from "./readings.js";
 
 export interface InspectedParagraph {
   paragraph: Paragraph;
@@ -95,68 +92,4 @@ export function inspect(
 /** Not by `instanceof`, which every `PageError` would pass, as would none from another copy of the package. */
 function weighedBy(error: unknown): readonly WeighedReading[] | undefined {
   return (error as Partial<Refusal> | null)?.weighed;
-}
-
-/** The facts at the top of either report. */
-export function overview({
-  saved,
-  encoding,
-  scraper,
-  paragraphs,
-  document,
-  fault,
-}: Inspection): [string, string][] {
-  const runs = [...chunkBy(paragraphs, ({ role }) => role)];
-  const facts: [string, string | undefined][] = [
-    ["Saved as", saved.wrappers.join(", holding ")],
-    ["Address", saved.address],
-    ["Sheets", describeSheets(saved.sheets)],
-    ["Encoding", `${encoding.name} (${encoding.reason})`],
-    ["Scraper", `${scraper.name} (${scraper.reason})`],
-    ["Result", document && describeDocument(document)],
-    ["Fault", fault],
-    ["Shape", runs.map((run) => (run.length > 1 ? `${run[0].role}×${run.length}` : run[0].role)).join(" ")],
-  ];
-  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
-}
-
-function describeSheets(sheets: Saved["sheets"]): string {
-  const list = (label: string, wanted: boolean): string[] => {
-    // The sheets that stood in the page have only made-up names in MHTML.
-    const hrefs = [...sheets].filter(
-      ([href, found]) => found === wanted && !(found && href.startsWith("cid:")),
-    );
-    return hrefs.length > 0 ? [`${label}: ${hrefs.map(([href]) => href).join(", ")}`] : [];
-  };
-  return [...list("read", true), ...list("not found", false)].join("; ");
-}
-
-function describeDocument(document: PageDocument): string {
-  const warnings = plural(document.warnings.length, "warning");
-  if (document.kind === "annotations") {
-    return `annotations of chapter ${document.number}; entries: ${document.entries.length}; ${warnings}`;
-  }
-  const { number, name, edition, sections } = document;
-  const current = sections.filter(({ status }) => status === "current").length;
-  const title = [number && `chapter ${number}`, name, edition && `${edition} edition`]
-    .filter(Boolean)
-    .join(", ");
-  return `${title && `${title}; `}${plural(sections.length, "section")}, ${current} current; ${warnings}`;
-}
-
-export function inspectionLines(inspection: Inspection): string[] {
-  const warnings = inspection.document?.warnings ?? [];
-  const rows = inspection.paragraphs.map(({ paragraph: { index, text }, role, rule }) => {
-    const start = text.length > 70 ? `${text.slice(0, 69)}…` : text;
-    return `${String(index + 1).padStart(5)}  ${role.padEnd(12)}  ${start.padEnd(70)}  [${rule}]`;
-  });
-  return [
-    ...overview(inspection).map(([name, value]) => `${`${name}:`.padEnd(10)}${value}`),
-    "",
-    ...readingsLines(inspection.weighed, inspection.refused),
-    ...rows,
-    "",
-    `Warnings: ${warnings.length || "none"}`,
-    ...warnings.map(({ code, place, message }) => `  ${code} at ${place}: ${message}`),
-  ];
 }

@@ -8,7 +8,7 @@ import type { Scraper } from "../../read/extract/scraper.js";
 
 export interface ScheduledSource {
   /** An address is looked up anew for each run, since its config is written by the first. */
-  source?: string | Scraper;
+  source: string | Scraper;
   scraper: Scraper;
   schedule: string;
   settings: Settings;
@@ -98,7 +98,7 @@ export class Scheduler {
     const { scraper, settings } = job;
     const source = scraper.name;
     job.state = "running";
-    job.last = await crawl(job.source ?? scraper, {
+    job.last = await crawl(job.source, {
       ...settings,
       logger: this.#logger,
       signal: this.#stop.signal,

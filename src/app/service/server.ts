@@ -14,7 +14,7 @@ export interface Served {
   datasets: ReadonlyMap<string, string>;
   timezone: string;
   /** Each source's cache, where its search index lives. */
-  caches?: ReadonlyMap<string, string | undefined>;
+  caches: ReadonlyMap<string, string | undefined>;
 }
 
 type Answer = [status: number, type: string, body: string | Buffer, headers?: Record<string, string>];
@@ -65,7 +65,7 @@ async function siteRoute(
   if (path === undefined) return [301, "text/plain", "", { location: `${source}/` }];
   const lastRun = status().find((each) => each.source === source)?.last_run?.finished_at;
   const page = await sites.page(
-    { directory, cache: caches?.get(source), lastRun },
+    { directory, cache: caches.get(source), lastRun },
     path,
     new URLSearchParams(query).get("q"),
   );

@@ -1,11 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import type { RepositoryPlan } from "../plan.js";
+import { packageEnvironment } from "./crawl.js";
 
-export const PAGES_WORKFLOW_FILE = ".github/workflows/site.yml";
+export const SITE_WORKFLOW_FILE = ".github/workflows/site.yml";
 
 /** Publishes each dataset's site to GitHub Pages. A workflow's own push starts no other, so this follows the crawl. */
-export function pagesWorkflow(names: readonly string[], environment: string): string {
+export function siteWorkflow(plan: RepositoryPlan): string {
+  const names = plan.sources.map(({ name }) => name);
   const links = names.map((name) => `<li><a href=${name}/>${name}</a>`).join("");
   const forward = names.length === 1 ? `<meta http-equiv=refresh content="0;url=${names[0]}/">` : "";
   return `name: Site
@@ -23,7 +26,7 @@ permissions:
 
 concurrency: pages
 
-${environment}
+${packageEnvironment(plan)}
 
 jobs:
   site:
