@@ -1,6 +1,6 @@
 const BAR_WIDTH = { most: 30, least: 5 };
 
-export interface Progress {
+interface Progress {
   done: number;
   expected: number | null;
   /** Undefined until the pace is known. */

@@ -15,7 +15,7 @@ import { readAddress } from "./sources.js";
 import { runsTarball } from "./upgrade.js";
 import { githubSchedule } from "./workflows/schedule.js";
 
-export type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly string[] };
+type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly string[] };
 
 /** Sets up a datasets repository. A file that is already there is kept. */
 export async function initRepository(

@@ -8,7 +8,7 @@ import type { SourceStatus } from "./scheduler.js";
 import { SITE_POLICY, Sites } from "./sites.js";
 import { statusPage } from "./status-page.js";
 
-export interface Served {
+interface Served {
   status(): SourceStatus[];
   /** Each source's folder. */
   datasets: ReadonlyMap<string, string>;

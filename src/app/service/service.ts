@@ -11,7 +11,7 @@ import type { Config } from "../config.js";
 import { type ScheduledSource, Scheduler } from "./scheduler.js";
 import { statusServer } from "./server.js";
 
-export interface Service {
+interface Service {
   url: string;
   stop(): Promise<void>;
 }

@@ -14,7 +14,7 @@ import { isAddress, nameFor } from "../discover/dataset-name.js";
 import { loadScraper } from "../load-scraper.js";
 import type { Settings } from "./settings.js";
 
-export interface ResolvedSource {
+interface ResolvedSource {
   scraper: Scraper;
   /** The address of a site that has no config yet. Until it is learned, the scraper only knows its name and hosts. */
   unlearned?: string;

@@ -29,7 +29,7 @@ export interface PageGetter {
   read(seen: Stored[]): Promise<Extraction | "absent" | "empty">;
 }
 
-export function onePage(run: CrawlRun, number: string, url: string): PageGetter {
+function onePage(run: CrawlRun, number: string, url: string): PageGetter {
   return {
     isLinked: true,
     async read(seen) {

@@ -28,7 +28,7 @@ function ownNumber({ number, url, text }: Entry): string {
   return fileName(last.replace(/%../g, "-")) || fileName(text.toLowerCase()) || "1";
 }
 
-export function titleAbove({ trail }: PlannedChapter): Entry | undefined {
+function titleAbove({ trail }: PlannedChapter): Entry | undefined {
   const above = trail.entries.filter(({ number, family }) => number || family !== "start");
   return (
     above.findLast(({ word, level }) => level?.kind === "title" || word === "title") ??

@@ -29,7 +29,7 @@ const recordSchema = z.object({
   /** The hashes of the dataset files last made from this address, newest first. */
   made: z.array(z.string()).optional(),
 });
-export type CacheRecord = z.infer<typeof recordSchema>;
+type CacheRecord = z.infer<typeof recordSchema>;
 
 /** A reply as the cache keeps it. Without a body, the page does not exist. */
 export type Stored = Omit<CacheRecord, "cache_version" | "sha256"> & { body: Buffer | null };

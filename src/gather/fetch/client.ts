@@ -11,7 +11,7 @@ import { PRODUCT_TOKEN, readRobots, siteIsDown } from "./robots.js";
 import type { Robots } from "./robots-rules.js";
 import { type Reply, Transport } from "./transport.js";
 
-export interface ClientOptions {
+interface ClientOptions {
   origins: readonly string[];
   baseUrl?: string | undefined;
   contact?: string | undefined;

@@ -12,7 +12,7 @@ const PAGES_BEFORE_A_STOP = 3;
 const MARKER = "unfinished.json";
 const markerSchema = z.object({ started_at: z.iso.datetime(), paused: z.boolean().optional() });
 
-export interface PageCounts {
+interface PageCounts {
   fetched: number;
   not_modified: number;
   from_cache: number;

@@ -19,7 +19,7 @@ import { openSavedSite } from "./open.js";
 import { refuseOtherSource, rememberSource } from "./same-source.js";
 import type { SavedSite } from "./saved-site.js";
 
-export interface SavedSiteOptions extends Pick<CrawlOptions, "accept" | "logger" | "signal" | "onProgress"> {
+interface SavedSiteOptions extends Pick<CrawlOptions, "accept" | "logger" | "signal" | "onProgress"> {
   name: string;
   out: string;
   /** The start page's address, where the copy does not tell it. */

@@ -5,7 +5,7 @@ import { Mirror } from "./mirror.js";
 import { describeFiles } from "./mirror-files.js";
 import type { SavedSite } from "./saved-site.js";
 
-export function isWarc(path: string): boolean {
+function isWarc(path: string): boolean {
   return /\.warc(?:\.gz)?$/i.test(path);
 }
 

@@ -17,7 +17,7 @@ export interface RecordContent {
   length: number;
 }
 
-export interface Head {
+interface Head {
   firstLine: string;
   fields: Record<string, string>;
   length: number;

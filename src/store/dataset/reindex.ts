@@ -12,7 +12,7 @@ import { buildRedirects } from "./redirects.js";
 import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
 
-export interface Reindexing {
+interface Reindexing {
   head: IndexHead;
   previous?: DatasetIndex | undefined;
   /** What this run wrote or confirmed, by file, which need not be read again. */

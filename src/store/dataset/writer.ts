@@ -20,7 +20,7 @@ import { isOlderTextOf, isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing
 import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
 
-export interface Written {
+interface Written {
   outcome: "added" | "changed" | "unchanged";
   /** The document that it replaced. */
   before?: PageDocument | undefined;

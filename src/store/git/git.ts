@@ -6,7 +6,7 @@ const TIME_LIMIT_MS = 10 * 60_000;
 /** The first three would point git at another repository; the rest would print credentials. */
 const UNWANTED_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|TRACE\w*|CURL_VERBOSE)$/;
 
-export interface GitResult {
+interface GitResult {
   ok: boolean;
   /** @internal The library's types must not need Node's. */
   stdout: Buffer;

@@ -14,7 +14,7 @@ const WAIT_FOR_ORPHANED_GIT_MS = 3_000;
 /** An address that cannot be anyone's, for machines where git knows no user. */
 const FALLBACK_IDENTITY = { "user.name": "catchline", "user.email": "catchline@localhost.invalid" };
 
-export interface Published {
+interface Published {
   commit: string | null;
   pushed: boolean;
 }

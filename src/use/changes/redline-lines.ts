@@ -7,7 +7,7 @@ import { type Html, html } from "../html.js";
 import { indented } from "../lookup/indent.js";
 import { wordChangeHtml } from "./words.js";
 
-export interface RedlineLine {
+interface RedlineLine {
   depth: number;
   words: WordChange[];
 }

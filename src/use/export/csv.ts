@@ -11,7 +11,7 @@ const COLUMNS = "citation chapter_number number name status edition headings ren
 const LONGEST_CELL = 32_000;
 const OPTIONS = { record_delimiter: "\r\n", quoted_string: true, escape_formulas: true } as const;
 
-export interface CsvOptions {
+interface CsvOptions {
   all: boolean;
   /** Puts an apostrophe before section numbers, so that a spreadsheet keeps 901.040 as text. */
   textNumbers: boolean;

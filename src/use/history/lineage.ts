@@ -8,7 +8,7 @@ import { type Life, lifeFinder } from "./lives.js";
 import { SHALLOW, type Timeline } from "./timeline.js";
 
 /** A life, as far as it belongs to the section that was asked for: an old number may be given to other law. */
-export interface Strand {
+interface Strand {
   life: Life;
   /** The step at which it took another number, and the life that it went on in. */
   move?: { step: number; to: Life };

@@ -1,6 +1,6 @@
 import type { Section, Version } from "../../model/chapter.js";
 
-export interface Chosen {
+interface Chosen {
   /** `undefined` for the section's main text. */
   version: Version | undefined;
   remarks: string[];

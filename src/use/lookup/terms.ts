@@ -6,7 +6,7 @@ export interface DefinedTerm extends Definition {
   chapter: string | null;
 }
 
-export interface TermUse {
+interface TermUse {
   start: number;
   end: number;
   definition: DefinedTerm;

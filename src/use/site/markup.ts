@@ -18,7 +18,7 @@ function allowed(tag: string, attributes: string): string {
   return kept;
 }
 
-export interface Decorator {
+interface Decorator {
   /** Further attributes for an element, and markup to put first in it. */
   enter?(element: MarkupElement): [attributes: string, first: string] | undefined;
   /** Markup for a run of text that is neither a link nor struck out. */

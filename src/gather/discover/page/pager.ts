@@ -14,7 +14,7 @@ const withoutPage = (key: string): string =>
     .replace(/\/index$/, "");
 
 /** Whether an address says that it is a page of another. */
-export function isPageOf(key: string, first: string): boolean {
+function isPageOf(key: string, first: string): boolean {
   return key !== first && withoutPage(key) === withoutPage(first);
 }
 

@@ -3,7 +3,7 @@ import { readableLines } from "../../../read/page/readable.js";
 import { provisionLines } from "../../lookup/provisions.js";
 
 /** Without what differs between a provision and the line that prints it. */
-export const squeezed = (text: string): string => text.replace(/[\s|]+/g, "");
+const squeezed = (text: string): string => text.replace(/[\s|]+/g, "");
 
 /** The lines printed after the provisions, which are the credit. `undefined` if more than that is left out of them. */
 export function afterProvisions({ text, provisions }: Wording): string[] | undefined {

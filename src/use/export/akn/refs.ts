@@ -5,7 +5,7 @@ import { element } from "./xml.js";
 
 export type HrefOf = (link: Citation | Reference) => string | undefined;
 /** Plain text to XML. `place` is the pinpoint that the text stands in. */
-export type RefLinker = (text: string, place?: string) => string;
+type RefLinker = (text: string, place?: string) => string;
 
 /** Texts must be given in order: the same words can have another target each time, so each reference is used once. */
 export function refLinker(
