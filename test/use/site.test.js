@@ -3,7 +3,9 @@ import { expect, it } from "vitest";
 import { readDataset } from "../../src/store/dataset/read.ts";
 import { diffChapters } from "../../src/store/diff/chapters.ts";
 import { SitePages } from "../../src/use/site/pages.ts";
+import { catchline } from "../helpers/command.js";
 import { datasetOf } from "../helpers/sample-dataset.js";
+import { contentsOf, scratch } from "../helpers/scratch.js";
 
 const HOSTILE = `<script>go()</script><img src=x><a href="javascript:go()">x</a><p onclick="go()"></section>`;
 
@@ -58,4 +60,13 @@ it("shows hostile words as text", async () => {
     "2024-05-01T10:00:00.000Z",
   );
   expect(site.render("../index.json")).toBeUndefined();
+});
+
+it("is exported on a machine without git", async () => {
+  const out = scratch();
+  const result = await catchline(["export", await datasetOf(), "--format", "html", "--out", out], {
+    env: { PATH: scratch() },
+  });
+  expect(result).toMatchObject({ status: 0, stderr: "" });
+  expect(contentsOf(out)["changes.html"]).toContain("No changes are recorded");
 });

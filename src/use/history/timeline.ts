@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { CatchlineError } from "../../model/errors.js";
 import { INDEX_FILE } from "../../store/dataset/layout.js";
 import { isDataset, notADataset } from "../../store/dataset/read.js";
@@ -34,12 +35,20 @@ export const gitIn = (directory: string): Git =>
 
 export async function isShallow(directory: string): Promise<boolean> {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) throw notADataset(directory);
-  const result = await gitIn(directory).try(["rev-parse", "--is-shallow-repository"]);
-  if (result.ok) return result.stdout.toString().trim() === "true";
-  if (!result.stderr.includes("not a git repository")) throw gitFailure("rev-parse", result);
-  throw new CatchlineError(
+  const noHistory = new CatchlineError(
     "no-history",
     `${directory} is not in a git repository, so it has no history; crawl with --commit to keep one`,
+  );
+  // Asked first, so that a dataset outside git can be used where git is not installed.
+  if (!hasGitFolderAbove(realpathSync(directory))) throw noHistory;
+  const result = await gitIn(directory).try(["rev-parse", "--is-shallow-repository"]);
+  if (result.ok) return result.stdout.toString().trim() === "true";
+  throw result.stderr.includes("not a git repository") ? noHistory : gitFailure("rev-parse", result);
+}
+
+function hasGitFolderAbove(folder: string): boolean {
+  return (
+    existsSync(join(folder, ".git")) || (dirname(folder) !== folder && hasGitFolderAbove(dirname(folder)))
   );
 }
 
