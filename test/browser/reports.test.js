@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { launchChromium } from "../helpers/browser.js";
 import { catchline } from "../helpers/command.js";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";
@@ -15,15 +14,7 @@ const ESCAPED = HOSTILE.replaceAll("<", "&lt;");
 let browser;
 
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("install Chromium, or name it in CHROMIUM");
-  browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-  });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 

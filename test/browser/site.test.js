@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
-import { chromium } from "playwright-core";
+import { extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { readDataset } from "../../src/store/dataset/read.ts";
 import { writeSearchIndex } from "../../src/use/site/pagefind.ts";
 import { exportSite } from "../../src/use/site/write.ts";
+import { launchChromium } from "../helpers/browser.js";
 import { datasetOf } from "../helpers/sample-dataset.js";
 import { scratch } from "../helpers/scratch.js";
 
@@ -14,15 +15,7 @@ const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 let browser;
 
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("install Chromium, or name it in CHROMIUM");
-  browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-  });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 
@@ -69,3 +62,16 @@ it.each([["whole"], ["in parts", 1500]])(
     expect(requests.filter((url) => !url.startsWith(root))).toEqual([]);
   },
 );
+
+it("shows the search box's whole placeholder on a small phone", async () => {
+  const folder = scratch();
+  await exportSite(readDataset(await datasetOf()), folder, { search: "server" });
+  const page = await browser.newPage({ viewport: { width: 320, height: 600 } });
+  await page.goto(pathToFileURL(join(folder, "index.html")).href);
+  // Only a value can overflow, so the placeholder is typed in.
+  const overflow = await page.locator("input").evaluate((input) => {
+    input.value = input.placeholder;
+    return input.scrollWidth - input.clientWidth;
+  });
+  expect(overflow).toBe(0);
+});

@@ -3,7 +3,7 @@ import type { SearchResult } from "../search/search.js";
 import { anchorOf, chapterPath } from "./catalog.js";
 
 export const searchForm = (query: string): Html =>
-  html`<form role="search" action="search.html" method="get"><input type="search" name="q" value="${query}" aria-label="Words or a section number" placeholder="Words or a section number"><button>Search</button></form>`;
+  html`<form role="search" action="search.html" method="get"><input type="search" name="q" value="${query}" aria-label="Words or a section number" placeholder="Words or number"><button>Search</button></form>`;
 
 export function resultsBody(query: string, results: readonly SearchResult[]): Html {
   const item = ({ section, chapter, citation, name, snippet }: SearchResult): Html =>
