@@ -35,14 +35,23 @@ function history() {
     for (const each of [chapter, ...chapter.sections]) each.edition = 2023;
   });
   commit(2023);
-  const moved = { ...own(readJson(dir, "chapters/901.json")), id: "902.900", number: "902.900" };
-  edit("chapters/902.json", ({ sections }) => sections.push({ ...moved, chapter_number: "902" }));
-  edit("chapters/901.json", (chapter) =>
-    Object.assign(own(chapter), { status: "renumbered", renumbered_to: ["902.900"], text: "<p>[Moved]</p>" }),
-  );
-  edit("redirects.json", ({ redirects }) => Object.assign(redirects, { "901.020": ["902.900"] }));
-  commit(2024);
-  return { root, dir, run: (...args) => catchline([...args, "--dataset", dir]) };
+  const renumber = (from, to, year) => {
+    const [source, target] = [from, to].map((id) => `chapters/${id.split(".")[0]}.json`);
+    const cited = ({ sections }) => sections.find(({ id }) => id === from);
+    const moved = { ...cited(readJson(dir, source)), id: to, number: to, chapter_number: to.split(".")[0] };
+    edit(target, ({ sections }) => sections.push(moved));
+    edit(source, (chapter) =>
+      Object.assign(cited(chapter), { status: "renumbered", renumbered_to: [to], text: "<p>[Moved]</p>" }),
+    );
+    edit("redirects.json", ({ redirects }) => {
+      for (const [old, ends] of Object.entries(redirects))
+        redirects[old] = ends.map((end) => (end === from ? to : end));
+      redirects[from] = [to];
+    });
+    commit(year);
+  };
+  renumber("901.020", "902.900", 2024);
+  return { root, dir, renumber, run: (...args) => catchline([...args, "--dataset", dir]) };
 }
 
 it("logs the changes of law alone, by the old number or the new", async () => {
@@ -57,6 +66,20 @@ it("logs the changes of law alone, by the old number or the new", async () => {
   expect(JSON.parse((await run("log", "902.900", "--json")).stdout)).toEqual(log);
   expect((await run("log", "902.900")).stdout).toMatch(/\{\+.*Zebras ride free/);
   await expect(sectionLog(dir, "901.999")).rejects.toThrow("no section 901.999");
+});
+
+it.each(["901.020", "902.900", "901A.900"])("follows two renumberings from %s", async (number) => {
+  const { dir, renumber } = history();
+  renumber("902.900", "901A.900", 2025);
+  const log = await sectionLog(dir, number);
+  expect(log.map((each) => [each.date.slice(0, 4), each.change, each.renumbered_from, each.section])).toEqual(
+    [
+      ["2025", "renumbered", "902.900", "901A.900"],
+      ["2024", "renumbered", "901.020", "902.900"],
+      ["2022", "amended", null, "901.020"],
+      ["2020", "added", null, "901.020"],
+    ],
+  );
 });
 
 it("shows the text as it was seen, whatever the work tree holds", async () => {

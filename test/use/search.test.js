@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { search } from "../../src/use/search/search.ts";
+import { openDatabase } from "../../src/use/sqlite-engine.ts";
 import { catchline } from "../helpers/command.js";
 import { git } from "../helpers/git.js";
 import { datasetOf, SAMPLE } from "../helpers/sample-dataset.js";
@@ -46,7 +47,10 @@ it("takes anything as words", async () => {
     "\ud800a",
     "'; --",
   ])
-    expect(await search(directory, words)).toBeInstanceOf(Array);
+    await expect(search(directory, words), words).resolves.toBeInstanceOf(Array);
+  // As operators, each of these would find the keeper.
+  for (const words of ["keeper OR zebra", "keeper NOT zebra", "text:keeper", "kee*"])
+    expect(await ids(directory, words), words).toEqual([]);
 });
 
 it("reads only the chapters that changed", async () => {
@@ -62,14 +66,22 @@ it("reads only the chapters that changed", async () => {
   expect(await ids(directory, "keeper")).toEqual([]);
 });
 
+/** The chapters still count as indexed, so only the journal tells that their words are gone. */
+async function halfChange(file) {
+  const database = await openDatabase(file);
+  database.exec("DELETE FROM search");
+  database.close();
+  writeFileSync(`${file}-journal`, "x");
+}
+
 it.each([
   ["damage", (file) => writeFileSync(file, "not a database".repeat(99))],
   ["a dead lock", (file) => mkdirSync(`${file}.lock`)],
-  ["a half-written change", (file) => writeFileSync(`${file}-journal`, "x")],
+  ["a half-written change", halfChange],
 ])("recovers from %s", async (_, harm) => {
   const directory = await datasetOf();
   await search(directory, "ferry");
-  harm(indexOf(directory));
+  await harm(indexOf(directory));
   expect(await ids(directory, "keeper")).toEqual(["901A.010"]);
 });
 

@@ -48,12 +48,24 @@ it("merges defaults, the config file, its source and flags, and exits 1 for a he
   expect(existsSync(join(cwd, "law/datasets/ors/chapters/901.json"))).toBe(true);
 });
 
-it("documents every command, flag and export", () => {
-  const docs = contentsOf(join(ROOT, "docs"));
-  const names = buildProgram().commands.flatMap((command) => [
-    `## ${command.name()}`,
-    ...command.options.map(({ long }) => `\`${long}`),
-  ]);
-  expect(names.filter((name) => !docs["commands.md"].includes(name))).toEqual([]);
-  expect(Object.keys(library).filter((name) => !docs["library.md"].includes(`\`${name}`))).toEqual([]);
+/** The commands that fetch share these, and they are described once. */
+const FETCHING = /^--(?:base-url|delay|timeout|retries|contact)$/;
+
+it("documents every flag under its own command", () => {
+  const sections = contentsOf(join(ROOT, "docs"))["commands.md"].split(/^## /m);
+  const isUnder = (command, flag) =>
+    new RegExp(`${flag}(?![\\w-])`).test(sections.find((each) => each.startsWith(`${command}\n`)) ?? "");
+  const missing = buildProgram().commands.flatMap((command) => {
+    const name = command.name();
+    const flags = command.options.map(({ long }) => long);
+    return flags
+      .filter((flag) => !isUnder(FETCHING.test(flag) && name !== "init" ? "crawl" : name, flag))
+      .map((flag) => `${name} ${flag}`);
+  });
+  expect(missing).toEqual([]);
+});
+
+it("documents every export", () => {
+  const text = contentsOf(join(ROOT, "docs"))["library.md"];
+  expect(Object.keys(library).filter((name) => !new RegExp(`\`${name}\\b`).test(text))).toEqual([]);
 });

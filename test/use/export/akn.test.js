@@ -34,6 +34,15 @@ it("keeps struck words, and stays XML whatever the characters", async () => {
   expect((await validateXML({ xml: content, normalization: "format" })).errors).toEqual([]);
 });
 
+it("stays XML when a dataset's markup is not ours", async () => {
+  const chapter = readDataset(await datasetOf()).chapter("901");
+  const [{ content }] = aknFiles(
+    inMemory([{ ...chapter, front_matter: "<p>Oars & sails</b></p></p><p>Rafts" }]),
+  );
+  expect(content).toContain("<p>Oars &amp; sails</p>\n<p>Rafts</p>");
+  expect((await validateXML({ xml: content, normalization: "format" })).errors).toEqual([]);
+});
+
 it("links the same words to the target that they have each time", async () => {
   const chapter = readDataset(await datasetOf()).chapter("901");
   const item = (label, text) => ({ id: `901.010${label}`, label, text, provisions: [] });

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { parse as parseCsv } from "csv-parse/sync";
 import { expect, it } from "vitest";
-import { markdownBlocks } from "../../../src/use/export/markdown/text.ts";
+import { escapeControls, withoutControls } from "../../../src/use/export/controls.ts";
+import { autolink, escapeMarkdown, markdownBlocks } from "../../../src/use/export/markdown/text.ts";
 import { catchline } from "../../helpers/command.js";
 import { datasetOf } from "../../helpers/sample-dataset.js";
 import { contentsOf, scratch } from "../../helpers/scratch.js";
@@ -94,4 +95,14 @@ it("keeps a page's characters from becoming Markdown", () => {
     String.raw`\_\_\_`,
     "<ul><li>f</li></ul>",
   ]);
+});
+
+it("keeps control characters out of exports", () => {
+  expect(withoutControls("a\x1b\x9b\r\nb")).toBe("a\ufffd\ufffd \nb");
+  expect(escapeControls(JSON.stringify("\x9b\u202e"))).toBe('"\\u009b\\u202e"');
+});
+
+it("leaves addresses in Markdown unescaped", () => {
+  expect(autolink("https://example.test/a_b c")).toBe("<https://example.test/a_b%20c>");
+  expect(escapeMarkdown("a_b https://example.test/a_b.")).toBe("a\\_b <https://example.test/a_b>.");
 });
