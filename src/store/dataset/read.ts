@@ -75,7 +75,7 @@ export function readDataset(directory: string): Dataset {
   });
 }
 
-/** Where a dataset's files come from: its folder, or a commit. */
+/** @internal Where a dataset's files come from: its folder, or a commit. */
 interface FileSupply {
   /** `hash` is what the index gives for the file. */
   read(file: string, hash?: string): Buffer;
