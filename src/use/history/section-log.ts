@@ -3,7 +3,7 @@ import { diffFields, diffSection, type FieldDiff } from "../../store/diff/chapte
 import { sectionFields, WORDING_FIELDS } from "../../store/diff/fields.js";
 import { readCitation } from "../lookup/citation.js";
 import { lineageOf } from "./lineage.js";
-import { readTimeline, type Step } from "./timeline.js";
+import { readTimeline, type TimelineStep } from "./timeline.js";
 
 export interface LogEntry {
   commit: string;
@@ -45,7 +45,7 @@ export async function sectionLog(directory: string, citation: string): Promise<L
     section: Section,
     rest: Pick<LogEntry, "change" | "fields"> & Partial<LogEntry>,
   ): void => {
-    const { commit, date } = timeline.steps[step] as Step;
+    const { commit, date } = timeline.steps[step] as TimelineStep;
     const { id, name, edition, renumbered_to } = section;
     const [{ change, fields, ...more }, shallow] = [rest, step === 0 && timeline.isCut];
     const entry = {

@@ -11,7 +11,7 @@ export interface Moment {
   date: string;
 }
 
-export interface Step extends Moment {
+export interface TimelineStep extends Moment {
   /** The blob of each file that the commit changed; null for one that it deleted. */
   files: Map<string, string | null>;
 }
@@ -19,7 +19,7 @@ export interface Step extends Moment {
 export interface Timeline {
   directory: string;
   /** The commits that changed the dataset, oldest first. */
-  steps: Step[];
+  steps: TimelineStep[];
   /** Whether a shallow clone has cut off what came before the first step. */
   isCut: boolean;
 }
@@ -60,7 +60,7 @@ export async function readTimeline(directory: string): Promise<Timeline> {
   const output = (await git.ask(["rev-parse", "--verify", "--quiet", "HEAD"]))
     ? await git.run(["log", ...flags.split(" "), "--format=%H %at %P", "HEAD", "--", "."])
     : "";
-  const steps: Step[] = [];
+  const steps: TimelineStep[] = [];
   let isCut = false;
   for (const line of output.split("\n").filter(Boolean)) {
     const [, blob, file] = /^:\d+ \d+ \w+ (\w+) \w+\t(.+)$/.exec(line) ?? [];

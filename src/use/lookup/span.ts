@@ -7,7 +7,7 @@ import { type Passage, passageOf } from "./look-up.js";
 import { compareSections } from "./reach.js";
 
 /** A citation of more than one section. */
-export interface Span {
+export interface CitedSpan {
   kind: "chapter" | "range";
   code: string;
   first: string;
@@ -20,7 +20,7 @@ const CHAPTERS =
 const RANGE = /^(.*\d\w*)(?:\s+(?:to|through|-)\s+|\s*–\s*|(?<=\w\.\d{3,})-(?=\w+\.\d{3,}$))([^()]+)$/i;
 
 /** Reads "ORS chapter 901", "chapters 901 to 903" or "ORS 901.010 to 901.030"; `undefined` for anything else. */
-export function readSpan(typed: string): Span | undefined {
+export function readSpan(typed: string): CitedSpan | undefined {
   const text = tidyCitation(typed);
   const [, prefix, chapter, through] = CHAPTERS.exec(text) ?? [];
   const [, from, to] = chapter
@@ -31,7 +31,7 @@ export function readSpan(typed: string): Span | undefined {
   return { kind: chapter ? "chapter" : "range", code, first, last };
 }
 
-export function chaptersIn(dataset: Dataset, { first, last }: Span): Chapter[] {
+export function chaptersIn(dataset: Dataset, { first, last }: CitedSpan): Chapter[] {
   const isWanted = (number: string): boolean =>
     first === last
       ? number.toLowerCase() === first.toLowerCase()
@@ -45,7 +45,7 @@ export function chaptersIn(dataset: Dataset, { first, last }: Span): Chapter[] {
 }
 
 /** The ends of a range need not be sections themselves. "CHAPTER/ID" at its start keeps it to one chapter. */
-export function passagesIn(dataset: Dataset, span: Span, day: string | undefined): Passage[] {
+export function passagesIn(dataset: Dataset, span: CitedSpan, day: string | undefined): Passage[] {
   const { id: first, chapter: named } = splitChapter(span.first.toUpperCase());
   const last = splitChapter(span.last.toUpperCase()).id;
   if (compareSections(first, last) > 0)
