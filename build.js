@@ -3,7 +3,15 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 /** Loading these file by file takes longer than parsing a page, in every thread. */
-const BUNDLED = ["zod", "entities", "css-tree", "css-what"];
+const BUNDLED = [
+  "zod",
+  "entities",
+  "css-tree",
+  "css-what",
+  "parse5",
+  "parse5-htmlparser2-tree-adapter",
+  "domhandler",
+];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
@@ -15,10 +23,11 @@ await build({
   outdir: "dist/bin",
   bundle: true,
   splitting: true,
-
   platform: "node",
   format: "esm",
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
 });
-const licences = BUNDLED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`);
+const licences = [...BUNDLED, "domelementtype"].map(
+  (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
+);
 writeFileSync("dist/bin/BUNDLED-LICENSES.txt", licences.join("\n"));

@@ -1,6 +1,6 @@
-import { loadDom } from "./dom.js";
 import { collapse } from "./line.js";
 import { withEncodedQuery } from "./query-encoding.js";
+import { buildTree, searchable } from "./tree/dom.js";
 
 export interface Link {
   /** Absolute, without a fragment. */
@@ -10,7 +10,7 @@ export interface Link {
 
 /** The addresses that a page links to, each once, in the page's order. Queries are escaped in `encoding`, by default UTF-8. */
 export function linksOf(html: string, url: string, encoding?: string): Link[] {
-  const $ = loadDom(html);
+  const $ = searchable(buildTree(html));
   const base = URL.parse($("base[href]").attr("href") ?? "", url)?.href ?? url;
   const links = new Map<string, Link>();
   for (const anchor of $("a[href]")) {

@@ -1,15 +1,15 @@
 import * as z from "zod";
 import type { Box } from "./box.js";
-import { loadDom } from "./dom.js";
 import { flattenByStandard, SELECTED } from "./standard-parser.js";
 import type { Styling } from "./styling.js";
+import { buildTree, searchable } from "./tree/dom.js";
 
 export const selectorSchema = z
   .string()
   .min(1)
   .superRefine((selector, context) => {
     try {
-      loadDom("<p>").root().find(selector);
+      searchable(buildTree("<p>")).root().find(selector);
     } catch (error) {
       context.addIssue({ code: "custom", message: `is not a CSS selector: ${(error as Error).message}` });
     }

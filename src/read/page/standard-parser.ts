@@ -1,13 +1,14 @@
 import type { AnyNode, Element as DomElement } from "domhandler";
 import type { Cascade, Styled } from "./css/cascade.js";
+import type { Subject } from "./css/matching.js";
 import { isSheet, type SheetElement } from "./css/sheets.js";
 import { Siblings } from "./css/siblings.js";
-import { loadDom } from "./dom.js";
 import { commentOpenedBy, opensComment } from "./editing-comments.js";
-import { describeElement, METADATA } from "./element.js";
+import { describeElement, type Element, METADATA } from "./element.js";
 import { type Flattened, Flattener } from "./flattener.js";
 import { collapse } from "./line.js";
 import { cascadeOf, type Styling } from "./styling.js";
+import { buildTree, searchable } from "./tree/dom.js";
 
 /** What must be known before flattening, since it bears on what precedes it too. */
 interface Survey {
@@ -30,10 +31,10 @@ export function flattenByStandard(
   styling: Styling,
   selector?: string,
 ): Flattened & { title: string } {
-  const document = loadDom(html).root();
-  const selected = new Set(selector ? document.find(selector).toArray() : []);
+  const document = buildTree(html);
+  const selected = new Set(selector ? searchable(document).root().find(selector).toArray() : []);
   // The parser supplies this element if the page does not.
-  const root = document[0]?.children.find(isElement) as DomElement;
+  const root = document.children.find(isElement) as DomElement;
   const { title, sheets, comments } = survey(root, { title: "", sheets: [], comments: new Set() });
   const cascade = cascadeOf(html, sheets, styling);
   const revealed = new Map<number, boolean>();
@@ -83,19 +84,35 @@ function flatten(
   const styledBody = inRoot.style(body);
   const flattener = new Flattener(styledBody.look);
 
+  // Like start tags share their attributes, and so what is known of them.
+  const known = new Map<object, { element: Element; subject: Subject }>();
+  const tagOf = ({ name, attribs }: DomElement): { element: Element; subject: Subject } => {
+    let tag = known.get(attribs);
+    if (!tag) {
+      tag = { element: describeElement(name, attribs, showHidden), subject: cascade.subject(name, attribs) };
+      known.set(attribs, tag);
+    }
+    return tag;
+  };
+
   const visitChildren = (parent: DomElement, styledParent: Styled): void => {
     let siblings: Siblings | undefined;
     for (const node of parent.children) {
-      if (node.nodeType === 3) flattener.text(node.data);
-      if (!isElement(node)) continue;
+      if (!isElement(node)) {
+        if (node.type === "text") flattener.text(node.data);
+        continue;
+      }
       siblings ??= new Siblings(cascade, styledParent);
-      const isDoubtful = METADATA.has(node.name) ? undefined : revealed.get(flattener.opened);
-      const styled = siblings.style(node, isDoubtful !== undefined);
-      if (METADATA.has(node.name)) continue;
+      const tag = tagOf(node);
+      const isMetadata = METADATA.has(node.name);
+      const isDoubtful = isMetadata ? undefined : revealed.get(flattener.opened);
+      const styled = siblings.style(node, tag.subject, isDoubtful !== undefined);
+      if (isMetadata) continue;
       if (isDoubtful) flattener.omit("revealed", "");
-      const element = describeElement(node.name, node.attribs, showHidden || isDoubtful !== undefined);
-      if (selected.has(node)) element.className = SELECTED;
-      flattener.open(comments.has(node) ? { ...element, silent: true } : element, styled.look);
+      let element = isDoubtful === undefined ? tag.element : describeElement(node.name, node.attribs, true);
+      if (selected.size > 0 && selected.has(node)) element = { ...element, className: SELECTED };
+      if (comments.size > 0 && comments.has(node)) element = { ...element, silent: true };
+      flattener.open(element, styled.look);
       visitChildren(node, styled);
       flattener.close();
     }

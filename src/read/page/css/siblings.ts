@@ -17,8 +17,11 @@ export class Siblings {
     this.#parent = parent;
   }
 
-  style(node: DomElement, revealed = false): Styled {
-    const subject = this.#cascade.subject(node.name, node.attribs);
+  style(
+    node: DomElement,
+    subject = this.#cascade.subject(node.name, node.attribs),
+    revealed = false,
+  ): Styled {
     const styled =
       (revealed ? undefined : this.#cascade.style(subject, this.#parent)) ??
       this.#cascade.styleAt(subject, this.#parent, this.#position(node), revealed);

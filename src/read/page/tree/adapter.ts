@@ -1,0 +1,63 @@
+import { Element } from "domhandler";
+import type { Token } from "parse5";
+import { adapter } from "parse5-htmlparser2-tree-adapter";
+import { PageError } from "../../../model/errors.js";
+import { LIMITS } from "../../../model/limits.js";
+
+type Attribs = Element["attribs"];
+
+export function refuse(what: string): never {
+  throw new PageError("over-limit", `the page ${what}`);
+}
+
+/** Inherits no names, and is far quicker to make and read than an object with no prototype. */
+const NOTHING = Object.create(null);
+
+function attribsOf(attrs: readonly Token.Attribute[]): Attribs {
+  const attribs: Attribs = Object.create(NOTHING);
+  for (const { name, value } of attrs) attribs[name] = value;
+  return attribs;
+}
+
+const insertBefore: typeof adapter.insertBefore = (parent, node, reference) => {
+  // Stray content goes before its table, which is at the end; a search from the start is quadratic.
+  parent.children.splice(parent.children.lastIndexOf(reference), 0, node);
+  Object.assign(node, { parent, prev: reference.prev, next: reference });
+  if (reference.prev) reference.prev.next = node;
+  reference.prev = node;
+};
+
+/** Builds one page's tree, within the limits that keep it linear. Like start tags share their `attribs`. */
+export function limitedAdapter(): typeof adapter {
+  const shared = new Map<readonly Token.Attribute[], Attribs>();
+  let depth = 0;
+  let elements = 0;
+  return {
+    ...adapter,
+    createElement(tag, namespace, attrs) {
+      if (++elements > LIMITS.elements) refuse(`has more than ${LIMITS.elements} elements`);
+      let attribs = shared.get(attrs);
+      if (!attribs) {
+        attribs = attribsOf(attrs);
+        shared.set(attrs, attribs);
+      }
+      const element = new Element(tag, attribs, []);
+      element.namespace = namespace;
+      return element;
+    },
+    adoptAttributes(recipient, attrs) {
+      for (const { name, value } of attrs) recipient.attribs[name] ??= value;
+    },
+    insertBefore,
+    insertTextBefore(parent, text, reference) {
+      if (reference.prev && adapter.isTextNode(reference.prev)) reference.prev.data += text;
+      else insertBefore(parent, adapter.createTextNode(text), reference);
+    },
+    onItemPush() {
+      if (++depth > LIMITS.nestingDepth) refuse(`nests its tags more than ${LIMITS.nestingDepth} deep`);
+    },
+    onItemPop() {
+      depth--;
+    },
+  };
+}
