@@ -166,15 +166,15 @@ export function sectionList(printed: string): string[] {
 }
 
 function splitRunOn(part: string): string[] {
-  const head = part.length <= LONGEST_PART ? RUN_ON.exec(part)?.[0] : undefined;
+  const mayRunOn = part.length <= LONGEST_PART && / (?:repealed by|amended by|renumbered) /i.test(part);
+  const head = mayRunOn ? RUN_ON.exec(part)?.[0] : undefined;
   return head ? [head.replace(/[,:]? $/, ""), ...splitRunOn(part.slice(head.length))] : [part];
 }
 
 export function readHistory(bracketed: string): HistoryEntry[] {
-  const parts = bracketed
-    .split(";")
-    .flatMap((part) => splitRunOn(part.trim()))
-    .filter(Boolean);
+  const parts: string[] = [];
+  for (const printed of bracketed.split(";"))
+    for (const part of splitRunOn(printed.trim())) if (part) parts.push(part);
   const first = parts.findIndex((part) => !POINTER.test(part));
   return parts.map((raw, i) => {
     const match = raw.length <= LONGEST_PART ? firstMatch({ raw, isFirst: i === first }, RULES) : undefined;

@@ -1,3 +1,5 @@
+import type * as z from "zod";
+
 const BRAND = Symbol.for("catchline.error");
 
 /** A fault that catchline can explain. Its message is meant for the user. */
@@ -50,4 +52,13 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string {
   const code = (error as { code?: unknown } | null)?.code;
   return typeof code === "string" ? code : "error";
+}
+
+/** The first few of a schema's complaints, on one line. */
+export function describeIssues(error: z.ZodError): string {
+  const issues = error.issues.slice(0, 3).map(({ path, message }) => {
+    return path.length > 0 ? `${path.join(".")}: ${message}` : message;
+  });
+  const more = error.issues.length - issues.length;
+  return issues.join("; ") + (more > 0 ? ` (and ${more} more)` : "");
 }

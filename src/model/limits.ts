@@ -1,3 +1,5 @@
+import { PageError } from "./errors.js";
+
 /** All far above real pages, whose largest is about 1.3 MB and nests a few dozen deep. */
 export const LIMITS = {
   pageBytes: 32 * 1024 * 1024,
@@ -14,3 +16,12 @@ export const LIMITS = {
   sitePages: 200_000,
   pagesOfOneText: 500,
 } as const;
+
+export function refuseOversized(bytes: number): void {
+  if (bytes > LIMITS.pageBytes) {
+    throw new PageError(
+      "over-limit",
+      `the page is larger than the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`,
+    );
+  }
+}

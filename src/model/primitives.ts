@@ -20,12 +20,3 @@ export const warningSchema = z.strictObject({
   message: z.string().min(1),
 });
 export type Warning = z.infer<typeof warningSchema>;
-
-/** The first few of a schema's complaints, on one line. */
-export function describeIssues(error: z.ZodError): string {
-  const issues = error.issues.slice(0, 3).map(({ path, message }) => {
-    return path.length > 0 ? `${path.join(".")}: ${message}` : message;
-  });
-  const more = error.issues.length - issues.length;
-  return issues.join("; ") + (more > 0 ? ` (and ${more} more)` : "");
-}

@@ -1,7 +1,6 @@
 import { once } from "node:events";
-import { UsageError } from "../../model/errors.js";
+import { describeIssues, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
-import { describeIssues } from "../../model/primitives.js";
 import { readConfig, serviceSchema } from "../config.js";
 import { startService } from "../service/service.js";
 import { stopSignal } from "./terminal.js";

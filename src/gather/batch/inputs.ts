@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { PageError, UsageError } from "../../model/errors.js";
+import { refuseOversized } from "../../model/limits.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { refuseOversized } from "../../read/page/page.js";
 import { causeOf } from "../../store/disk/read.js";
 import type { LivePage } from "../crawl/live-page.js";
 import { isPageFile, isSideFolder, stemOf } from "./file-names.js";

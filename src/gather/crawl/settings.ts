@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { UsageError } from "../../model/errors.js";
-import { describeIssues, sourceName } from "../../model/primitives.js";
+import { describeIssues, UsageError } from "../../model/errors.js";
+import { sourceName } from "../../model/primitives.js";
 
 const origin = z
   .url({ protocol: /^https?$/, error: "must be an http or https address", abort: true })

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import type { CookieJar } from "tough-cookie";
 import type { EnvHttpProxyAgent } from "undici";
 import { PageError } from "../../model/errors.js";
-import { refuseOversized } from "../../read/page/page.js";
+import { refuseOversized } from "../../model/limits.js";
 import { faultOf, NetworkFault } from "./faults.js";
 import { proxyFor } from "./proxy.js";
 

@@ -1,7 +1,7 @@
 import { isValidChapter } from "../../model/chapter.js";
 import { documentSchema, type PageDocument } from "../../model/document.js";
-import { PageError } from "../../model/errors.js";
-import { describeIssues, type Warning } from "../../model/primitives.js";
+import { describeIssues, PageError } from "../../model/errors.js";
+import type { Warning } from "../../model/primitives.js";
 import { auditCharacters } from "../audit/characters.js";
 import { auditContents } from "../audit/contents.js";
 import { auditWording } from "../audit/lost-wording.js";

@@ -7,7 +7,7 @@ export class Quotation {
   }
 
   read(text: string): void {
-    const start = this.isOpen ? 0 : text.search(/^["“«]|(?<=[:—] ?)["“«]/);
+    const start = this.isOpen ? 0 : text.search(/["“«](?<=^.|[:—] ?.)/);
     if (start < 0) return;
     const wasOpen = this.isOpen;
     for (const { 0: mark, index } of text.slice(start).matchAll(/["“”«»]/g)) {

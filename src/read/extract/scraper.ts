@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Title, Volume } from "../../model/dataset-index.js";
-import { UsageError } from "../../model/errors.js";
-import { describeIssues, sourceName } from "../../model/primitives.js";
+import { describeIssues, UsageError } from "../../model/errors.js";
+import { sourceName } from "../../model/primitives.js";
 import type { Citation } from "../../model/wording.js";
 import type { WalkPlan } from "../config/walk-plan.js";
 import type { Page } from "../page/page.js";

@@ -1,5 +1,6 @@
 import type { Definition, Scope } from "../../model/links.js";
 import type { Citation } from "../../model/wording.js";
+import { allMatches } from "../extract/matches.js";
 import type { Passage } from "./passages.js";
 import { relativeReferences, type Surroundings } from "./relative.js";
 
@@ -8,6 +9,7 @@ export interface DefinitionContext extends Surroundings {
 }
 
 const TERM = `[“"]([^“”"]{1,120})[”"]`;
+const EACH_TERM = new RegExp(TERM, "g");
 const MORE_TERMS = `(?:,? (?:(?:or|and) )?(?:an? |the (?:term|word|phrase)s? )?[“"][^“”"]{1,120}[”"]){0,60}`;
 const VERB = String.raw`(?:(?:shall |also |each |both )?(?:means?|includes?|refers? to|ha(?:s|ve) the (?:same )?meanings?|ha(?:s|ve) (?:the|that) (?:\w+ )?meaning|(?:is|are|be) (?:defined|limited to|synonymous|deemed to (?:mean|include)|construed to)|consists? of|denotes?|signifies)|(?:does|do|shall) not (?:include|mean)|excludes?)\b`;
 /** A qualifier may stand between the term and its verb, but not a whole clause about something else. */
@@ -40,10 +42,7 @@ export function definitionsIn(
     const provision = path.at(-1) as string;
     const scopes = scopesIn(passage, context);
     const outer = path.map((id) => leadIns.get(id)).findLast(Boolean);
-    const opening = OPENING_TERM.exec(text);
-    for (const match of opening
-      ? [opening, ...[...text.matchAll(DEFINING)].filter(({ index }) => index > text.search(/ means\b/))]
-      : text.matchAll(DEFINING)) {
+    for (const match of definingPhrases(text)) {
       const before = text.slice(Math.max(match.index - 60, 0), match.index);
       const own =
         scopes.findLast(({ at }) => at < match.index) ??
@@ -60,7 +59,7 @@ export function definitionsIn(
         continue;
       if (!isPlain && !(match.index < 5 && (outer || inherited.length > 0)) && !own) continue;
       const scope = own?.scope ?? outer ?? inherited;
-      for (const [, printed = ""] of match[0].matchAll(new RegExp(TERM, "g"))) {
+      for (const [, printed = ""] of allMatches(EACH_TERM, match[0])) {
         const term = printed.replace(/[,.;:]$/, "").trim();
         // "does not include" goes on with the definition above it.
         const key = JSON.stringify([term.toLowerCase(), scope]);
@@ -77,10 +76,19 @@ export function definitionsIn(
   return definitions;
 }
 
+function definingPhrases(text: string): RegExpExecArray[] {
+  if (!text.includes("“") && !text.includes('"')) return [];
+  const phrases = allMatches(DEFINING, text);
+  const opening = OPENING_TERM.exec(text);
+  if (!opening) return phrases;
+  const verb = text.search(/ means\b/);
+  return [opening, ...phrases.filter(({ index }) => index > verb)];
+}
+
 /** "As used in ORS 90.100 to 90.465", with where it stands. */
 export function scopesIn(passage: Passage, context: DefinitionContext): { at: number; scope: Scope[] }[] {
   if (!/used|urpose|n this|efinition/.test(passage.text)) return [];
-  return [...passage.text.matchAll(SCOPE)].flatMap(({ index: at, 0: opening }) => {
+  return allMatches(SCOPE, passage.text).flatMap(({ index: at, 0: opening }) => {
     const rest = passage.text.slice(at + opening.length, at + opening.length + 1500);
     const phrase = rest.slice(0, SCOPE_END.exec(rest)?.index);
     const named = [

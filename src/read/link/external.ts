@@ -1,3 +1,4 @@
+import { allMatches } from "../extract/matches.js";
 import type { Found } from "./relative.js";
 
 const PINPOINT = String.raw`(?: ?\((?:\d{1,3}|[a-z]{1,4}|[A-Z]{1,3})\))*`;
@@ -38,6 +39,8 @@ const AMENDMENTS =
   "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth".split(
     " ",
   );
+
+const STATE_CODES = [..."OAR ORS NAC NRS RCW WAC RSA COMAR UTCR".split(" "), String.raw`N\.?R\.?[CA]\.?P`];
 
 const RULES: Rule[] = [
   {
@@ -104,17 +107,29 @@ const RULES: Rule[] = [
   },
   {
     // States cite their codes and rules by initials.
-    cue: /OAR|ORS|N\.?[AR]|RCW|WAC|RSA|COMAR|UTCR/,
+    cue: new RegExp(STATE_CODES.join("|")),
     pattern: new RegExp(
-      String.raw`\b(OAR|ORS|NAC|NRS|RCW|WAC|RSA|COMAR|UTCR|N\.?R\.?[CA]\.?P)\.? (?:([Cc]hapter) )?(\d+[A-Z]?(?:[-.:]\d+[A-Z]?|-[A-Z]\b)*${PINPOINT})`,
+      String.raw`\b(${STATE_CODES.join("|")})\.? (?:([Cc]hapter) )?(\d+[A-Z]?(?:[-.:]\d+[A-Z]?|-[A-Z]\b)*${PINPOINT})`,
       "g",
     ),
     spell: ([, code = "", word, number = ""]) => `${code.replaceAll(".", "")} ${part(word)}${tight(number)}`,
     more: String.raw`\d+[A-Z]?(?:[-.:]\d+[A-Z]?)+${PINPOINT}`,
   },
 ];
-const HINT =
-  /U\.? ?S\.? ?C|C\.? ?F\.? ?R|Code|L\.|Public Law|Stat\.|Constitution|OAR|OR[CS]|N\.?[AR]|RCW|WAC|RSA|COMAR|UTCR/;
+const cuesByCode = new Map<string, RegExp>();
+
+/** All the rules' cues but the code's own initials, which stand in most of its passages. */
+function anyCue(own: string): RegExp {
+  let cue = cuesByCode.get(own);
+  if (!cue) {
+    const cues = new Set(RULES.flatMap((rule) => rule.cue.source.split("|")));
+    cues.delete(own);
+    cue = new RegExp([...cues].join("|"));
+    cuesByCode.set(own, cue);
+  }
+  return cue;
+}
+
 const LISTS = new Map(
   RULES.flatMap((rule) =>
     rule.more
@@ -133,11 +148,11 @@ const LISTS = new Map(
 
 /** References to other codes, each in one spelling. `own` is how the code that they stand in is cited. */
 export function externalReferences(text: string, own: string): Found[] {
-  if (!HINT.test(text)) return [];
+  if (!anyCue(own).test(text)) return [];
   const found: (Found & { end: number })[] = [];
   for (const rule of RULES) {
     if (!rule.cue.test(text)) continue;
-    for (const match of text.matchAll(rule.pattern)) {
+    for (const match of allMatches(rule.pattern, text)) {
       const target = rule.spell(match);
       let end = match.index + match[0].length;
       if (target.startsWith(`${own} `)) continue;

@@ -8,8 +8,8 @@ import type { Page } from "../page/page.js";
 import { definitionsIn, scopesIn } from "./definitions.js";
 import { externalReferences } from "./external.js";
 import { ownCitationFinder } from "./own-citations.js";
-import { passagesOf } from "./passages.js";
-import { relativeReferences } from "./relative.js";
+import { type Passage, passagesOf } from "./passages.js";
+import { type Found, relativeReferences } from "./relative.js";
 import { sectionUrls } from "./section-urls.js";
 
 /** Beyond this, a reference may repeat a citation, so that the time stays linear. */
@@ -26,6 +26,7 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
       labelsOf(reading),
     );
   const urls = sectionUrls(chapter.url, reading, page);
+  const ownCode = scraper.name.toUpperCase();
   const granted: { sections: Citation[]; scope: Scope[] }[] = [];
   const compare = scraper.decimalNumbers ? compareDecimals : compareNumbers;
   const covers = (citation: Citation, { number: own }: Section): boolean =>
@@ -48,19 +49,13 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
     const isCited = ({ raw }: { raw: string }): boolean =>
       section.citations.length < MOST_COMPARED &&
       section.citations.some((each) => each.raw.includes(raw) || raw.includes(each.raw));
-    const references = passages.flatMap((passage) =>
-      [
-        ...relativeReferences(passage, context),
-        ...externalReferences(passage.text, scraper.name.toUpperCase()).filter((each) => !isCited(each)),
-      ]
-        .sort((a, b) => a.at - b.at)
-        .map(
-          ({ at: _, ...reference }): Reference => ({
-            provision: passage.path.at(-1) as string,
-            ...reference,
-          }),
-        ),
-    );
+    const references: Reference[] = [];
+    for (const passage of passages) {
+      const found = relativeReferences(passage, context);
+      for (const each of externalReferences(passage.text, ownCode)) if (!isCited(each)) found.push(each);
+      if (found.length > 1) found.sort((a, b) => a.at - b.at);
+      for (const each of found) references.push(referenceIn(passage, each));
+    }
     // Some codes give each term a section, after one that says where those terms apply.
     const [first] = passages;
     const defining = first && DEFINED_ELSEWHERE.exec(first.text)?.[1];
@@ -69,8 +64,15 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
     const inherited =
       granted.findLast((each) => each.sections.some((citation) => covers(citation, section)))?.scope ?? [];
     const definitions = section.status === "current" ? definitionsIn(passages, context, inherited) : [];
-    Object.assign(section, { url: urls[i] ?? null, references, definitions });
+    section.url = urls[i] ?? null;
+    section.references = references;
+    section.definitions = definitions;
   });
+}
+
+function referenceIn({ path }: Passage, { raw, kind, target, through }: Found): Reference {
+  const provision = path[path.length - 1] as string;
+  return through === undefined ? { provision, raw, kind, target } : { provision, raw, kind, target, through };
 }
 
 /** What the page calls its sections, if not that. */

@@ -1,5 +1,6 @@
 import type { Citation } from "../../model/wording.js";
 import { withoutRepeats } from "../extract/citations.js";
+import { allMatches } from "../extract/matches.js";
 
 const PINPOINT = String.raw`(?: ?\((?:\d{1,3}[a-z]?|[a-z]{1,4}|[A-Z]{1,3})\)){0,6}`;
 const ELSEWHERE =
@@ -29,11 +30,14 @@ export function ownCitationFinder(
     `(?<![\\w.:-])(?:(?:[Ss]ub(?:section|division)|[Pp]aragraph) (\\(\\w{1,4}\\)(?:\\(\\w{1,4}\\))*) of )?(?:(?:${words.join("|")}) ?|[A-Z]{3,4} (?=\\d+\\W))(?=${number})`,
     "g",
   );
+  // An opening cannot match without one of these, which are far quicker to look for.
+  const cue = new RegExp(`(?:${words.join("|")}) ?\\d|[A-Z]{3} \\d`);
   const item = new RegExp(`(, (?:and |or )?| and | or | to | through )?(${number})(${PINPOINT})`, "y");
 
   return (text) => {
     const citations: Citation[] = [];
-    for (const match of text.matchAll(opening)) {
+    if (!cue.test(text)) return citations;
+    for (const match of allMatches(opening, text)) {
       const found: Citation[] = [];
       let end = match.index + match[0].length;
       for (item.lastIndex = end; ; item.lastIndex = end) {

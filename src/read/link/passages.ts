@@ -18,6 +18,7 @@ const COMPACT_ARTICLE = /^(?:ARTICLE|Article) (?:[IVXL]+|\d+)\b\.?(?: [^a-z]*)?$
 
 export function passagesOf(id: string, provisions: readonly Provision[]): Passage[] {
   const passages: Passage[] = [];
+  if (provisions.length === 0) return passages;
   const visit = (list: readonly Provision[], outer: readonly string[]): void => {
     for (const { id: own, text, provisions: inner } of list) {
       const path = own ? [...outer, own] : outer;

@@ -1,4 +1,5 @@
 import type { Reference } from "../../model/links.js";
+import { allMatches } from "../extract/matches.js";
 import { isQuotedAt, type Passage } from "./passages.js";
 
 export type Found = Omit<Reference, "provision"> & { at: number };
@@ -114,10 +115,10 @@ function resolve(
   const [inner = { list: "" }, ...outer] = steps;
   const top = steps.at(-1)?.word ?? "";
   const prefix = outer.toReversed().flatMap(({ list }) => tokensOf(list));
-  const isOneWay = outer.every(({ list }) => [...list.matchAll(ITEMS)].length === 1);
+  const isOneWay = outer.every(({ list }) => allMatches(ITEMS, list).length === 1);
   const exists = (base: string | null | undefined, tokens: readonly string[]): boolean =>
     Boolean(base) && ids.has(idOf(base as string, [...prefix, ...tokens]));
-  const items = [...inner.list.replace(/, inclusive,?$/, "").matchAll(ITEMS)].map(
+  const items = allMatches(ITEMS, inner.list.replace(/, inclusive,?$/, "")).map(
     ([, joiner = "", item = ""]) => ({ endsRange: /to|through|[–-]/.test(joiner), tokens: tokensOf(item) }),
   );
   const [first = []] = items.map(({ tokens }) => tokens);

@@ -16,8 +16,10 @@ export function sectionUrls(url: string | null, { sections }: ChapterReading, pa
       anchors.get(at)?.push(id) ?? anchors.set(at, [id]);
   return sections.map(({ leader, number }, i) => {
     if (!leader) return url;
-    const digits = digitsOf(number ?? "");
-    const names = (text: string): boolean => digits !== "" && `,${digitsOf(text)}`.endsWith(`,${digits}`);
+    const names = (text: string): boolean => {
+      const digits = digitsOf(number ?? "");
+      return digits !== "" && `,${digitsOf(text)}`.endsWith(`,${digits}`);
+    };
     const next = sections[i + 1]?.leader?.index ?? Number.POSITIVE_INFINITY;
     // An element around several sections is not this one's.
     const own = (anchors.get(leader.index) ?? []).filter((id) => {

@@ -1,5 +1,5 @@
 import { PageError } from "../../model/errors.js";
-import { LIMITS } from "../../model/limits.js";
+import { refuseOversized } from "../../model/limits.js";
 import type { Encoding, Source } from "./decode.js";
 import type { Anchor, Omission } from "./flattener.js";
 import type { Paragraph } from "./paragraph.js";
@@ -70,15 +70,6 @@ function open(input: Uint8Array | string, { contentType, styleSheet }: PageOptio
   const unwrapped = unwrap(input, contentType, styleSheet);
   if (!/\S/.test(unwrapped.source.markup)) throw new PageError("empty", "the file is empty");
   return unwrapped;
-}
-
-export function refuseOversized(bytes: number): void {
-  if (bytes > LIMITS.pageBytes) {
-    throw new PageError(
-      "over-limit",
-      `the page is larger than the limit of ${LIMITS.pageBytes / 2 ** 20} MiB`,
-    );
-  }
 }
 
 /** Whether the page opens `<html>` and never closes it. */

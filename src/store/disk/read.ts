@@ -1,8 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import type * as z from "zod";
-import { CatchlineError, codeOf, messageOf } from "../../model/errors.js";
-import { describeIssues } from "../../model/primitives.js";
+import { CatchlineError, codeOf, describeIssues, messageOf } from "../../model/errors.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",

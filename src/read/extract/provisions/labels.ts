@@ -11,6 +11,15 @@ export const ANY_LEVELS: Levels = {
   ordered: false,
 };
 
+const ORDERED = new WeakMap<readonly string[], Levels>();
+
+/** The levels of a publisher whose styles nest in a known order. */
+export function orderedLevels(styles: readonly string[]): Levels {
+  const levels = ORDERED.get(styles) ?? { styles, ordered: true };
+  ORDERED.set(styles, levels);
+  return levels;
+}
+
 /** One way to read a label: `(i)` is the ninth letter or the first numeral. */
 export interface Meaning {
   /** An index into the publisher's levels. */
@@ -50,12 +59,32 @@ export function leadingLabels(line: string, levels: Levels): Label[] {
   for (let match = LABEL.exec(line); match && labels.length < MOST_STACKED; match = LABEL.exec(line)) {
     const token = match[1] ?? match[2] ?? "";
     const printed = match[0].trimStart();
-    const meanings = meaningsOf(token, match[1] ? "(#)" : `#${match[3]}`, levels);
+    const meanings = remembered(levels, printed, () =>
+      meaningsOf(token, match[1] ? "(#)" : `#${match[3]}`, levels),
+    );
     if (meanings.length === 0) break;
     labels.push({ printed, token, meanings, end: LABEL.lastIndex });
   }
   const end = labels.at(-1)?.end;
   return end !== undefined && REFERENCE_TAIL.test(line.slice(end, end + 32)) ? [] : labels;
+}
+
+const MOST_REMEMBERED = 2000;
+const meaningsKnown = new WeakMap<Levels, Map<string, readonly Meaning[]>>();
+
+/** A code prints the same few labels thousands of times. */
+function remembered(levels: Levels, printed: string, read: () => Meaning[]): readonly Meaning[] {
+  let known = meaningsKnown.get(levels);
+  if (!known || known.size > MOST_REMEMBERED) {
+    known = new Map();
+    meaningsKnown.set(levels, known);
+  }
+  let meanings = known.get(printed);
+  if (!meanings) {
+    meanings = read();
+    known.set(printed, meanings);
+  }
+  return meanings;
 }
 
 function meaningsOf(token: string, frame: string, levels: Levels): Meaning[] {

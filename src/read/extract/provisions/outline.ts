@@ -150,6 +150,7 @@ function allowRecurrence(lines: readonly string[], labelled: readonly Label[][])
 /** (aa) is inserted after (a) unless (bb) follows it, however much later. */
 function settleDoubleLetters(labelled: readonly Label[][]): void {
   let next = "";
+  if (!labelled.some((labels) => labels.some(({ token }) => token === "aa"))) return;
   for (const label of labelled.flat().reverse()) {
     if (label.token === "aa" && next === "bb") {
       label.meanings = label.meanings.filter(({ ordinal }) => Number.isInteger(ordinal));

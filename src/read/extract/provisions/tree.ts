@@ -1,5 +1,5 @@
 import type { Provision } from "../../../model/wording.js";
-import { ANY_LEVELS, type Levels, leadingLabels } from "./labels.js";
+import { ANY_LEVELS, type Levels, leadingLabels, orderedLevels } from "./labels.js";
 import { type OutlineLine, outline } from "./outline.js";
 import { breakAtRunIns } from "./run-in.js";
 
@@ -16,6 +16,7 @@ export function buildProvisions(
   styles: readonly string[] | undefined,
   isExcerpt = false,
 ): ProvisionTree {
+  if (lines.length === 0) return { provisions: [], outOfSequence: [] };
   const root: Provision = { id, label: null, text: "", provisions: [] };
   const open = [root];
   const outlined = styles
@@ -52,7 +53,7 @@ function publishersOutline(
   styles: readonly string[],
   isExcerpt: boolean,
 ): OutlineLine[] {
-  const usual = bestOutline(lines, { styles, ordered: true }, isExcerpt);
+  const usual = bestOutline(lines, orderedLevels(styles), isExcerpt);
   const start = lines.findIndex((line) => leadingLabels(line, ANY_LEVELS).length > 0);
   if (start < 0 || usual.length !== lines.length || usual[start]?.labels.length || usual[start]?.inForm)
     return usual;
