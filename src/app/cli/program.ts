@@ -43,10 +43,10 @@ export function buildProgram(): Command {
   };
   const scraper = [
     "--scraper <name-or-file>",
-    "ors, nrs, nh, ri, oar, auto, or your own .json or .js (default: recognised)",
+    "ors, nrs, nh, ri, oar, auto, or your own .json or .js (default: ors or nrs if recognised, else auto)",
   ] as const;
   const config = ["--config <file>", "settings (default: catchline.config.json, if it is there)"] as const;
-  const accept = ["--accept <list>", "let these chapters' mass repeal or removal through"] as const;
+  const accept = ["--accept <list>", "let these chapters past the guards, as for a real mass repeal"] as const;
   const contact = ["--contact <address>", "your e-mail address or URL, for the User-Agent"] as const;
 
   const fetching = (added: Command): Command =>
@@ -54,7 +54,7 @@ export function buildProgram(): Command {
       .option("--base-url <url>", "send requests to this origin, such as a mirror")
       .option("--delay <ms>", "pause between requests (default: 1000)", wholeNumber)
       .option("--timeout <ms>", "limit for one whole request (default: 120000)", wholeNumber)
-      .option("--retries <count>", "further tries after a fault (default: 3)", wholeNumber)
+      .option("--retries <count>", "further tries after a fault, up to 10 (default: 3)", wholeNumber)
       .option(...contact);
 
   const crawl = command(
@@ -88,7 +88,7 @@ export function buildProgram(): Command {
     command(
       "learn <url>",
       "sample the code at an address, say what a crawl would take, and write its config",
-      "learn https://law.example/code/ --out town.json",
+      "learn https://law.example/code/ --name town",
       () => import("./learn.js"),
     ),
   )
@@ -146,7 +146,7 @@ export function buildProgram(): Command {
     'show "ORS 837.040 (5)(a)"',
     () => import("./show.js"),
   )
-    .option("--dataset <dir>", "one source's folder (default: the cited one under datasets)")
+    .option("--dataset <dir>", "one source's folder (default: the cited or only one under datasets)")
     .option("--at <commit-or-date>", "the text as it was seen then, from git; --on is when it was in force")
     .option("--on <date>", "choose the printed text that is operative on YYYY-MM-DD")
     .option("--json", "print it as JSON");
@@ -156,7 +156,7 @@ export function buildProgram(): Command {
     'log "ORS 837.040"',
     () => import("./log.js"),
   )
-    .option("--dataset <dir>", "one source's folder (default: the cited one under datasets)")
+    .option("--dataset <dir>", "one source's folder (default: the cited or only one under datasets)")
     .option("--json", "print the list as JSON");
   command(
     "export <dir>",
@@ -171,10 +171,10 @@ export function buildProgram(): Command {
     )
     .option(
       "--out <path>",
-      "a file (default: standard output, or SOURCE.FORMAT); for markdown, akn and html a folder (default: FORMAT/SOURCE)",
+      "a file (default: standard output; for sqlite and parquet SOURCE.FORMAT); for markdown, akn and html a folder (default: FORMAT/SOURCE)",
     )
     .option("--size <characters>", "chunks: the most in one (default: 2000)", wholeNumber)
-    .option("--all", "jsonl, csv, parquet: include repealed and renumbered sections")
+    .option("--all", "jsonl, csv, parquet: include sections that are not current")
     .option("--text-numbers", "csv: write '837.040, which a spreadsheet cannot turn into 837.04");
   command(
     "serve",
