@@ -46,7 +46,10 @@ export function buildProgram(): Command {
     "ors, nrs, nh, ri, oar, auto, or your own .json or .js (default: ors or nrs if recognised, else auto)",
   ] as const;
   const config = ["--config <file>", "settings (default: catchline.config.json, if it is there)"] as const;
-  const accept = ["--accept <list>", "let these chapters past the guards, as for a real mass repeal"] as const;
+  const accept = [
+    "--accept <list>",
+    "let these chapters past the guards, as for a real mass repeal",
+  ] as const;
   const contact = ["--contact <address>", "your e-mail address or URL, for the User-Agent"] as const;
 
   const fetching = (added: Command): Command =>
