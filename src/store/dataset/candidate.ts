@@ -2,8 +2,8 @@ import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { contentsFault, type Measure, measure } from "../../read/guards/losses.js";
 import { cutOffFault, isFragment } from "../../read/guards/page.js";
-import { toJson } from "../disk/write.js";
 import { type Digest, digestOf } from "./digest.js";
+import { documentBytes } from "./document-bytes.js";
 
 /** A document that is ready to be written if the guards let it. It is plain data, so a worker can send it. */
 export interface Candidate {
@@ -23,7 +23,7 @@ export function toCandidate(extraction: Extraction): Candidate {
   if (document.number === null) {
     throw new PageError("no-number", "the page has no number to name its file by");
   }
-  const bytes = Buffer.from(toJson(document));
+  const bytes = documentBytes(document);
   return {
     bytes,
     digest: digestOf(document, document.number, bytes),
