@@ -1,5 +1,6 @@
 const MILLION = 1_000_000;
 const section = (text) => `<p><b>901.010 Fares.</b> ${text} [1999 c.12 §3]</p>`;
+const styled = (sheet, body) => `<style>${sheet}</style>${section("Fares.")}${body}`;
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join("");
 
 /** Pages made to be slow, each by a size that scales its fault. */
@@ -46,5 +47,43 @@ export const HOSTILE_PAGES = {
     `<p>Art. 1. Fares are due.</p>${"<p>Disposición final. Rige.</p>".repeat(n * 50_000)}`,
   "struck sections": (n) =>
     `<p>Art. 1. Fares are due.</p>${"<p><s>Art. 2. Fares are due.</s></p>".repeat(n * 50_000)}`,
+  "a sheet of many classes": (n) =>
+    styled(
+      many(n * 50_000, (i) => `.c${i}{font-size:${10 + (i % 9)}px}`),
+      many(n * 50_000, (i) => `<p class=c${i}>Fares are due.</p>`),
+    ),
+  "descendant selectors": (n) =>
+    styled(
+      many(n * 20_000, (i) => `.a${i} div > p b{font-style:italic}`),
+      many(n * 20_000, (i) => `<div class=a${i}><div><p><b>Fares</b> are due.</p></div></div>`),
+    ),
+  "one selector, repeated": (n) =>
+    styled(
+      "p{font-weight:bold;margin:0}".repeat(n * 50_000),
+      many(n * 20_000, (i) => `<p style="width:${i}px">Fares are due.</p>`),
+    ),
+  "selectors that test all": (n) =>
+    styled(
+      many(n * 20_000, (i) => `[data-n="${i}"]:nth-child(2n){display:block}`),
+      many(n * 20_000, (i) => `<p data-n=${i}>Fares are due.</p>`),
+    ),
+  "tags that never end": (n) => `${section("Fares.")}<table>${'<a b=">" '.repeat(n * 100_000)}`,
+  "tags of many attributes": (n) =>
+    section("Fares.") + many(n * 2000, (i) => `<td ${many(250, (j) => `a${j}=${i} `)}>word`),
+  references: (n) =>
+    section("(1) See subsections (1) to (3) of this section, and 42 U.S.C. 12. ".repeat(n * 20_000)),
+  definitions: (n) => section(many(n * 20_000, (i) => `As used in this section, “fare ${i}” means a fee. `)),
+  "definitions elsewhere": (n) =>
+    many(
+      n * 20_000,
+      (i) =>
+        `<p><b>${i + 1}.010 Fares.</b> The terms defined in ORS 1.010 to 1.020 have the meanings given.</p>`,
+    ),
+  "Nevada's leaders": (n) =>
+    many(
+      n * 30_000,
+      (i) =>
+        `<p class=SectBody><span class=Section>NRS 1.${i + 100}</span> <span class=Leadline>Fares.</span> They are due.</p><p class=SourceNote>(Added to NRS by 1999, 12)</p>`,
+    ),
   headings: (n) => section("Fares.") + "<p>CAPITALS</p><p>&nbsp;</p>".repeat(n * 50_000) + section("Fares."),
 };

@@ -13,6 +13,8 @@ import { withHistory } from "./use.js";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const COMMAND = here("../dist/bin/main.js");
 const MEGABYTE = 1e6;
+/** Each kind of scraper; `oar` stands for the configs. */
+const SCRAPERS = ["ors", "nrs", "auto", "oar"];
 
 const [given, ...only] = process.argv.slice(2);
 const folder = given ? resolve(process.env.INIT_CWD ?? ".", given) : here("../fixtures/ors");
@@ -130,15 +132,22 @@ const PARTS = {
   },
   memory() {
     console.log("Peak memory of parse --out");
-    for (const wanted of [172, 688, 1376]) {
+    // Three threads are the most that any number of cores starts.
+    for (const [wanted, threads] of [
+      [172, 2],
+      [688, 2],
+      [1376, 2],
+      [688, 3],
+      [1376, 3],
+    ]) {
       const copies = join(scratch, `memory-${wanted}`);
       const { size } = writeCopies(pages, copies, (count) => count >= wanted);
       let peak;
       const time = seconds(() => {
-        peak = node([...MEASURED, ...parseInto(copies)]).peakMegabytes;
+        peak = node([...MEASURED, ...parseInto(copies), "--workers", String(threads)]).peakMegabytes;
       });
       row(
-        `${wanted} chapters, ${(size / MEGABYTE).toFixed(0)} MB`,
+        `${wanted} chapters, ${(size / MEGABYTE).toFixed(0)} MB, ${threads} threads`,
         `${peak.toFixed(0)} MB, in ${time.toFixed(1)} s`,
       );
       rmSync(copies, { recursive: true });
@@ -166,24 +175,27 @@ const PARTS = {
   },
   hostile() {
     console.log(
-      "Hostile pages under a 512 MB heap: whole process, the slower of ors and auto, at a tenth and at full size",
+      "Hostile pages under a 512 MB heap: whole process, at a tenth and at full size, by the slowest scraper",
     );
     const file = join(scratch, "hostile.html");
-    for (const [name, make] of Object.entries(HOSTILE_PAGES)) {
+    const wanted = new RegExp(process.env.BENCH_PAGES ?? "");
+    for (const [name, make] of Object.entries(HOSTILE_PAGES).filter(([name]) => wanted.test(name))) {
       let refusal = "";
-      const times = [0.1, 1].map((size) => {
+      const [tenth, full] = [0.1, 1].map((size) => {
         writeFileSync(file, make(size));
-        const time = (scraper) =>
+        return SCRAPERS.map((scraper) =>
           seconds(() => {
-            const { stderr } = node(
-              ["--max-old-space-size=512", COMMAND, "parse", file, "--scraper", scraper],
-              { mayFail: true },
-            );
-            refusal = /over-limit.*html: (.*)"/.exec(stderr)?.[1] ?? "";
-          });
-        return `${Math.max(time("ors"), time("auto")).toFixed(2)} s`;
+            const args = ["--max-old-space-size=512", COMMAND, "parse", file, "--scraper", scraper];
+            refusal = /over-limit.*html: (.*)"/.exec(node(args, { mayFail: true }).stderr)?.[1] ?? "";
+          }),
+        );
       });
-      row(name, `${times.join(", ")}${refusal && `  refused: ${refusal}`}`);
+      const slowest = full.indexOf(Math.max(...full));
+      const growth = Math.max(...full.map((time, i) => time / tenth[i]));
+      row(
+        name,
+        `${tenth[slowest].toFixed(2)} s, ${full[slowest].toFixed(2)} s by ${SCRAPERS[slowest]}; at most ${growth.toFixed(1)}x${refusal && `; refused: ${refusal}`}`,
+      );
     }
   },
 };

@@ -14,6 +14,8 @@ import { sectionUrls } from "./section-urls.js";
 
 /** Beyond this, a reference may repeat a citation, so that the time stays linear. */
 const MOST_COMPARED = 1000;
+/** No chapter has more than a few; the cap keeps a page of nothing else linear. */
+const MOST_GRANTS = 20;
 const DEFINED_ELSEWHERE = /\b(?:words and terms|terms|words) defined in (.{5,200}?) have the meanings/;
 
 /** Gives each section its address, its references and its definitions. */
@@ -61,6 +63,7 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
     const defining = first && DEFINED_ELSEWHERE.exec(first.text)?.[1];
     if (first && defining)
       granted.push({ sections: citationsIn(defining), scope: scopesIn(first, context)[0]?.scope ?? [] });
+    if (granted.length > MOST_GRANTS) granted.shift();
     const inherited =
       granted.findLast((each) => each.sections.some((citation) => covers(citation, section)))?.scope ?? [];
     const definitions = section.status === "current" ? definitionsIn(passages, context, inherited) : [];
