@@ -2,10 +2,10 @@ import * as z from "zod";
 import { definitionSchema, referenceSchema } from "./links.js";
 import {
   chapterNumber,
+  dateSchema,
   edition,
   formatVersion,
   html,
-  isoDate,
   sourceName,
   warningSchema,
 } from "./primitives.js";
@@ -14,8 +14,8 @@ import { type Provision, provisionSchema, wordingSchema } from "./wording.js";
 const name = z.string().min(1).nullable();
 const headings = z.array(z.string().min(1)).describe("As printed, outermost first");
 const operativeDates = {
-  operative_from: isoDate.nullable().describe("The first day on which this text is operative"),
-  operative_until: isoDate.nullable().describe("The first day on which it no longer is"),
+  operative_from: dateSchema.nullable().describe("The first day on which this text is operative"),
+  operative_until: dateSchema.nullable().describe("The first day on which it no longer is"),
 };
 
 /** The provision's schema is a parameter for the sake of `isValidChapter`. */

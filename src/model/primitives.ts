@@ -4,7 +4,7 @@ export const FORMAT_VERSION = 2;
 
 export const formatVersion = z.literal([1, FORMAT_VERSION]);
 export const html = z.string().describe("Simplified HTML");
-export const isoDate = z.iso.date();
+export const dateSchema = z.iso.date();
 export const edition = z.int().nullable().describe("The edition's year; null where none is printed");
 
 /** These two become parts of file paths, so a page must not be able to choose them freely. */

@@ -1,15 +1,20 @@
 import { join } from "node:path";
 import { UsageError } from "../../model/errors.js";
-import { plural } from "../../model/log.js";
+import { type Logger, plural } from "../../model/log.js";
 import { readDataset } from "../../store/dataset/read.js";
 import { type ExportOptions, exportDataset, exportLines, isLineFormat } from "../../use/export/export.js";
 import { printLines, write } from "./terminal.js";
 
 type Flags = Omit<ExportOptions, "out"> & { out?: string };
 
-export async function run([directory = ""]: string[], flags: Flags): Promise<number> {
+export async function run([directory = ""]: string[], flags: Flags, logger: Logger): Promise<number> {
   const { format } = flags;
   if (flags.size !== undefined && format !== "chunks") throw new UsageError("--size is for --format chunks");
+  // Released scripts may pass these with any format, so they are no error.
+  if (flags.all && !/^(?:jsonl|csv|parquet)$/.test(format))
+    logger.warn({}, `--all does nothing with --format ${format}`);
+  if (flags.textNumbers && format !== "csv")
+    logger.warn({}, `--text-numbers does nothing with --format ${format}`);
   const dataset = readDataset(directory);
   if (!flags.out && isLineFormat(format)) {
     for (const line of await exportLines(dataset, { ...flags, format })) await write(line);

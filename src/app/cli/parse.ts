@@ -1,4 +1,5 @@
 import type { Datasets } from "../../gather/batch/datasets.js";
+import { isWarc } from "../../gather/batch/file-names.js";
 import { listInputs, nameOf } from "../../gather/batch/inputs.js";
 import { parseAll, threadsFor } from "../../gather/batch/pool.js";
 import type { Job, Result } from "../../gather/batch/task.js";
@@ -29,7 +30,7 @@ export async function run(
     if (!out) throw new UsageError("--name needs --out");
     return (await import("./parse-site.js")).parseSite(paths, { name, out, url, scraper, accept }, logger);
   }
-  const archive = paths.find((path) => /\.warc(?:\.gz)?$/i.test(path));
+  const archive = paths.find(isWarc);
   if (archive) throw new UsageError(`${archive} holds a whole site, so give --name and --out`);
   const inputs = await listInputs(paths, pageFetcher(fetching, logger));
   const printing = inputs.length === 1 ? "indented" : "line";

@@ -1,6 +1,6 @@
 import type { Chapter } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
-import { isoDate } from "../../model/primitives.js";
+import { dateSchema } from "../../model/primitives.js";
 import type { Provision } from "../../model/wording.js";
 import { readableLines } from "../../read/page/readable.js";
 import { type Dataset, readDataset } from "../../store/dataset/read.js";
@@ -18,7 +18,7 @@ export async function run(
   words: string[],
   flags: { dataset?: string; at?: string; on?: string; json?: boolean },
 ): Promise<number> {
-  if (flags.on !== undefined && !isoDate.safeParse(flags.on).success) {
+  if (flags.on !== undefined && !dateSchema.safeParse(flags.on).success) {
     throw new UsageError(`--on takes a date like 2026-01-31, not "${flags.on}"`);
   }
   const typed = words.join(" ");

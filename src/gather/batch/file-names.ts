@@ -9,6 +9,10 @@ export function isPageFile(name: string): boolean {
   return PAGE_EXTENSION.test(name);
 }
 
+export function isWarc(name: string): boolean {
+  return /\.warc(?:\.gz)?$/i.test(name);
+}
+
 /** A file's name without its extension, of which `.html.gz` is one. */
 export function stemOf(name: string): string {
   return isPageFile(name) ? name.replace(PAGE_EXTENSION, "") : parse(name).name;

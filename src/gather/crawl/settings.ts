@@ -12,7 +12,7 @@ const list = z.union([
   z.string(),
   z.array(z.union([z.string(), z.int()])).transform((items) => items.join()),
 ]);
-const milliseconds = z.int("must be a whole number of milliseconds").min(0).max(86_400_000);
+const milliseconds = z.int("must be a whole number of milliseconds, up to a day").min(0).max(86_400_000);
 
 /** The settings of a crawl, wherever they come from: the library's options, the config file or flags. */
 export const settingsSchema = z
@@ -25,8 +25,8 @@ export const settingsSchema = z
     baseUrl: origin,
     contact: z.string().regex(/^[ -~]{1,200}$/, "must be an e-mail address or a URL, in ASCII"),
     delay: milliseconds,
-    timeout: milliseconds.min(1),
-    retries: z.int("must be a whole number").min(0).max(10),
+    timeout: milliseconds.min(1, "must be above 0"),
+    retries: z.int("must be a whole number from 0 to 10").min(0).max(10),
     timeLimit: z.number().positive("must be a number of minutes above 0"),
     offline: z.boolean(),
     commit: z.boolean(),

@@ -1,13 +1,10 @@
 import { CatchlineError, UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
+import { isWarc } from "../batch/file-names.js";
 import { filesUnder } from "./files.js";
 import { Mirror } from "./mirror.js";
 import { describeFiles } from "./mirror-files.js";
 import type { SavedSite } from "./saved-site.js";
-
-function isWarc(path: string): boolean {
-  return /\.warc(?:\.gz)?$/i.test(path);
-}
 
 /** Opens WARC files, a wget mirror or saved pages as one site. `url` is the address of its start page. */
 export async function openSavedSite(paths: readonly string[], url?: string): Promise<SavedSite> {

@@ -61,7 +61,7 @@ export function datasetsIn(out: string): string[] {
 }
 
 export function notADataset(directory: string): UsageError {
-  const [inner] = datasetsIn(directory);
+  const inner = datasetsIn(directory).join(" or ");
   const why = existsSync(directory) ? `it has no ${INDEX_FILE}` : "there is no such folder";
   return new UsageError(`${directory} is not a dataset: ${why}${inner ? `; try ${inner}` : ""}`);
 }

@@ -1,9 +1,8 @@
 import { existsSync, linkSync, mkdirSync, realpathSync, rmSync, statSync, utimesSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import * as z from "zod";
-import { CatchlineError } from "../../model/errors.js";
 import { listIfPresent, readIfPresent, readJsonIfSound } from "../disk/read.js";
-import { renamePatiently, sha256, toJson, writeAtomically, writeFault } from "../disk/write.js";
+import { renamePatiently, sha256, toJson, writeAtomically, writeError } from "../disk/write.js";
 import { INDEX_FILE, isDatasetFile, stateFolder } from "./layout.js";
 
 /** Each file that changes, with its new hash or `null` if it goes. */
@@ -51,8 +50,10 @@ export class Staging {
     return bytes && sha256(bytes) === hash ? bytes : undefined;
   }
 
-  add(bytes: Uint8Array | string, { flush = true }: { flush?: boolean } = {}): string {
-    const hash = sha256(bytes);
+  add(
+    bytes: Uint8Array | string,
+    { flush = true, hash = sha256(bytes) }: { flush?: boolean; hash?: string } = {},
+  ): string {
     writeAtomically(join(this.#files, hash), bytes, { flush });
     return hash;
   }
@@ -86,8 +87,7 @@ export class Staging {
         if (hash === null) rmSync(path, { force: true, maxRetries: 5 });
         else this.#place(hash, path);
       } catch (cause) {
-        if (cause instanceof CatchlineError) throw cause;
-        throw new CatchlineError("unwritable", `cannot write ${path}: ${writeFault(cause)}`, { cause });
+        throw writeError(path, cause);
       }
     }
     rmSync(this.#journal, { force: true });

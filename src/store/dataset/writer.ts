@@ -134,7 +134,10 @@ export class DatasetWriter {
       throw new PageError(fault.code, `${fault.message}; if that is right, use --accept ${digest.number}`);
     }
     // A new file has no old one to lose in a power cut, and the next run would write it again.
-    this.#files.changes.set(file, this.#files.staging.add(bytes, { flush: old !== undefined }));
+    this.#files.changes.set(
+      file,
+      this.#files.staging.add(bytes, { flush: old !== undefined, hash: digest.hash }),
+    );
     this.#known.set(file, digest);
     return isOnlyUpgrade(old, before, bytes)
       ? { outcome: "unchanged" }

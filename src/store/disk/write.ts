@@ -48,9 +48,13 @@ export function writeAtomically(
     renamePatiently(temporary, path);
   } catch (cause) {
     if (existsSync(temporary)) rmSync(temporary);
-    if (cause instanceof CatchlineError) throw cause;
-    throw new CatchlineError("unwritable", `cannot write ${path}: ${writeFault(cause)}`, { cause });
+    throw writeError(path, cause);
   }
+}
+
+export function writeError(path: string, cause: unknown): CatchlineError {
+  if (cause instanceof CatchlineError) return cause;
+  return new CatchlineError("unwritable", `cannot write ${path}: ${writeFault(cause)}`, { cause });
 }
 
 export function writeFault(error: unknown): string {

@@ -1,5 +1,5 @@
 import { CatchlineError, UsageError } from "../../model/errors.js";
-import { isoDate } from "../../model/primitives.js";
+import { dateSchema } from "../../model/primitives.js";
 import { gitIn, isoTime, isShallow, type Moment, readTimeline, SHALLOW } from "./timeline.js";
 
 const DATE = /^(\d{4}-\d\d?-\d\d?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
@@ -12,7 +12,7 @@ export async function momentOf(directory: string, commitOrDate: string): Promise
   const [, day, time = "23:59:59", zone = "Z"] = DATE.exec(commitOrDate) ?? [];
   if (!day) return namedCommit(directory, commitOrDate);
   const limit = Date.parse(`${day}T${time}${zone}`);
-  if (!isoDate.safeParse(day).success || Number.isNaN(limit)) {
+  if (!dateSchema.safeParse(day).success || Number.isNaN(limit)) {
     throw new UsageError(`"${commitOrDate}" is not a date; write one like 2026-01-31`);
   }
   const { steps, isCut } = await readTimeline(directory);

@@ -12,6 +12,7 @@ it.each([
   ["crawl mars", 'there is no scraper "mars"'],
   ["crawl auto", "only parses saved pages"],
   ["crawl ors --offline --delay soon", "whole number"],
+  ["crawl ors --offline --retries 11", "from 0 to 10"],
   ["crawl ors --offline --chapters 9-1", "runs backwards"],
   ["crawl ors --offline --base-url nowhere", "must be an http or https address"],
   ["parse - --scraper gone.json", "cannot load the scraper gone.json: no such file"],

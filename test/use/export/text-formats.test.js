@@ -106,3 +106,12 @@ it("leaves addresses in Markdown unescaped", () => {
   expect(autolink("https://example.test/a_b c")).toBe("<https://example.test/a_b%20c>");
   expect(escapeMarkdown("a_b https://example.test/a_b.")).toBe("a\\_b <https://example.test/a_b>.");
 });
+
+it("says when a flag does nothing with the format", async () => {
+  const directory = await datasetOf();
+  const run = (format) => catchline(["export", directory, "--format", format, "--all", "--text-numbers"]);
+  const { status, stderr } = await run("chunks");
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/--all does nothing.*--text-numbers does nothing/s);
+  expect((await run("csv")).stderr).toBe("");
+});

@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { closeSync, existsSync, mkdirSync, openSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CatchlineError } from "../../../model/errors.js";
 import type { Dataset } from "../../../store/dataset/read.js";
-import { renamePatiently, writeFault } from "../../../store/disk/write.js";
+import { renamePatiently, writeError } from "../../../store/disk/write.js";
 import { type Database, openDatabase, withStatements } from "../../sqlite-engine.js";
 import { fillPlaces } from "./places.js";
 import { type Insert, insertSection } from "./rows.js";
@@ -25,8 +24,7 @@ export async function exportSqlite(dataset: Dataset, file: string): Promise<void
     renamePatiently(temporary, file);
   } catch (cause) {
     for (const path of [temporary, `${temporary}.lock`].filter(existsSync)) rmSync(path, { recursive: true });
-    if (cause instanceof CatchlineError) throw cause;
-    throw new CatchlineError("unwritable", `cannot write ${file}: ${writeFault(cause)}`, { cause });
+    throw writeError(file, cause);
   }
 }
 

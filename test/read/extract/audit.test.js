@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { ors } from "../../scrapers/ors/index.ts";
-import { chapterSchema, defineScraper, parse } from "../../src/index.ts";
-import { isValidChapter } from "../../src/model/chapter.ts";
-import { codesOf } from "../helpers/records.js";
-import { fixture } from "../helpers/scratch.js";
-import { chapterPage, someSections } from "../helpers/word-page.js";
+import { ors } from "../../../scrapers/ors/index.ts";
+import { chapterSchema, defineScraper, parse } from "../../../src/index.ts";
+import { isValidChapter } from "../../../src/model/chapter.ts";
+import { codesOf } from "../../helpers/records.js";
+import { fixture } from "../../helpers/scratch.js";
+import { chapterPage, someSections } from "../../helpers/word-page.js";
 
 const listed = someSections(4);
 const [first, second, third, fourth] = listed;

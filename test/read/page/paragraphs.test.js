@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
-import { toSource } from "../../src/read/page/page.ts";
-import { flattenQuickly } from "../../src/read/page/quick-parser.ts";
-import { boldLead, readPage } from "../../src/toolkit.ts";
-import { SEEDED } from "../helpers/records.js";
+import { parse } from "../../../src/index.ts";
+import { toSource } from "../../../src/read/page/page.ts";
+import { flattenQuickly } from "../../../src/read/page/quick-parser.ts";
+import { boldLead, readPage } from "../../../src/toolkit.ts";
+import { SEEDED } from "../../helpers/records.js";
 
 const read = (html) => readPage(html).paragraphs.map((paragraph) => [boldLead(paragraph), paragraph.text]);
 

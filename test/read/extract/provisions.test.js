@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { buildProvisions } from "../../src/read/extract/provisions/tree.ts";
-import { afterProvisions, flatten, SEEDED, sectionOf, shapeOf } from "../helpers/records.js";
-import { LONG_RULE } from "../helpers/word-page.js";
+import { buildProvisions } from "../../../src/read/extract/provisions/tree.ts";
+import { afterProvisions, flatten, SEEDED, sectionOf, shapeOf } from "../../helpers/records.js";
+import { LONG_RULE } from "../../helpers/word-page.js";
 
 const items = (labels) => labels.split(" ").map((label) => `${label} Words.`);
 const letters = (last) =>

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
-import { codesOf, flatten, readOregon, shapeOf } from "../helpers/records.js";
+import { parse } from "../../../src/index.ts";
+import { codesOf, flatten, readOregon, shapeOf } from "../../helpers/records.js";
 
 const read = (html, head = "") =>
   parse(`${head}<p><b>901.010 Fares.</b> Words.<p><b>901.020 Dust.</b> ${html}`, { scraper: "ors" });

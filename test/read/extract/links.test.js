@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
-import { readOregon, sectionOf } from "../helpers/records.js";
-import { readUnknown, unknownPage } from "../helpers/unknown-page.js";
-import { LONG_RULE } from "../helpers/word-page.js";
+import { parse } from "../../../src/index.ts";
+import { readOregon, sectionOf } from "../../helpers/records.js";
+import { readUnknown, unknownPage } from "../../helpers/unknown-page.js";
+import { LONG_RULE } from "../../helpers/word-page.js";
 
 const targets = (links) => links.map(({ target, through }) => (through ? `${target}..${through}` : target));
 const OUTLINE = ["(1) Fares are:", "(a) Low.", "(b) High.", "(2) Tolls are:", "(a) Few.", "(b) Many."];

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { readPage } from "../../src/read/page/page.ts";
+import { readPage } from "../../../src/read/page/page.ts";
 
 it("pages that link one address each get the sheet that they were given", () => {
   const html = '<link rel="stylesheet" href="a.css"><p class="old">Old</p><p class="new">New</p>';

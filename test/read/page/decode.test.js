@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { readPage } from "../../src/toolkit.ts";
+import { readPage } from "../../../src/toolkit.ts";
 
 const TEXT = "The keeper’s “café” — §3";
 const page = (charset) => `<html>${charset ? `<meta charset="${charset}">` : ""}<p>${TEXT}</p></html>`;

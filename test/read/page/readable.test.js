@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
-import { readableLines } from "../../src/read/page/readable.ts";
+import { parse } from "../../../src/index.ts";
+import { readableLines } from "../../../src/read/page/readable.ts";
 
 const sectionWith = (html) =>
   parse(`<p><b>Section 1. One.</b> Words:</p>${html}<p><b>Section 2. Two.</b> Words.</p>`);

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { parse } from "parse5";
 import { adapter } from "parse5-htmlparser2-tree-adapter";
 import { expect, it } from "vitest";
-import { buildTree } from "../../src/read/page/tree/dom.ts";
-import { SEEDED } from "../helpers/records.js";
+import { buildTree } from "../../../src/read/page/tree/dom.ts";
+import { SEEDED } from "../../helpers/records.js";
 
 const shapeOf = ({ type, name, namespace, attribs, data, children }) => [
   [type, name, namespace, attribs && Object.entries(attribs), data],

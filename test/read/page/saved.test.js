@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
-import { readPage } from "../../src/toolkit.ts";
-import { ARCHIVES, BANNER, mhtml, mimePart, SOURCE_VIEWS } from "../helpers/saved-forms.js";
-import { fixture } from "../helpers/scratch.js";
+import { parse } from "../../../src/index.ts";
+import { readPage } from "../../../src/toolkit.ts";
+import { ARCHIVES, BANNER, mhtml, mimePart, SOURCE_VIEWS } from "../../helpers/saved-forms.js";
+import { fixture } from "../../helpers/scratch.js";
 
 const LAW = `<html><head></head><body><p><b>Sec. 1. Geese.</b> Geese may graze.</p>
 <p><b>Sec. 2. Ducks.</b> Ducks may swim, as in <a href="#s1">section 1</a>.</p></body></html>`;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { inlineHtml } from "../../src/read/page/simple-html.ts";
-import { readPage } from "../../src/toolkit.ts";
+import { inlineHtml } from "../../../src/read/page/simple-html.ts";
+import { readPage } from "../../../src/toolkit.ts";
 
 /** The page's paragraphs as simplified HTML, which both parsers must agree on. */
 function seen(html, options) {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
-import { parse } from "../../src/index.ts";
-import { SEEDED } from "../helpers/records.js";
-import { fixture } from "../helpers/scratch.js";
+import { parse } from "../../../src/index.ts";
+import { SEEDED } from "../../helpers/records.js";
+import { fixture } from "../../helpers/scratch.js";
 
 /** Each takes the page and a source of yes and no. */
 const RESAVINGS = {
