@@ -1,6 +1,5 @@
-import { groupedReduce } from "../../sequence/index.js";
 import type { Box, Span } from "./box.js";
-import { mergeRuns, type Paragraph, type Run } from "./paragraph.js";
+import { type Paragraph, type Run, sameStyle } from "./paragraph.js";
 
 const NO_GAPS: readonly number[] = [];
 const COLUMN_GAP = "\u00a0\u00a0";
@@ -20,7 +19,7 @@ export function readLine(
   pieces: readonly Piece[],
 ): Pick<Paragraph, "text" | "runs" | "spans" | "indent" | "gaps"> {
   const spans: Span[] = [];
-  let runs: Run[] = [];
+  const runs: Run[] = [];
   let raw = "";
   let text = "";
   let spaceDue = false;
@@ -35,12 +34,12 @@ export function readLine(
     const wording = spaced ? ` ${collapse(trimmed)}` : collapse(trimmed);
     if (spans.at(-1)?.box !== piece.box) spans.push({ at: text.length + Number(spaced), box: piece.box });
     const last = runs.at(-1);
-    if (last?.style === piece.style) runs[runs.length - 1] = { text: last.text + wording, style: last.style };
+    if (last && sameStyle(last.style, piece.style))
+      runs[runs.length - 1] = { text: last.text + wording, style: last.style };
     else runs.push({ text: wording, style: piece.style });
     text += wording;
     spaceDue = piece.text[piece.text.length - 1] !== trimmed[trimmed.length - 1];
   }
-  if (runs.length > 1) runs = [...groupedReduce(runs, mergeRuns)];
   return { text, runs, spans, indent: indentOf(raw), gaps: text ? gapsOf(raw.trim()) : NO_GAPS };
 }
 

@@ -35,7 +35,7 @@ export class ParagraphCollector {
   }
 
   append(given: string, style: Style, box: Box): void {
-    const last = this.#pieces[this.#pieces.length - 1];
+    const last = this.#pieces.at(-1);
     let text = given;
     if (this.#gapDue) {
       this.#gapDue = false;

@@ -141,7 +141,7 @@ class QuickReader {
       return this.#headTag(start, at + length);
     const open = this.#open;
     if (nesting === "block") {
-      if (open[open.length - 1] === "p") this.#close();
+      if (open.at(-1) === "p") this.#close();
       expect(!open.includes("p") && (element.tag === "p" || !open.some(isHeading)));
     }
     expect(element.tag !== "a" || !open.includes("a"));
@@ -184,7 +184,7 @@ class QuickReader {
 
   #endTag(at: number): number {
     const open = this.#open;
-    const innermost = open[open.length - 1] ?? "";
+    const innermost = open.at(-1) ?? "";
     const end = at + 2 + innermost.length;
     if (innermost && this.#html[end] === ">" && this.#html.startsWith(innermost, at + 2)) {
       this.#close();

@@ -71,7 +71,7 @@ export function outline(lines: readonly string[], levels: Levels, isExcerpt: boo
       seen++;
       const placement = place(path, labels, {
         upcoming: upcoming.slice(seen, seen + LOOKAHEAD),
-        afterColon: lines[i - 1]?.endsWith(":") ?? false,
+        afterColon: i > 0 && (lines[i - 1] as string).endsWith(":"),
         ordered: levels.ordered,
         startsAnywhere: isExcerpt,
       });
@@ -142,7 +142,7 @@ function endOfRows(
 /** A list that starts again after unlabelled wording is a second list, not one inside the last item. */
 function allowRecurrence(lines: readonly string[], labelled: readonly Label[][]): void {
   labelled.forEach(([first], i) => {
-    if (!first || !labelled[i - 1]?.length) return;
+    if (!first || i === 0 || !labelled[i - 1]?.length) return;
     first.recurs = /[:—–-]$/.test(lines[i - 1]?.slice(-1) ?? "") ? "anywhere" : "under-others";
   });
 }

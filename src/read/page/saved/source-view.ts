@@ -6,7 +6,10 @@ import type { Source } from "../decode.js";
 const COMMON_TAG =
   "html|head|body|meta|title|link|style|script|div|p|h[1-6]|table|center|font|span|b|a|br|pre|main|section|article";
 /** A viewer's colouring may stand between the bracket and the name. */
-const ESCAPED_TAG = new RegExp(`&(?:lt|#0*60|#x0*3c);/?(?:<[^<>]*>){0,4}/?(?:${COMMON_TAG})\\b`, "i");
+const escaped = (tag: string): RegExp =>
+  new RegExp(`&(?:lt|#0*60|#x0*3c);/?(?:<[^<>]*>){0,4}/?(?:${tag})\\b`, "i");
+const ESCAPED_TAG = escaped(COMMON_TAG);
+const ESCAPED_ROOT = escaped("html");
 const OPENS_AS_MARKUP = new RegExp(`^\\s*<(?:!doctype|!--|\\?xml|(?:${COMMON_TAG})[\\s/>])`, "i");
 const HAS_BLOCKS = /<(?:html|body|p|div|br|table|pre|h[1-6])[\s/>]/i;
 
@@ -27,7 +30,7 @@ interface Shown {
  */
 export function shownSource({ markup, toText }: Source): string | undefined {
   if (!ESCAPED_TAG.test(markup)) return undefined;
-  const { text, mixed } = readShown(toText(markup)) ?? { text: "", mixed: false };
+  const { text, mixed } = readShown(toText(markup), ESCAPED_ROOT.test(markup)) ?? { text: "", mixed: false };
   if (OPENS_AS_MARKUP.test(text) && HAS_BLOCKS.test(text) && !mixed) return text;
   const start = text.search(/<html[\s>]/i);
   const end = Math.max(text.lastIndexOf("</html>"), text.lastIndexOf("</HTML>"));
@@ -41,13 +44,18 @@ export function shownSource({ markup, toText }: Source): string | undefined {
   return undefined;
 }
 
-function readShown(html: string): Shown | undefined {
+/** A page that shows no `<html>` is read no further than its first word, unless that opens a tag. */
+function readShown(html: string, showsRoot: boolean): Shown | undefined {
   const { Parser } = createRequire(import.meta.url)("htmlparser2") as typeof import("htmlparser2");
   const body = { tag: "body", unshown: false, inPre: false, piecesBefore: 0 };
   const open = [body];
   const pieces: string[] = [];
   const wordingInPre = new Set<boolean>();
-  let tooDeep = false;
+  let isNoView = false;
+  const giveUp = (): void => {
+    isNoView = true;
+    parser.pause();
+  };
   const parser = new Parser({
     onopentag(tag, attributes) {
       const { unshown, inPre } = open.at(-1) ?? body;
@@ -58,13 +66,13 @@ function readShown(html: string): Shown | undefined {
         inPre: inPre || tag === "pre",
         piecesBefore: pieces.length,
       });
-      tooDeep ||= open.length > LIMITS.nestingDepth;
-      if (tooDeep) parser.pause();
+      if (open.length > LIMITS.nestingDepth) giveUp();
     },
     ontext(text) {
       const { tag, unshown, inPre } = open.at(-1) ?? body;
       const isWording = /\S/.test(text);
       if (unshown || (!isWording && (HOLDS_ROWS.test(tag) || pieces.length === 0))) return;
+      if (isWording && wordingInPre.size === 0 && !showsRoot && !/^\s*</.test(text)) giveUp();
       if (isWording) wordingInPre.add(inPre);
       pieces.push(text);
     },
@@ -75,5 +83,5 @@ function readShown(html: string): Shown | undefined {
     },
   });
   parser.end(html);
-  return tooDeep ? undefined : { text: pieces.join(""), mixed: wordingInPre.size > 1 };
+  return isNoView ? undefined : { text: pieces.join(""), mixed: wordingInPre.size > 1 };
 }

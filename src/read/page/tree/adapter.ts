@@ -19,6 +19,19 @@ function attribsOf(attrs: readonly Token.Attribute[]): Attribs {
   return attribs;
 }
 
+/** parse5's own reads index -1 of an empty list, which is slow, and leaves room for 17 children in each. */
+const appendChild: typeof adapter.appendChild = (parent, node) => {
+  const last = parent.children.at(-1);
+  node.parent = parent;
+  if (!last) {
+    parent.children = [node];
+    return;
+  }
+  last.next = node;
+  node.prev = last;
+  parent.children.push(node);
+};
+
 const insertBefore: typeof adapter.insertBefore = (parent, node, reference) => {
   // Stray content goes before its table, which is at the end; a search from the start is quadratic.
   parent.children.splice(parent.children.lastIndexOf(reference), 0, node);
@@ -47,6 +60,12 @@ export function limitedAdapter(): typeof adapter {
     },
     adoptAttributes(recipient, attrs) {
       for (const { name, value } of attrs) recipient.attribs[name] ??= value;
+    },
+    appendChild,
+    insertText(parent, text) {
+      const last = parent.children.at(-1);
+      if (last?.type === "text") last.data += text;
+      else appendChild(parent, adapter.createTextNode(text));
     },
     insertBefore,
     insertTextBefore(parent, text, reference) {
