@@ -1,6 +1,7 @@
 import { isAttachment } from "../evidence/divisions.js";
+import { Key } from "../evidence/key.js";
 import { isStruck, type Line } from "../evidence/lines.js";
-import { groupBy, largestGroups, share } from "../evidence/tally.js";
+import { count, groupBy, largestGroups, share } from "../evidence/tally.js";
 import { opensLower } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { absenceIn } from "../words/history.js";
@@ -19,10 +20,14 @@ export interface Candidate {
   gain: number;
 }
 
-type Trait = keyof typeof UNLIKE;
-type Described = Pick<Candidate, "line" | "label"> & { traits: Record<Trait, unknown> };
+/** A line with one of its labels, and those of its traits that the two do not give at once. */
+interface Member {
+  line: Line;
+  label: Label;
+  link: boolean;
+  spelling: string;
+}
 
-const TRAITS = Object.keys(UNLIKE) as Trait[];
 const MOST_WORDS = 16;
 const MOST_LOOKS = { worded: 4, bare: 10 };
 const TOO_UNLIKE = 3;
@@ -33,132 +38,183 @@ const TOO_UNLIKE = 3;
  */
 export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
   const { lines } = survey;
-  const described = lines.flatMap((line) =>
-    line.labels
-      .filter(
-        ({ qualifier, kind }) =>
-          !qualifier &&
-          !isStruck(line) &&
-          !isAttachment(line) &&
-          !isPager(line) &&
-          !(
-            kind !== "unit" &&
-            /^\[[^[\]]*\]$/.test(line.text) &&
-            line.text.length < 40 &&
-            !absenceIn(line.text.slice(line.label?.end))
-          ),
-      )
-      .map((label) => describe(line, label, lines)),
-  );
-  const weight = (family: readonly Described[]): number =>
-    family.reduce((sum, each) => sum + (standsOut(each) ? 3 : 1), 0) *
-    (family[0]?.label.kind === "unknown" ? 1 : 20);
-  return [...groupBy(described, ({ label }) => label.word || label.notation).values()]
+  const members: Member[] = [];
+  for (const line of lines) {
+    if (line.labels.length === 0 || isStruck(line) || isAttachment(line) || isPager(line)) continue;
+    for (const label of line.labels) {
+      if (!label.qualifier && (label.kind === "unit" || !isBracketedRemark(line)))
+        members.push({ line, label, link: isMenuLink(line, lines), spelling: singularOf(label.spelling) });
+    }
+  }
+  const weight = (family: readonly Member[]): number =>
+    (family.length + count(family, standsOut) * 2) * (family[0]?.label.kind === "unknown" ? 1 : 20);
+  return [...groupBy(members, ({ label }) => label.word || label.notation).values()]
     .map((family) => ({ family, weight: weight(family) }))
     .sort((a, b) => b.weight - a.weight)
     .slice(0, MOST_WORDS)
     .flatMap(({ family }) => listsOf(family, survey, quoted));
 }
 
+function isBracketedRemark({ text, label }: Line): boolean {
+  return (
+    text.length < 40 &&
+    text.startsWith("[") &&
+    /^\[[^[\]]*\]$/.test(text) &&
+    !absenceIn(text.slice(label?.end))
+  );
+}
+
 /** "9.01 << 9.02 >> 9.03" */
 function isPager({ paragraph: { runs }, text }: Line): boolean {
   const isTarget = ({ style, text: words }: (typeof runs)[number]): boolean =>
     style.href !== null && !style.superscript && /\d/.test(words);
-  return text.length < 80 && /[<>«»‹›←→|]/.test(text) && runs.filter(isTarget).length > 1;
+  return runs.length > 1 && text.length < 80 && /[<>«»‹›←→|]/.test(text) && runs.filter(isTarget).length > 1;
 }
 
-function standsOut({ line }: Described): boolean {
+function standsOut({ line }: Member): boolean {
   return line.boldLabel || line.displayed;
 }
 
-function describe(line: Line, label: Label, lines: readonly Line[]): Described {
-  const traits = {
-    place: line.place,
-    within: line.within,
-    labelPlace: line.labelPlace,
-    bold: line.boldLabel,
-    centered: line.paragraph.centered,
-    link:
-      line.link &&
-      !lines
-        .slice(line.at + 1, line.at + 3)
-        .some((next) => next.prose && next.block.depth >= line.block.depth - 1),
-    spelling: label.spelling.replace(/(?<=§)§|(?<=..)s$/i, ""),
-    punctuation: label.punctuation,
-    notation: label.notation === "roman",
-    depth: line.block.depth,
-    parts: label.key.length,
-  };
-  return { line, label, traits };
+/** A link with no wording under it. */
+function isMenuLink({ link, at, block }: Line, lines: readonly Line[]): boolean {
+  return (
+    link && !lines.slice(at + 1, at + 3).some((next) => next.prose && next.block.depth >= block.depth - 1)
+  );
 }
 
-function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
-  const { lines } = survey;
-  const isBare = family[0]?.label.kind === "bare";
-  const setOut = setOutAmong(isBare ? family.filter(standsOut) : family, lines);
-  const empty = isBare ? new Set() : withoutWording(family, survey);
-  const hasLevels = isLevelled(family);
-  const looks = largestGroups(family, ({ traits }) =>
-    Object.values({ ...traits, depth: isBare && !traits.bold && traits.depth }).join(),
+function singularOf(spelling: string): string {
+  return spelling.length < 2 ? spelling : spelling.replace(/(?<=§)§|(?<=..)s$/i, "");
+}
+
+/** What the traits in which two members differ add up to. */
+function differenceOf(a: Member, b: Member): number {
+  return (
+    (a.line.place === b.line.place ? 0 : UNLIKE.place) +
+    (a.line.within === b.line.within ? 0 : UNLIKE.within) +
+    (a.line.labelPlace === b.line.labelPlace ? 0 : UNLIKE.labelPlace) +
+    (a.line.boldLabel === b.line.boldLabel ? 0 : UNLIKE.bold) +
+    (a.line.paragraph.centered === b.line.paragraph.centered ? 0 : UNLIKE.centered) +
+    (a.link === b.link ? 0 : UNLIKE.link) +
+    (a.spelling === b.spelling ? 0 : UNLIKE.spelling) +
+    (a.label.punctuation === b.label.punctuation ? 0 : UNLIKE.punctuation) +
+    (a.line.block.depth === b.line.block.depth ? 0 : UNLIKE.depth) +
+    ((a.label.notation === "roman") === (b.label.notation === "roman") ? 0 : UNLIKE.notation) +
+    (a.label.key.length === b.label.key.length ? 0 : UNLIKE.parts)
   );
-  const usual = looks.slice(0, MOST_LOOKS[isBare ? "bare" : "worded"]);
+}
+
+/** All its traits as one string. Depth tells only plain bare numbers apart. */
+function lookOf({ line, label, link, spelling }: Member, isBare: boolean, looks: Key): string {
+  return looks
+    .and(line.place)
+    .and(line.within)
+    .and(line.labelPlace)
+    .and(line.boldLabel)
+    .and(line.paragraph.centered)
+    .and(link)
+    .and(spelling)
+    .and(label.punctuation)
+    .and(label.notation === "roman")
+    .and(isBare && !line.boldLabel && line.block.depth)
+    .and(label.key.length).text;
+}
+
+/** A member of each look that is tried as the leaders' own. */
+function modelsOf(family: readonly Member[], isBare: boolean): Member[] {
+  const keys = new Key();
+  const looks = largestGroups(family, (member) => lookOf(member, isBare, keys));
+  const usual = looks.splice(0, isBare ? MOST_LOOKS.bare : MOST_LOOKS.worded);
   // One section may hold any number of items, so what stands out or comes first is tried however rare.
-  const rare = looks.filter(
-    (look) =>
-      !usual.includes(look) &&
-      (standsOut(look[0] as Described) || look[0] === family[0] || look[0]?.traits.parts !== 1),
-  );
-  return [...usual, ...rare.slice(0, 4)].map((look) => {
-    const model = look[look.length >> 1] as Described;
-    return family.flatMap(({ line, label, traits }): Candidate[] => {
-      const differences = TRAITS.reduce(
-        (sum, trait) => sum + (traits[trait] === model.traits[trait] ? 0 : UNLIKE[trait]),
-        0,
-      );
-      const unlike =
-        differences * UNLIKE_FACTOR[isBare && !sharesMark(traits, model.traits) ? "bare" : "worded"];
-      if (unlike > TOO_UNLIKE) return [];
-      const faults = [
-        label.opensQuote && LEADER.opensQuote,
-        setOut.has(line) ? LEADER.setOut : quoted.has(line) && LEADER.quoted,
-        line.introduced && LEADER.introduced,
-        empty.has(line) && LEADER.noWording,
-        isBare && opensLower(line.text.slice(label.end, label.end + 2)) && LEADER.goesOnLower,
-        hasLevels && traits.parts !== model.traits.parts && LEADER.otherLevel,
-      ];
-      const gain = faults.reduce((sum: number, fault) => sum + (fault || 0), LEADER.any - unlike);
-      return [
-        { line, label, foreign: label.opensQuote || setOut.has(line) || quoted.has(line), unlike, gain },
-      ];
-    });
+  const rare = looks.filter((look) => {
+    const first = look[0] as Member;
+    return standsOut(first) || first === family[0] || first.label.key.length !== 1;
   });
+  return [...usual, ...rare.slice(0, 4)].map((look) => look[look.length >> 1] as Member);
 }
 
-function withoutWording(family: readonly Described[], survey: Survey): Set<Line> {
-  const isEmpty = (member: Described, i: number): boolean => {
+/** What tells against a member whichever look is tried: each is a weight, or 0. */
+interface Faults {
+  isForeign: boolean;
+  quoted: number;
+  noWording: number;
+  goesOnLower: number;
+}
+
+function listsOf(family: readonly Member[], survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
+  const isBare = family[0]?.label.kind === "bare";
+  const setOut = setOutAmong(isBare ? family.filter(standsOut) : family, survey.lines);
+  const empty = isBare ? undefined : withoutWording(family, survey);
+  const faults = family.map(({ line, label }): Faults => {
+    const inQuotation = setOut.has(line) ? LEADER.setOut : quoted.has(line) ? LEADER.quoted : 0;
+    return {
+      isForeign: label.opensQuote || inQuotation !== 0,
+      quoted: inQuotation,
+      noWording: empty?.has(line) ? LEADER.noWording : 0,
+      goesOnLower: isBare && opensLower(line.text.slice(label.end, label.end + 2)) ? LEADER.goesOnLower : 0,
+    };
+  });
+  const hasLevels = isLevelled(family);
+  return modelsOf(family, isBare).map((model) => candidatesLike(model, family, faults, hasLevels));
+}
+
+function candidatesLike(
+  model: Member,
+  family: readonly Member[],
+  faults: readonly Faults[],
+  hasLevels: boolean,
+): Candidate[] {
+  const isBare = family[0]?.label.kind === "bare";
+  const candidates: Candidate[] = [];
+  for (let i = 0; i < family.length; i++) {
+    const member = family[i] as Member;
     const { line, label } = member;
-    const next = family.slice(i + 1, i + 3).find((each) => each.line !== line);
+    const factor = isBare && !sharesMark(line, model.line) ? UNLIKE_FACTOR.bare : UNLIKE_FACTOR.worded;
+    const unlike = differenceOf(member, model) * factor;
+    if (unlike > TOO_UNLIKE) continue;
+    const { isForeign, quoted, noWording, goesOnLower } = faults[i] as Faults;
+    const gain =
+      LEADER.any -
+      unlike +
+      (label.opensQuote ? LEADER.opensQuote : 0) +
+      quoted +
+      (line.introduced ? LEADER.introduced : 0) +
+      noWording +
+      goesOnLower +
+      (hasLevels && label.key.length !== model.label.key.length ? LEADER.otherLevel : 0);
+    candidates.push({ line, label, foreign: isForeign, unlike, gain });
+  }
+  return candidates;
+}
+
+function withoutWording(family: readonly Member[], survey: Survey): Set<Line> {
+  const isEmpty = (member: Member, i: number): boolean => {
+    const { line, label } = member;
     const wraps = line.text.length > label.end + 40 && !line.displayed;
-    return !wraps && !survey.hasWording(member, next?.line.at ?? survey.lines.length);
+    if (wraps || line.prose) return false;
+    const next = family.slice(i + 1, i + 3).find((each) => each.line !== line);
+    return !survey.hasWording(member, next?.line.at ?? survey.lines.length);
   };
   return new Set(family.filter(isEmpty).map(({ line }) => line));
 }
 
 /** Both numbers are bold, or both have one kind of element to themselves. */
-function sharesMark(a: Described["traits"], b: Described["traits"]): boolean {
-  return a.bold === b.bold && Boolean(a.bold || (a.labelPlace && a.labelPlace === b.labelPlace));
+function sharesMark(a: Line, b: Line): boolean {
+  return (
+    a.boldLabel === b.boldLabel && (a.boldLabel || (a.labelPlace !== "" && a.labelPlace === b.labelPlace))
+  );
 }
 
 /** Whether longer numbers are a level below the shorter ones, rather than insertions among them. */
-function isLevelled(family: readonly Described[]): boolean {
-  const parents = new Set<Described>();
-  family.forEach((each, i) => {
-    const next = family[i + 1]?.label.key;
-    if (next?.length === each.label.key.length + 1 && each.label.key.every((part, at) => part === next[at]))
-      parents.add(each);
-  });
+function isLevelled(family: readonly Member[]): boolean {
+  const parents = new Set<Member>();
+  for (let i = 1; i < family.length; i++) {
+    const member = family[i - 1] as Member;
+    const { key } = member.label;
+    const next = (family[i] as Member).label.key;
+    if (next.length === key.length + 1 && key.every((part, at) => part === next[at])) parents.add(member);
+  }
   const [model] = parents;
   if (!model) return false;
-  const peers = family.filter(({ traits }) => TRAITS.every((trait) => traits[trait] === model.traits[trait]));
+  const peers = family.filter((member) => differenceOf(member, model) === 0);
   return (parents.size > 1 || family.length < 6) && share(peers, (each) => parents.has(each)) >= 0.5;
 }

@@ -1,6 +1,6 @@
 import { divisionOf } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
-import { isFirst, type Step, stepBetween } from "../labels/succession.js";
+import { isFirst, stepBetween } from "../labels/succession.js";
 import type { Candidate } from "./candidates.js";
 import { STEP } from "./weights.js";
 
@@ -12,42 +12,59 @@ interface Link {
   candidate: Candidate;
   total: number;
   previous: Link | undefined;
+  /** The last link that was tried after this one. */
+  triedBy: Link | undefined;
 }
 
 /** The candidates, in order, whose gains and steps add up to the most. */
 export function bestChain(candidates: readonly Candidate[], lines: readonly Line[]): Candidate[] {
-  const recent: Link[] = [];
+  const links: Link[] = [];
   const bestByNumber = new Map<number, Link>();
   let best: Link | undefined;
-  for (const candidate of candidates) {
-    const { line, label, gain } = candidate;
-    const number = Math.floor(label.key.at(-1) ?? 0);
-    const isWeak = label.kind === "bare" && label.key.length === 1 && !line.boldLabel && !line.displayed;
-    const link: Link = { candidate, total: gain + (isFirst(label) ? STEP.first : 0), previous: undefined };
-    for (const previous of [best, bestByNumber.get(number - 1), bestByNumber.get(number), ...recent]) {
-      // No step can make up for more than the best one adds.
-      if (!previous || previous.candidate.line === line || previous.total + gain + STEP.next <= link.total)
-        continue;
-      const step = stepBetween(previous.candidate.label, label);
-      const total =
-        previous.total +
-        gain +
-        stepGain(step, candidate, lines) +
-        (isWeak && step !== "next" ? STEP.weak : 0);
-      if (total > link.total) Object.assign(link, { total, previous });
-    }
-    if (recent.unshift(link) > RECENT) recent.pop();
-    if (link.total >= (bestByNumber.get(number)?.total ?? -Infinity)) bestByNumber.set(number, link);
-    if (link.total > (best?.total ?? -Infinity)) best = link;
+  for (let i = 0; i < candidates.length; i++) {
+    const candidate = candidates[i] as Candidate;
+    const { label, gain } = candidate;
+    const number = Math.floor(label.key[label.key.length - 1] ?? 0);
+    const link: Link = {
+      candidate,
+      total: gain + (isFirst(label) ? STEP.first : 0),
+      previous: undefined,
+      triedBy: undefined,
+    };
+    const rival = bestByNumber.get(number);
+    tryAfter(link, best, lines);
+    tryAfter(link, bestByNumber.get(number - 1), lines);
+    tryAfter(link, rival, lines);
+    for (let at = i - 1; at >= 0 && at >= i - RECENT; at--) tryAfter(link, links[at], lines);
+    links.push(link);
+    if (!rival || link.total >= rival.total) bestByNumber.set(number, link);
+    if (!best || link.total > best.total) best = link;
   }
   const chain: Candidate[] = [];
   for (let link = best; link; link = link.previous) chain.push(link.candidate);
   return chain.reverse();
 }
 
-function stepGain(step: Step, candidate: Candidate, lines: readonly Line[]): number {
-  const startsAgain = step === "restart" || (step === "same" && isFirst(candidate.label));
-  return startsAgain && divisionAbove(candidate, lines) ? STEP.restartUnderHeading : STEP[step];
+/** Puts a link after an earlier one, if that raises its total. */
+function tryAfter(link: Link, previous: Link | undefined, lines: readonly Line[]): void {
+  if (!previous || previous.triedBy === link) return;
+  const { candidate } = link;
+  const { line, label } = candidate;
+  const sum = previous.total + candidate.gain;
+  // No step can make up for more than the best one adds.
+  if (sum + STEP.next <= link.total || previous.candidate.line === line) return;
+  previous.triedBy = link;
+  const step = stepBetween(previous.candidate.label, label);
+  const isWeak = label.kind === "bare" && label.key.length === 1 && !line.boldLabel && !line.displayed;
+  const doubt = isWeak && step !== "next" ? STEP.weak : 0;
+  let total = sum + STEP[step] + doubt;
+  if (step === "restart" || (step === "same" && isFirst(label))) {
+    const underHeading = sum + STEP.restartUnderHeading + doubt;
+    if (Math.max(total, underHeading) > link.total && divisionAbove(candidate, lines)) total = underHeading;
+  }
+  if (total <= link.total) return;
+  link.total = total;
+  link.previous = previous;
 }
 
 /** The numbered heading that a leader stands directly under. */
@@ -55,7 +72,8 @@ export function divisionAbove(
   { line, label }: Pick<Candidate, "line" | "label">,
   lines: readonly Line[],
 ): Line | undefined {
-  for (const above of lines.slice(Math.max(line.at - MOST_HEADINGS, 0), line.at).reverse()) {
+  for (let at = line.at - 1; at >= Math.max(line.at - MOST_HEADINGS, 0); at--) {
+    const above = lines[at] as Line;
     const isOwnKind = above.label?.word === label.word && above.label.notation === label.notation;
     if (
       above.label &&

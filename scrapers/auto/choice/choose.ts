@@ -28,7 +28,9 @@ export function choose(lines: readonly Line[], quoted: ReadonlySet<Line>, page: 
     (reading): Weighed => ({ reading, evidence: evidenceFor(reading, survey, page) }),
   );
   const ranking = (): Scored[] =>
-    weighed.map((each) => ({ ...each, score: scoreOf(each.evidence) })).sort((a, b) => b.score - a.score);
+    weighed
+      .map(({ reading, evidence }) => ({ reading, evidence, score: scoreOf(evidence) }))
+      .sort((a, b) => b.score - a.score);
   const sound = ranking()
     .filter(({ score }) => score > NO_SECTIONS)
     .slice(0, MOST_COMPARED);
@@ -41,16 +43,22 @@ export function choose(lines: readonly Line[], quoted: ReadonlySet<Line>, page: 
   return { ranked, winner: best && best.score > NO_SECTIONS ? best.reading : undefined };
 }
 
+function pointsFor(evidence: Evidence, kind: keyof Evidence): number {
+  return Math.round(EVIDENCE[kind][0] * (evidence[kind] ?? 0) * 10) / 10;
+}
+
+const kindsIn = (evidence: Evidence): (keyof Evidence)[] => Object.keys(evidence) as (keyof Evidence)[];
+
 function pointsOf(evidence: Evidence): WeighedReading["evidence"] {
-  return Object.entries(evidence).flatMap(([kind, degree]) => {
-    const [weight, reason] = EVIDENCE[kind as keyof Evidence];
-    const points = Math.round(weight * degree * 10) / 10;
-    return points === 0 ? [] : [{ reason, points }];
-  });
+  return kindsIn(evidence)
+    .map((kind) => ({ reason: EVIDENCE[kind][1], points: pointsFor(evidence, kind) }))
+    .filter(({ points }) => points !== 0);
 }
 
 function scoreOf(evidence: Evidence): number {
-  return Math.round(pointsOf(evidence).reduce((sum, { points }) => sum + points, 0) * 10) / 10;
+  let sum = 0;
+  for (const kind of kindsIn(evidence)) if (evidence[kind] !== 0) sum += pointsFor(evidence, kind);
+  return Math.round(sum * 10) / 10;
 }
 
 /** The best readings as `inspect` shows them. */

@@ -1,4 +1,5 @@
-import { count, share } from "../evidence/tally.js";
+import type { Line } from "../evidence/lines.js";
+import { count, reachesShare, share } from "../evidence/tally.js";
 import { extentOf, opensLower } from "../evidence/text.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 import { readsAsSentence } from "../words/formulas.js";
@@ -18,6 +19,8 @@ export interface PageFacts {
   readsAsNotice: boolean;
 }
 
+/** How far leaders stand out by having a kind of element to themselves. */
+const OWN_PLACE = 0.75;
 const STEP_QUALITY = { next: 1, later: 0.6, far: 0.2, same: 0.3, restart: 0.6, back: 0 };
 
 /** What a reading shows by itself, before it is held against the others. */
@@ -46,7 +49,10 @@ export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): 
     inner: Number(kind === "inner"),
     years:
       kind === "bare" || kind === "unknown"
-        ? share(leaders, (leader) => /^(?:1[89]|20)\d\d$/.test(leader.label?.number ?? "")) ** 4
+        ? share(
+            leaders,
+            (leader) => leader.label?.number.length === 4 && /^(?:1[89]|20)\d\d$/.test(leader.label.number),
+          ) ** 4
         : 0,
     lettered: Number(kind === "bare" && (label?.notation === "letter" || label?.notation === "roman")),
     unnumbered: Number(!label),
@@ -139,40 +145,49 @@ function isInTitle({ label }: Reading, title: string): boolean {
 
 function succession(leaders: readonly Leader[]): number {
   let sum = 0;
-  leaders.forEach(({ label }, i) => {
+  for (let i = 1; i < leaders.length; i++) {
     const previous = leaders[i - 1]?.label;
-    if (!previous || !label) return;
+    const label = leaders[i]?.label;
+    if (!previous || !label) continue;
     const step = stepBetween(previous, label);
     sum += step === "later" && label.key.length > 1 ? 0.9 : STEP_QUALITY[step];
-  });
+  }
   return sum / (leaders.length - 1);
 }
 
 /** By their type, or by having a kind of element to themselves. */
 function standingOut(leaders: readonly Leader[], { lines }: Survey): number {
   const { line } = leaders[leaders.length >> 1] as Leader;
-  const own = new Set(leaders.map((leader) => leader.line));
-  const others = lines
-    .slice(leaders[0]?.line.at, (leaders.at(-1)?.line.at ?? 0) + 20)
-    .filter((each) => !own.has(each) && each.prose > 0);
-  const isOwn = (place: "place" | "labelPlace"): boolean =>
-    line[place] !== "" &&
-    share(leaders, (leader) => leader.line[place] === line[place]) > 0.7 &&
-    share(others, (each) => each[place] === line[place]) < 0.1;
-  const hasOwnPlace = others.length > 0 && (isOwn("place") || isOwn("labelPlace"));
-  return Math.max(
-    share(leaders, (leader) => leader.line.boldLabel || leader.line.displayed),
-    hasOwnPlace ? 0.75 : 0,
-  );
+  const byType = share(leaders, (leader) => leader.line.boldLabel || leader.line.displayed);
+  if (byType >= OWN_PLACE) return byType;
+  const sharePlace = line.place !== "" && share(leaders, (leader) => leader.line.place === line.place) > 0.7;
+  const shareLabelPlace =
+    line.labelPlace !== "" && share(leaders, (leader) => leader.line.labelPlace === line.labelPlace) > 0.7;
+  if (!sharePlace && !shareLabelPlace) return byType;
+  // The prose among the leaders, and how much of it is placed as they are.
+  let [others, inPlace, inLabelPlace] = [0, 0, 0];
+  const end = Math.min((leaders.at(-1)?.line.at ?? 0) + 20, lines.length);
+  for (let at = leaders[0]?.line.at ?? 0, next = 0; at < end; at++) {
+    const each = lines[at] as Line;
+    if (next < leaders.length && leaders[next]?.line === each) next++;
+    else if (each.prose > 0) {
+      others++;
+      if (each.place === line.place) inPlace++;
+      if (each.labelPlace === line.labelPlace) inLabelPlace++;
+    }
+  }
+  const hasOwnPlace =
+    others > 0 &&
+    ((sharePlace && inPlace / others < 0.1) || (shareLabelPlace && inLabelPlace / others < 0.1));
+  return hasOwnPlace ? OWN_PLACE : byType;
 }
 
 /** The last section would take all that follows it, so it counts for little more than the longest of the others. */
 function coverage(leaders: readonly Leader[], end: number, survey: Survey): number {
   const [first, last] = [leaders[0]?.line.at ?? 0, leaders.at(-1)?.line.at ?? 0];
-  const longest = leaders.reduce(
-    (most, { line }, i) => Math.max(most, survey.prose(leaders[i - 1]?.line.at ?? line.at, line.at)),
-    0,
-  );
+  let longest = 0;
+  for (let i = 1; i < leaders.length; i++)
+    longest = Math.max(longest, survey.prose(leaders[i - 1]?.line.at, leaders[i]?.line.at));
   const stop = Math.min(end, survey.attachmentAfter(last));
   const closing = Math.min(survey.prose(last, stop), leaders.length > 1 ? longest * 3 + 500 : Infinity);
   // Schedules are explained by whatever they are attached to, if less well.
@@ -198,18 +213,14 @@ function listLikeness(leaders: readonly Leader[]): number {
 
 function areOnlyNames(leaders: readonly Leader[], end: number, survey: Survey): boolean {
   const isName = ({ line, label }: Leader, i: number): boolean => {
-    const rest = line.text.slice(label?.end);
     const isSetAsWording = line.boldLabel && !line.bold;
-    return (
-      extentOf(rest) < (rest.endsWith("。") ? 0 : 80) &&
-      !isSetAsWording &&
-      !readsAsSentence(rest) &&
-      survey.prose(line.at + 1, leaders[i + 1]?.line.at ?? end) === 0
-    );
+    if (isSetAsWording || survey.prose(line.at + 1, leaders[i + 1]?.line.at ?? end) > 0) return false;
+    const rest = line.text.slice(label?.end);
+    return extentOf(rest) < (rest.endsWith("。") ? 0 : 80) && !readsAsSentence(rest);
   };
   return (
     leaders.length >= 5 &&
-    share(leaders, isName) >= 0.8 &&
+    reachesShare(leaders, 0.8, isName) &&
     share(leaders, ({ line, label }) => absenceIn(line.text.slice(label?.end))) < 0.5
   );
 }
@@ -223,12 +234,11 @@ function hasContentsTitle([first]: readonly Leader[], { lines }: Survey, { title
 
 /** An entry of an index or a search result: a link away, and at most a name or a snippet beside it. */
 function onlyLinks({ line }: Leader, end: number, survey: Survey): boolean {
-  const stretch = survey.lines.slice(line.at, Math.min(end, line.at + 6));
-  const linksAway = ({ paragraph }: (typeof stretch)[number]): boolean =>
-    paragraph.runs
-      .slice(0, 3)
-      .some(({ style }) => style.href && !style.superscript && !style.href.startsWith("#"));
-  const [, below] = stretch;
+  const to = Math.min(end, line.at + 6);
+  if (!survey.linksAway(line.at, Math.max(to, line.at + 1))) return false;
+  const stretch = survey.lines.slice(line.at, to);
+  const linksAway = ({ at }: Line): boolean => survey.linksAway(at);
+  const below = stretch[1];
   const isLink = line.link
     ? linksAway(line)
     : line.paragraph.runs[0]?.style.href

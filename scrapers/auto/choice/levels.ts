@@ -2,7 +2,7 @@ import { share } from "../evidence/tally.js";
 import { isFirst } from "../labels/succession.js";
 import { ADOPTS_TEXT } from "../words/formulas.js";
 import type { Evidence } from "./evidence.js";
-import { type Nesting, nestingOf } from "./nesting.js";
+import { Nesting } from "./nesting.js";
 import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 import { RANK } from "./weights.js";
@@ -17,7 +17,7 @@ const MOST_IN_ONE = { bare: 40, any: 100 };
 
 /** Tells, of two sound readings, whether one is a level above or below the other, and adds that to their evidence. */
 export function compareLevels(outer: Weighed, inner: Weighed, survey: Survey): void {
-  const nesting = nestingOf(outer.reading, inner.reading, survey);
+  const nesting = new Nesting(outer.reading, inner.reading, survey);
   if (nesting.isSameCut) return;
   const isWhole =
     outer.reading.leaders.length > 1
@@ -49,12 +49,13 @@ function rank({ reading: { label }, evidence }: Weighed): number {
 
 /** A law's own number may look like a code's section. That holds articles only if it says that it takes in a compact. */
 function isTitle({ reading: outer }: Weighed, inner: Weighed, { lines }: Survey): boolean {
-  const [[head, ...others], [first, second]] = [outer.leaders, inner.reading.leaders];
+  const head = outer.leaders[0];
+  const first = inner.reading.leaders[0];
   if (
     !head ||
     !first ||
-    !second ||
-    others.length > 0 ||
+    inner.reading.leaders.length < 2 ||
+    outer.leaders.length > 1 ||
     outer.label?.kind === "unit" ||
     rank(inner) < RANK.sign ||
     !startsAtOne(inner)
@@ -110,14 +111,14 @@ function liesInside(
   if (above < RANK.unnumbered || (above === RANK.unnumbered && heads.length < 2)) return false;
   // An amending law sets out the other's sections in their order.
   if (runsAcross)
-    return above >= RANK.boldNumber && share([...firsts.values()], ({ line }) => line.introduced) > 0.6;
+    return above >= RANK.boldNumber && share(firsts, ({ leader }) => leader.line.introduced) > 0.6;
   if (above > below) {
     if (heads.length > 1 || above === RANK.code) return true;
     const areItems = (leaders.length < MOST_IN_ONE.bare && below < RANK.word) || restarts.size > 0;
     return areItems && (above >= RANK.boldNumber || below < RANK.unnumbered);
   }
-  if (firsts.size > 1 || above < RANK.boldNumber) return false;
-  const [head = 0] = firsts.keys();
+  if (firsts.length > 1 || above < RANK.boldNumber) return false;
+  const head = firsts[0]?.head ?? 0;
   if (head < heads.length - 1) return leaders.length < MOST_IN_ONE.any;
   const isAnnounced = survey.lines
     .slice((heads[head]?.line.at ?? 0) + 1, (leaders[0]?.line.at ?? 0) + 1)

@@ -1,6 +1,5 @@
 import { chunkWhile } from "../../../src/sequence/index.js";
 import { excerpt } from "../../../src/toolkit.js";
-import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf, share } from "../evidence/tally.js";
 import type { Label } from "../labels/label.js";
@@ -34,9 +33,7 @@ export interface Reading {
 /** The best chain of each family of labels. */
 export function numberedReadings(survey: Survey, quoted: ReadonlySet<Line>): Reading[] {
   const { lines } = survey;
-  const attachments = lines
-    .filter((line) => !quoted.has(line) && !line.introduced && (isAttachment(line) || isTransitory(line)))
-    .map(({ at }) => at);
+  const attachments = survey.attachments.filter((at) => !quoted.has(lines[at] as Line));
   const readings = new Map<string, Reading>();
   const chains = candidateLists(survey, quoted).flatMap((candidates) => {
     // A section that has a page to itself is in no sequence, so any list inside it would make a better chain.
@@ -55,24 +52,32 @@ export function numberedReadings(survey: Survey, quoted: ReadonlySet<Line>): Rea
     const { leaders, restarts } = ownRuns(whole, survey, attachments);
     const [first] = leaders;
     if (!first) continue;
-    const inChain = new Set(whole.map(({ line }) => line));
-    const isAttached = (at: number): boolean =>
-      rankOf(attachments, at) > rankOf(attachments, leaders.at(-1)?.line.at ?? 0);
-    const strays = candidates.filter(
-      (each) =>
-        each.unlike < 0.5 &&
-        each.label.key.length > 1 === first.label.key.length > 1 &&
-        !each.foreign &&
-        !inChain.has(each.line) &&
-        !isAttached(each.line.at),
-    );
-    const description = `${leaders.length > 1 ? `${leaders.length} sections` : "one section"} labelled like ${excerpt(first.line.text.slice(0, first.label.end).trim())}`;
-    const foreign = leaders.filter((each) => each.foreign).length / leaders.length;
     const key = first.label.word + leaders.map(({ line }) => line.at).join();
-    if (!readings.has(key))
-      readings.set(key, { description, leaders, label: first.label, restarts, strays, foreign });
+    if (readings.has(key)) continue;
+    const strays = straysOf(candidates, whole, leaders, attachments);
+    const description = `${leaders.length > 1 ? `${leaders.length} sections` : "one section"} labelled like ${excerpt(first.line.text.slice(0, first.label.end).trim())}`;
+    const foreign = share(leaders, (each) => each.foreign);
+    readings.set(key, { description, leaders, label: first.label, restarts, strays, foreign });
   }
   return [...readings.values()];
+}
+
+/** The candidates that are like the leaders, are not in their chain, and stand in no schedule after them. */
+function straysOf(
+  candidates: readonly Candidate[],
+  chain: readonly Candidate[],
+  leaders: readonly Candidate[],
+  attachments: readonly number[],
+): Candidate[] {
+  const hasParts = (leaders[0] as Candidate).label.key.length > 1;
+  const attached = attachments[rankOf(attachments, (leaders.at(-1) as Candidate).line.at)] ?? Infinity;
+  let next = 0;
+  return candidates.filter(({ line, label, unlike, foreign }) => {
+    if (unlike >= 0.5 || label.key.length > 1 !== hasParts || foreign || line.at > attached) return false;
+    // Both lists are in the page's order.
+    while (next < chain.length - 1 && (chain[next] as Candidate).line.at < line.at) next++;
+    return chain[next]?.line !== line;
+  });
 }
 
 /** Where numbers start again in a schedule or among transitory articles, the law's own have ended. */

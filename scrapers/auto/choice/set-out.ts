@@ -1,4 +1,5 @@
 import type { Line } from "../evidence/lines.js";
+import { findEach } from "../evidence/tally.js";
 import type { Label } from "../labels/label.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 
@@ -19,11 +20,11 @@ export function setOutAmong(family: readonly Member[], lines: readonly Line[]): 
   let searches = 0;
   for (let i = 0; i < family.length; i++) {
     const member = family[i] as Member;
-    const step = own && stepBetween(own.label, member.label);
+    const step = own && isAnnounced(member.line, own.line, lines) && stepBetween(own.label, member.label);
     if (
       !own ||
+      !step ||
       (step === "next" && own.label.notation === member.label.notation) ||
-      !isAnnounced(member.line, own.line, lines) ||
       searches > LONGEST_AMENDMENT
     ) {
       own = member;
@@ -58,8 +59,8 @@ function isAnnounced(line: Line, since: Line, lines: readonly Line[]): boolean {
 
 /** The other law may happen to have the awaited number too; the law's own is printed as before. */
 function resumesAt(own: Member, rest: readonly Member[]): number {
-  const awaited = rest.flatMap((member, at) =>
-    at > 0 && stepBetween(own.label, member.label) === "next" && !member.line.introduced ? [at] : [],
+  const awaited = findEach(rest, (member, at) =>
+    at > 0 && !member.line.introduced && stepBetween(own.label, member.label) === "next" ? at : undefined,
   );
   const breaksOff = (at: number): boolean =>
     stepBetween((rest[at - 1] as Member).label, (rest[at] as Member).label) !== "next";

@@ -1,13 +1,21 @@
-import { boldLead } from "../../../src/toolkit.js";
+import { boldLead, type Run } from "../../../src/toolkit.js";
 import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf } from "../evidence/tally.js";
-import { hasSentence } from "../evidence/text.js";
+import { hasLetters, hasSentence } from "../evidence/text.js";
 import { boxAt, closest, sharedBox } from "../evidence/tree.js";
 import { absenceIn } from "../words/history.js";
 import type { Leader } from "./readings.js";
 
 const HAS_NO_STOPS = /[\p{Script=Thai}\p{Script=Lao}]/u;
+
+function linksAway({ paragraph: { runs } }: Line): boolean {
+  for (let i = 0; i < runs.length && i < 3; i++) {
+    const { href, superscript } = (runs[i] as Run).style;
+    if (href && !superscript && !href.startsWith("#")) return true;
+  }
+  return false;
+}
 
 /** Answers, in constant time, what the readings of one page all ask of it. */
 export class Survey {
@@ -16,22 +24,28 @@ export class Survey {
   readonly #textBefore: number[] = [0];
   readonly #stopsBefore: number[] = [0];
   readonly #indexes: number[];
-  readonly #attachments: number[];
+  readonly #linksBefore: number[] = [0];
+  /** Where the headings of schedules and of transitory provisions stand. */
+  readonly attachments: readonly number[];
 
   constructor(lines: readonly Line[]) {
     this.lines = lines;
     this.#indexes = lines.map(({ paragraph }) => paragraph.index);
-    this.#attachments = lines
+    this.attachments = lines
       .filter((line) => !line.introduced && (isAttachment(line) || isTransitory(line)))
       .map(({ at }) => at);
-    lines.forEach(({ prose, text }, at) => {
-      this.#stopsBefore.push(
-        (this.#stopsBefore[at] ?? 0) +
-          Number(prose > 0 && (hasSentence(text) || HAS_NO_STOPS.test(text[0] ?? ""))),
-      );
-      this.#textBefore.push((this.#textBefore[at] ?? 0) + text.length);
-      this.#proseBefore.push((this.#proseBefore[at] ?? 0) + prose);
-    });
+    let [stops, length, prose, links] = [0, 0, 0, 0];
+    for (const line of lines) {
+      const { text } = line;
+      if (line.prose > 0 && (hasSentence(text) || HAS_NO_STOPS.test(text.charAt(0)))) stops++;
+      if (linksAway(line)) links++;
+      length += text.length;
+      prose += line.prose;
+      this.#stopsBefore.push(stops);
+      this.#linksBefore.push(links);
+      this.#textBefore.push(length);
+      this.#proseBefore.push(prose);
+    }
   }
 
   prose(from = 0, to: number = this.lines.length): number {
@@ -51,13 +65,18 @@ export class Survey {
     return (this.#stopsBefore[to] ?? 0) > (this.#stopsBefore[from] ?? 0);
   }
 
+  /** Whether any of some lines opens with a link to another page. */
+  linksAway(from: number, to: number = from + 1): boolean {
+    return (this.#linksBefore[Math.min(to, this.lines.length)] ?? 0) > (this.#linksBefore[from] ?? 0);
+  }
+
   proseShare(from: number, to: number): number {
     return this.prose(from, to) / ((this.#textBefore[to] ?? 0) - (this.#textBefore[from] ?? 0) || 1);
   }
 
   /** Where the first schedule after a line starts. */
   attachmentAfter(at: number): number {
-    return this.#attachments[rankOf(this.#attachments, at + 1)] ?? this.lines.length;
+    return this.attachments[rankOf(this.attachments, at + 1)] ?? this.lines.length;
   }
 
   /** Where the element that holds the leaders, and the start of the last one's wording, ends. */
@@ -80,24 +99,24 @@ export class Survey {
   hasWording({ line, label }: Leader, before: number): boolean {
     if (this.prose(line.at, before) > 0) return true;
     const rest = line.text.slice(label?.end ?? line.text.length);
-    const below = this.lines.slice(line.at + 1, Math.min(before, line.at + 5));
-    if (absenceIn(rest) || below.slice(0, 2).some(({ text }) => absenceIn(text))) return true;
+    if (absenceIn(rest) || (label !== undefined && rest.length > 80 && isLoose(line, line))) return true;
+    for (let at = line.at + 1; at < Math.min(before, line.at + 5, this.lines.length); at++) {
+      const below = this.lines[at] as Line;
+      if (isLoose(below, line) || (at <= line.at + 2 && absenceIn(below.text))) return true;
+    }
+    if (label?.kind !== "unit" || line.link) return false;
     // However short, plain words after a bold heading that ends in a stop are no entry of a list.
     const lead = boldLead(line.paragraph);
-    if (
-      label?.kind === "unit" &&
-      lead.length > label.end &&
-      /\.$/.test(lead) &&
-      /\p{L}/u.test(line.text.slice(lead.length)) &&
-      !line.link
-    )
-      return true;
-    // Wording may lack its full stop, or be a table or a list.
-    const isLoose = (each: Line): boolean =>
-      !each.link &&
-      !each.displayed &&
-      (each.text.length > 60 ||
-        (line.displayed && !line.link && each.paragraph.container !== line.paragraph.container));
-    return (label !== undefined && rest.length > 80 && isLoose(line)) || below.some(isLoose);
+    return lead.length > label.end && lead.endsWith(".") && hasLetters(line.text.slice(lead.length));
   }
+}
+
+/** Wording may lack its full stop, or be a table or a list. */
+function isLoose({ link, displayed, text, paragraph }: Line, leader: Line): boolean {
+  return (
+    !link &&
+    !displayed &&
+    (text.length > 60 ||
+      (leader.displayed && !leader.link && paragraph.container !== leader.paragraph.container))
+  );
 }

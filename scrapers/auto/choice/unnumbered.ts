@@ -13,7 +13,7 @@ const MOST_LOOKS = 3;
 /** Readings by headings alone: bold lines of one look over wording, or bold words that open paragraphs. */
 export function unnumberedReadings(lines: readonly Line[]): Reading[] {
   const headings = withoutRepeats(
-    lines.filter((line) => isHeading(line, lines[line.at + 1])),
+    lines.filter((line) => line.bold && isHeading(line, lines[line.at + 1])),
     ({ text }) => text,
   );
   // A table's headings are bold too; but a page may be laid out in one table.
@@ -23,7 +23,7 @@ export function unnumberedReadings(lines: readonly Line[]): Reading[] {
     ({ look }) => look,
   );
   const leadIns = withoutRepeats(
-    lines.filter((line) => !line.bold && !line.label && /\p{L}\.$/u.test(boldLead(line.paragraph).slice(-2))),
+    lines.filter((line) => !line.bold && !line.label && endsWord(boldLead(line.paragraph))),
     ({ paragraph }) => boldLead(paragraph),
   );
   return [
@@ -34,6 +34,8 @@ export function unnumberedReadings(lines: readonly Line[]): Reading[] {
     ...(leadIns.length > 1 ? [reading(leadIns, "bold opening words")] : []),
   ];
 }
+
+const endsWord = (lead: string): boolean => lead.endsWith(".") && /\p{L}\.$/u.test(lead.slice(-2));
 
 function reading(lines: readonly Line[], what: string): Reading {
   // "2020 Fees" has no number.
@@ -48,7 +50,7 @@ function reading(lines: readonly Line[], what: string): Reading {
 }
 
 function isHeading(line: Line, next: Line | undefined): boolean {
-  if (!line.bold || line.link || !next || isContentsTitle(line.text)) return false;
+  if (line.link || !next || isContentsTitle(line.text)) return false;
   if (!isShort(line) && !(line.text.length < 120 && /[:”"]$/.test(line.text))) return false;
   return !next.bold || (isInTableOrList(next) && !isInTableOrList(line));
 }
@@ -58,8 +60,8 @@ function withoutRepeats(lines: readonly Line[], lead: (line: Line) => string): L
   const uses = groupBy(lines, lead);
   return lines.filter((line) => {
     const text = lead(line);
-    const isInner = labelWord(/^(\p{L}+)(?: \w{1,3})?[.:]?$/u.exec(fold(text))?.[1] ?? "").kind === "inner";
-    return uses.get(text)?.length === 1 && !isInner && !opensAsCredit(text) && !opensAsNote(text);
+    if (uses.get(text)?.length !== 1 || opensAsCredit(text) || opensAsNote(text)) return false;
+    return labelWord(/^(\p{L}+)(?: \w{1,3})?[.:]?$/u.exec(fold(text))?.[1] ?? "").kind !== "inner";
   });
 }
 

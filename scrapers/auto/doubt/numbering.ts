@@ -1,8 +1,7 @@
 import { placeOf } from "../../../src/toolkit.js";
 import type { Leader, Reading } from "../choice/readings.js";
-import type { Labelled } from "../evidence/contents.js";
 import type { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
+import type { Labelled, Line } from "../evidence/lines.js";
 import { largestGroups, share } from "../evidence/tally.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 

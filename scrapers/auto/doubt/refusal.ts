@@ -18,8 +18,9 @@ export function noticeOf(title: string, lines: readonly Line[]): Notice | undefi
   const opening = lines.filter(({ link, label }) => !link && !label).slice(0, 6);
   const heads = opening.filter((line, i) => line.displayed || !line.prose || i < 2);
   for (const text of [title, ...heads.map((line) => line.text)]) {
+    if (!isShortPage && text.length >= 100) continue;
     const what = noticeIn(text);
-    if (what && (isShortPage || (what.includes("search") && text.length < 100))) return { what, text };
+    if (what && (isShortPage || what.includes("search"))) return { what, text };
   }
   return undefined;
 }

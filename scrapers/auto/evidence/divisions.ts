@@ -1,6 +1,12 @@
 import { fold } from "../words/fold.js";
 import { absenceIn } from "../words/history.js";
-import { ATTACHMENT, CLOSING_PROVISIONS, labelWord, TRANSITORY } from "../words/labels.js";
+import {
+  CLOSING_PROVISIONS,
+  foldHeading,
+  labelWord,
+  opensAsAttachment,
+  TRANSITORY,
+} from "../words/labels.js";
 import type { Line } from "./lines.js";
 import { endsSentence, hasLetters, isCapitals, opensLower, pauses } from "./text.js";
 
@@ -12,29 +18,39 @@ export function isShort({ text }: Line): boolean {
     text.length <= LONGEST_HEADING &&
     hasLetters(text) &&
     !pauses(text) &&
-    !/[.,;]["”»’]$|["”»’][.,;]$/.test(text)
+    !/[.,;]["”»’]$|["”»’][.,;]$/.test(text.slice(-2))
   );
 }
 
 /** A heading that opens a schedule or the like. */
 export function isAttachment(line: Line): boolean {
+  line.knownAttachment ??= readsAsAttachment(line);
+  return line.knownAttachment;
+}
+
+function readsAsAttachment(line: Line): boolean {
   const { text, displayed } = line;
-  if (text.length > 160 || line.label?.kind === "unit" || opensLower(text)) return false;
+  if (text.length > 160 || (line.prose && !displayed) || line.label?.kind === "unit") return false;
+  if (opensLower(text) || !opensAsAttachment(text)) return false;
   // Set like any other line, "Schedule 2 applies" is a mention.
   const isMention =
     !isCapitals(text) &&
     !line.paragraph.centered &&
     !(line.bold && /^\d/.test(text)) &&
     /^\S+ (?:\w+ )?\p{Ll}{2}/u.test(text);
-  return (displayed || !line.prose) && !isMention && ATTACHMENT.test(fold(text.slice(0, 60)));
+  return !isMention;
 }
 
 /** A heading over transitory provisions that has no number in the law's own divisions. */
 export function isTransitory(line: Line): boolean {
+  line.knownTransitory ??= readsAsTransitory(line);
+  return line.knownTransitory;
+}
+
+function readsAsTransitory(line: Line): boolean {
   if (line.label || line.text.length > 80 || (line.prose && !line.displayed && line.text.length > 30))
     return false;
-  // A gazette may space the letters out.
-  const folded = fold(line.text).replace(/(?<=^\p{L}| \p{L}) (?=\p{L}(?: |$))/gu, "");
+  const folded = foldHeading(line.text);
   return TRANSITORY.test(folded) || CLOSING_PROVISIONS.test(folded);
 }
 
@@ -43,13 +59,15 @@ export function divisionOf(line: Line, sectionWord: string): string | undefined 
   const { label, text, displayed } = line;
   if (text.length > LONGEST_HEADING || label?.opensQuote) return undefined;
   if (isAttachment(line)) return "attachment";
+  if (label?.kind === "bare" || label?.kind === "inner") return undefined;
+  const isKnown = label !== undefined && label.kind !== "unknown";
+  if (isKnown && label.word === sectionWord) return undefined;
+  if (!isKnown && !line.paragraph.centered && !isCapitals(text)) return undefined;
   const isAlone = label !== undefined && label.end >= text.length;
   if (!isAlone && (!isShort(line) || (!displayed && endsSentence(text) && label?.kind !== "division")))
     return undefined;
   if (label?.kind === "division") {
-    return label.word !== sectionWord && (displayed || !line.prose || text.length < 80)
-      ? label.word
-      : undefined;
+    return displayed || !line.prose || text.length < 80 ? label.word : undefined;
   }
   if (label?.kind === "unit") {
     if (absenceIn(text.slice(label.end)) || (label.word === "§" && !line.bold && !line.paragraph.centered))
@@ -59,12 +77,10 @@ export function divisionOf(line: Line, sectionWord: string): string | undefined 
       isAlone ||
       label.notation !== "digits" ||
       (sectionWord === "article" && label.word !== "§");
-    return label.word !== sectionWord && mayGroup ? label.word : undefined;
+    return mayGroup ? label.word : undefined;
   }
-  if (label && label.kind !== "unknown") return undefined;
   // "Preliminary Title" or "Título final". Alone, "Title" is a section's name.
-  const words = text.replace(/[.:].*/, "").split(" ");
-  if (words.length > 3 || (!line.paragraph.centered && !isCapitals(text))) return undefined;
+  const words = text.replace(/[.:].*/, "").split(" ", 3);
   const known = words.length === 2 ? words.map(labelWord).find(({ kind }) => kind === "division") : undefined;
   return known && known.word !== "part" && /prelim|final|sole|uni[cq]/.test(fold(text))
     ? known.word

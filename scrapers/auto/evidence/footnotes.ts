@@ -1,4 +1,4 @@
-import type { Page, Paragraph } from "../../../src/toolkit.js";
+import type { Page, Paragraph, Run } from "../../../src/toolkit.js";
 import { asciiDigits } from "../labels/numerals.js";
 import { isLinkedMark } from "../labels/opening.js";
 import type { Line } from "./lines.js";
@@ -27,7 +27,7 @@ const OPENING_MARK = /^[[(^↑ ]*(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})/u;
 
 /** Finds the notes that marks in the wording refer to, by a link or by printing the same mark. */
 export function findFootnotes(lines: readonly Line[], anchors: Page["anchors"]): Footnote[] {
-  const references = lines.flatMap(referencesIn);
+  const references = referencesIn(lines);
   if (references.length === 0) return [];
   const starts = linkedStarts(references, lines, anchors);
   for (const [line, reference] of printedStarts(
@@ -44,25 +44,33 @@ export function findFootnotes(lines: readonly Line[], anchors: Page["anchors"]):
   }));
 }
 
-function referencesIn(line: Line): Reference[] {
-  const { runs, text } = line.paragraph;
+function referencesIn(lines: readonly Line[]): Reference[] {
   const references: Reference[] = [];
-  runs.forEach((run, i) => {
-    if (!run.style.superscript && !isLinkedMark(run)) return;
-    const mark = MARK.exec(run.text)?.[1];
-    const target = run.style.href?.split("#")[1];
-    // A mark that opens a line refers to a note only if it opens a bracket too.
-    if (
-      mark &&
-      (i > 0 || target || /^ ?\[/.test(runs[1]?.text ?? "") || (line.label?.punctuation && line.boldLabel))
-    ) {
-      references.push({ mark: asciiDigits(mark), line, target });
+  for (const line of lines) {
+    const { runs, text } = line.paragraph;
+    for (let i = 0; i < runs.length; i++) {
+      const run = runs[i] as Run;
+      const reference = (run.style.superscript || isLinkedMark(run)) && referenceAt(line, run, i);
+      if (reference) references.push(reference);
     }
-  });
-  const [stars] = /(?<=[^\s*(])\*{1,3}(?=[\s).,]|$)/.exec(text.slice(0, 400)) ?? [];
-  return stars && !text.startsWith("*")
-    ? [...references, { mark: stars, line, target: undefined }]
-    : references;
+    if (!text.includes("*") || text.startsWith("*")) continue;
+    const stars = /(?<=[^\s*(])\*{1,3}(?=[\s).,]|$)/.exec(text.slice(0, 400))?.[0];
+    if (stars) references.push({ mark: stars, line, target: undefined });
+  }
+  return references;
+}
+
+function referenceAt(line: Line, { text, style }: Run, i: number): Reference | undefined {
+  const mark = MARK.exec(text)?.[1];
+  if (!mark) return undefined;
+  const target = style.href?.split("#")[1];
+  // A mark that opens a line refers to a note only if it opens a bracket too.
+  const refers =
+    i > 0 ||
+    target ||
+    /^ ?\[/.test(line.paragraph.runs[1]?.text ?? "") ||
+    (line.label?.punctuation && line.boldLabel);
+  return refers ? { mark: asciiDigits(mark), line, target } : undefined;
 }
 
 function linkedStarts(
@@ -90,16 +98,18 @@ function linkedStarts(
 function printedStarts(references: readonly Reference[], lines: readonly Line[]): Map<Line, Reference> {
   const starts = new Map<Line, Reference>();
   const waiting = new Map<string, Reference>();
+  if (references.length === 0) return starts;
   let [next, unclaimed] = [0, 0];
   for (const line of lines) {
     for (let each = references[next]; each && each.line.at < line.at; each = references[++next]) {
       if (!waiting.has(each.mark)) waiting.set(each.mark, each);
     }
-    const [first, second] = line.paragraph.runs;
+    const { runs } = line.paragraph;
+    const first = runs[0];
     const isRaised =
       first?.style.superscript &&
       !first.style.href?.includes("#") &&
-      !second?.text.trimStart().startsWith("[") &&
+      !runs[1]?.text.trimStart().startsWith("[") &&
       !line.boldLabel;
     const isCell =
       line.block.tag === "td" &&

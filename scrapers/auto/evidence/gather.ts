@@ -1,14 +1,14 @@
 import type { Page, Paragraph } from "../../../src/toolkit.js";
-import { type ContentsList, findContents, type Labelled } from "./contents.js";
+import { type ContentsList, findContents } from "./contents.js";
 import { type Footnote, findFootnotes } from "./footnotes.js";
 import { takeSideNotes, withoutPermalinks } from "./insets.js";
 import type { Ledger } from "./ledger.js";
-import { type Line, renumbered, toLines } from "./lines.js";
+import { type Labelled, type Line, renumbered, toLines } from "./lines.js";
 import { navigationIn } from "./navigation.js";
 import { withoutPrinting } from "./print.js";
 import { quotedLines } from "./quoted.js";
 import { stampsIn } from "./stamps.js";
-import { share } from "./tally.js";
+import { share, without } from "./tally.js";
 
 /** All that can be known of a page before its sections are. */
 export interface Evidence {
@@ -30,20 +30,19 @@ export function gatherEvidence(
   ledger.mark([...navigation], "navigation", "inside the site's navigation");
   const stamps = stampsIn(paragraphs);
   ledger.mark([...stamps], "skipped", "changes with each fetch");
-  const shown = withoutPermalinks(
-    paragraphs.filter((paragraph) => !navigation.has(paragraph) && !stamps.has(paragraph)),
-    ledger,
-  );
+  const shown = withoutPermalinks(without(paragraphs, new Set([...navigation, ...stamps])), ledger);
   const { body: printed, sideNotes } = takeSideNotes(withoutPrinting(shown, ledger));
   const all = toLines(printed);
   const footnotes = findFootnotes(all, anchors);
   const noted = new Set(footnotes.flatMap(({ lines }) => lines));
-  const body = renumbered(all.filter((line) => !noted.has(line)));
+  const body = noted.size > 0 ? renumbered(all.filter((line) => !noted.has(line))) : all;
   for (const line of toLines(sideNotes)) footnotes.push({ mark: "", from: line.paragraph, lines: [line] });
   const lists = findContents(body);
-  const lines = without(body, lists);
+  const lines = lists.length > 0 ? unlisted(body, lists) : body;
   return { body, lines, quoted: quotedLines(lines), lists, footnotes };
 }
+
+const NEAR_LEADER = [-2, -1, 1, 0];
 
 /** A list is the page's contents only if it lists the sections or their headings. Any other is wording, and is put back. */
 export function confirmContents(
@@ -51,9 +50,10 @@ export function confirmContents(
   leaders: readonly { line: Line }[],
   ledger: Ledger,
 ): Evidence {
-  const numbers = new Map(
-    leaders.flatMap(({ line }) => [-2, -1, 1, 0].map((step) => [line.at + step, line.label?.number])),
-  );
+  if (evidence.lists.length === 0) return evidence;
+  const numbers = new Map<number, string | undefined>();
+  for (const { line } of leaders)
+    for (const step of NEAR_LEADER) numbers.set(line.at + step, line.label?.number);
   const starts = new Set(leaders.map(({ line }) => line));
   const leads = (line: Line): boolean =>
     starts.has(line) || (numbers.has(line.at) && numbers.get(line.at) === line.label?.number);
@@ -68,14 +68,14 @@ export function confirmContents(
       "contents",
       "printed again with its wording",
     );
-  return { ...evidence, lists, lines: without(evidence.body, lists) };
+  return { ...evidence, lists, lines: unlisted(evidence.body, lists) };
 }
 
 export function entriesOf({ lists }: Evidence): Labelled[] {
   return lists.flatMap(({ entries }) => entries);
 }
 
-function without(body: readonly Line[], lists: readonly ContentsList[]): Line[] {
+function unlisted(body: readonly Line[], lists: readonly ContentsList[]): Line[] {
   const listed = new Set(lists.flatMap(({ lines }) => lines));
   return renumbered(body.filter((line) => !listed.has(line)));
 }

@@ -1,19 +1,19 @@
 /** What a publisher puts inside a line that is no part of it. */
 import { joinParagraphs, type Paragraph, sliceParagraph } from "../../../src/toolkit.js";
 import type { Ledger } from "./ledger.js";
-import { groupBy, share } from "./tally.js";
+import { findEach, groupBy, share } from "./tally.js";
 
 const REPEATED = 3;
 
 /** Takes off links that print each paragraph's own citation right before it: "9.01(2)(2) Kites…" */
 export function withoutPermalinks(paragraphs: readonly Paragraph[], ledger: Ledger): readonly Paragraph[] {
-  const linked = paragraphs.flatMap((paragraph) => {
-    const [link] = paragraph.runs;
-    const box = paragraph.spans[0]?.box;
-    const end = link?.text.length ?? 0;
-    const isFused =
-      link?.style.href && !link.style.superscript && end < 60 && /[^ .,:;]/.test(paragraph.text[end] ?? "");
-    return isFused && box?.className ? [{ paragraph, end, kind: box.className }] : [];
+  const linked = findEach(paragraphs, (paragraph) => {
+    const link = paragraph.runs[0];
+    if (!link?.style.href || link.style.superscript) return undefined;
+    const kind = paragraph.spans[0]?.box.className;
+    const end = link.text.length;
+    const isFused = end < 60 && /[^ .,:;]/.test(paragraph.text.charAt(end));
+    return isFused && kind ? { paragraph, end, kind } : undefined;
   });
   const isRepeated = ({ paragraph: { text }, end }: (typeof linked)[number]): boolean =>
     text.slice(0, end).endsWith(

@@ -22,9 +22,12 @@ export class Ledger {
   }
 
   mark(paragraphs: Paragraph | readonly Paragraph[], role: Role, rule: string): void {
-    for (const paragraph of "index" in paragraphs ? [paragraphs] : paragraphs) {
-      this.#mark(this.#joined.get(paragraph.index) ?? paragraph, role, rule);
-    }
+    if ("index" in paragraphs) this.#markOne(paragraphs, role, rule);
+    else for (let i = 0; i < paragraphs.length; i++) this.#markOne(paragraphs[i] as Paragraph, role, rule);
+  }
+
+  #markOne(paragraph: Paragraph, role: Role, rule: string): void {
+    this.#mark(this.#joined.get(paragraph.index) ?? paragraph, role, rule);
   }
 
   /** From now on the first of these lines stands for them all. */
@@ -34,13 +37,16 @@ export class Ledger {
 
   /** The audit goes by whole words, so a word that the part runs into is excused with it. */
   excuse({ index, text }: Paragraph, from: number, to: number): void {
-    const before = /[\p{L}\p{N}]*$/u.exec(text.slice(Math.max(from - 60, 0), from))?.[0] ?? "";
-    const after = /[\p{L}\p{N}]$/u.test(text.slice(from, to))
-      ? (/^[\p{L}\p{N}]*/u.exec(text.slice(to, to + 200))?.[0] ?? "")
-      : "";
+    const part = text.slice(from, to);
+    const before =
+      from === 0 ? "" : (/[\p{L}\p{N}]*$/u.exec(text.slice(Math.max(from - 60, 0), from))?.[0] ?? "");
+    const after =
+      to < text.length && /[\p{L}\p{N}]$/u.test(part.slice(-2))
+        ? (/^[\p{L}\p{N}]*/u.exec(text.slice(to, to + 200))?.[0] ?? "")
+        : "";
     this.excused.set(
       index,
-      `${this.excused.get(index) ?? ""} ${before}${text.slice(from, to)}${after} ${before || after ? text.slice(from, to) : ""}`,
+      `${this.excused.get(index) ?? ""} ${before}${part}${after} ${before || after ? part : ""}`,
     );
   }
 

@@ -1,8 +1,17 @@
-import { type Box, type Paragraph, type Style, sliceParagraph, styledUntil } from "../../../src/toolkit.js";
+import {
+  type Box,
+  type Paragraph,
+  type Run,
+  type Style,
+  sliceParagraph,
+  styledUntil,
+} from "../../../src/toolkit.js";
 import { type Label, readLabels } from "../labels/label.js";
 import { RECITAL } from "../words/formulas.js";
-import { announces, endsSentence, extentOf, isCapitals, opensLower, pauses } from "./text.js";
-import { blockOf, boxAt, closest, kindNamer } from "./tree.js";
+import { Key } from "./key.js";
+import { count } from "./tally.js";
+import { announces, endsSentence, extentOf, hasWords, isCapitals, opensLower, pauses } from "./text.js";
+import { blockOf, boxAt, closest, hasClass, isBlockOrClassed, isHeadingTag, kindNamer } from "./tree.js";
 
 /** A paragraph with the evidence that it gives. */
 export interface Line {
@@ -33,92 +42,142 @@ export interface Line {
   prose: number;
   /** The line before it ends in a colon or a dash. */
   introduced: boolean;
+  /** Answers that many steps ask for, each kept by the function that gives it; undefined until then. */
+  knownAttachment: boolean | undefined;
+  knownTransitory: boolean | undefined;
+  knownCreditSign: CreditSign | null | undefined;
 }
+
+export type Labelled = Line & { label: Label };
+
+/** How a line shows by itself that it is a credit, the surest first. */
+export type CreditSign = "label" | "brackets" | "figures";
 
 /** No name or menu entry is longer. */
 const SURELY_PROSE = 160;
 const LONGEST_HEADING = 400;
 
+/** What a line is measured against, and named by. */
+interface PageStyle {
+  kindOf: (box: Box | null | undefined) => string;
+  places: Key;
+  looks: Key;
+  usualSize: number;
+  isBold: (style: Style) => boolean;
+}
+
+const NO_LABELS: readonly Label[] = [];
+const hasBold = ({ bold }: Style): boolean => bold;
+const never = (): boolean => false;
+
 export function toLines(paragraphs: readonly Paragraph[]): Line[] {
-  const kindOf = kindNamer(paragraphs);
-  const usualSize = commonestSize(paragraphs);
-  const isBold: (style: Style) => boolean = isMostlyBold(paragraphs) ? () => false : ({ bold }) => bold;
-  return renumbered(
-    paragraphs.map((paragraph): Line => {
-      const { text, runs, centered } = paragraph;
-      const worded = runs.filter((run) => !run.style.superscript && /[\p{L}\p{N}]/u.test(run.text));
-      const all = (test: (style: Style) => unknown): boolean =>
-        worded.length > 0 && worded.every(({ style }) => test(style));
-      const [bold, italic, link] = [all(isBold), all((style) => style.italic), all((style) => style.href)];
-      const block = blockOf(paragraph);
-      const middle = boxAt(paragraph, text.length >> 1);
-      const wrapper = closest(
-        middle,
-        (box) => box.block || (box.className !== "" && holdsAll(box, paragraph)),
-      );
-      const place = block.className ? kindOf(block) : `${kindOf(block.parent)}>${block.tag}`;
-      const within = kindOf(closest(block, ({ className }) => className !== ""));
-      const boldFrom = (from: number): boolean => styledUntil(paragraph, isBold, from) > from;
-      const labels = readLabels(paragraph).filter((label) => !onlyMentions(paragraph, label));
-      const [label] = labels;
-      const numberBox =
-        label && closest(boxAt(paragraph, label.numberAt), (box) => box.block || box.className !== "");
-      const isSetOff = bold || /^h\d$/.test(block.tag) || middle.size > usualSize * 1.15;
-      const isProse =
-        link || isSetOff || (label?.kind === "division" && !endsSentence(text) && !pauses(text))
-          ? text.length > LONGEST_HEADING
-          : readsAsProse(text.slice(label?.end));
-      return {
-        paragraph,
-        text,
-        at: 0,
-        block,
-        place,
-        within,
-        look: [
-          place,
-          block.className ? "" : within,
-          wrapper === block ? "" : kindOf(wrapper),
-          bold,
-          italic,
-          centered,
-          middle.size,
-          link ? "" : middle.colour,
-        ].join(),
-        label,
-        labels,
-        labelPlace: numberBox && !numberBox.block ? kindOf(numberBox) : "",
-        boldLabel:
-          label !== undefined &&
-          (boldFrom(label.numberAt) || boldFrom(0) || isBoldName(paragraph, label, isBold)),
-        bold,
-        italic,
-        link,
-        displayed: isSetOff || centered || isCapitals(text),
-        prose: isProse ? extentOf(text) : 0,
-        introduced: false,
-      };
-    }),
-  );
+  const page: PageStyle = {
+    kindOf: kindNamer(paragraphs),
+    places: new Key(">"),
+    looks: new Key(),
+    usualSize: commonestSize(paragraphs),
+    isBold: isMostlyBold(paragraphs) ? never : hasBold,
+  };
+  return renumbered(paragraphs.map((paragraph) => toLine(paragraph, page)));
+}
+
+function toLine(paragraph: Paragraph, { kindOf, places, looks, usualSize, isBold }: PageStyle): Line {
+  const { text, centered } = paragraph;
+  const { bold, italic, link } = styleOfAll(paragraph, isBold);
+  const block = blockOf(paragraph);
+  const middle = boxAt(paragraph, text.length >> 1);
+  const wrapper = wrapperOf(middle, paragraph);
+  const place = block.className ? kindOf(block) : places.and(kindOf(block.parent)).and(block.tag).text;
+  const within = kindOf(closest(block, hasClass));
+  const labels = labelsOf(paragraph);
+  const label = labels.length > 0 ? labels[0] : undefined;
+  const numberBox = label && closest(boxAt(paragraph, label.numberAt), isBlockOrClassed);
+  const isSetOff = bold || isHeadingTag(block.tag) || middle.size > usualSize * 1.15;
+  const isProse =
+    link || isSetOff || (label?.kind === "division" && !endsSentence(text) && !pauses(text))
+      ? text.length > LONGEST_HEADING
+      : readsAsProse(label ? text.slice(label.end) : text);
+  return {
+    paragraph,
+    text,
+    at: 0,
+    block,
+    place,
+    within,
+    look: looks
+      .and(place)
+      .and(block.className ? "" : within)
+      .and(wrapper === block ? "" : kindOf(wrapper))
+      .and(bold)
+      .and(italic)
+      .and(centered)
+      .and(middle.size)
+      .and(link ? "" : middle.colour).text,
+    label,
+    labels,
+    labelPlace: numberBox && !numberBox.block ? kindOf(numberBox) : "",
+    boldLabel: label !== undefined && isBoldLabel(paragraph, label, isBold),
+    bold,
+    italic,
+    link,
+    displayed: isSetOff || centered || isCapitals(text),
+    prose: isProse ? extentOf(text) : 0,
+    introduced: false,
+    knownAttachment: undefined,
+    knownTransitory: undefined,
+    knownCreditSign: undefined,
+  };
 }
 
 /** Brings what depends on a line's neighbours up to date, once others have been taken out. */
 export function renumbered(lines: Line[]): Line[] {
-  lines.forEach((line, at) => {
+  let above = "";
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] as Line;
     line.at = at;
-    line.introduced = announces(lines[at - 1]?.text ?? "");
-  });
+    line.introduced = announces(above);
+    above = line.text;
+  }
   return lines;
+}
+
+/** A line with other wording. It is written out because a spread would give it another shape, and slow all that reads lines. */
+export function withParagraph(line: Line, paragraph: Paragraph, keepsLabels: boolean): Line {
+  return {
+    paragraph,
+    text: paragraph.text,
+    at: line.at,
+    block: line.block,
+    place: line.place,
+    within: line.within,
+    look: line.look,
+    label: keepsLabels ? line.label : undefined,
+    labels: keepsLabels ? line.labels : NO_LABELS,
+    labelPlace: line.labelPlace,
+    boldLabel: line.boldLabel,
+    bold: line.bold,
+    italic: line.italic,
+    link: line.link,
+    displayed: line.displayed,
+    prose: line.prose,
+    introduced: line.introduced,
+    knownAttachment: undefined,
+    knownTransitory: undefined,
+    knownCreditSign: undefined,
+  };
 }
 
 /** A part of a line as a line, or nothing if that part is blank. */
 export function partOf(line: Line, from: number, to?: number): Line[] {
-  return sliceParagraph(line.paragraph, from, to).map((paragraph) => ({
-    ...line,
-    paragraph: from === 0 ? { ...paragraph, container: line.paragraph.container } : paragraph,
-    text: paragraph.text,
-    ...(from > 0 && { label: undefined, labels: [] }),
-  }));
+  const { container } = line.paragraph;
+  return sliceParagraph(line.paragraph, from, to).map((part) =>
+    withParagraph(line, from === 0 && container ? { ...part, container } : part, from <= 0),
+  );
+}
+
+/** It prints a label and nothing else. */
+export function isLabelAlone(line: Line | undefined): boolean {
+  return line?.label !== undefined && line.label.end >= line.text.length;
 }
 
 /** Whether its number is struck out. */
@@ -128,15 +187,64 @@ export function isStruck({ paragraph, label }: Line): boolean {
   );
 }
 
-function readsAsProse(text: string): boolean {
-  if (extentOf(text) > SURELY_PROSE) return true;
-  const beforeRemarks = text.replace(/ ?[[(][^()[\]]*\d[^()[\]]*[)\]].{0,30}$/, "");
-  return [text, beforeRemarks].some((each) => (endsSentence(each) || pauses(each)) && /\p{L}{2}/u.test(each));
+/** What holds for all of a paragraph's words, but for raised ones. */
+function styleOfAll(
+  { runs }: Paragraph,
+  isBold: (style: Style) => boolean,
+): Pick<Line, "bold" | "italic" | "link"> {
+  let bold = true;
+  let italic = true;
+  let link = true;
+  let isWorded = false;
+  for (let i = 0; i < runs.length && (bold || italic || link); i++) {
+    const { text, style } = runs[i] as Run;
+    if (style.superscript || !hasWords(text)) continue;
+    isWorded = true;
+    bold &&= isBold(style);
+    italic &&= style.italic;
+    link &&= Boolean(style.href);
+  }
+  return { bold: bold && isWorded, italic: italic && isWorded, link: link && isWorded };
 }
 
-function holdsAll(box: Box, { spans }: Paragraph): boolean {
-  return [spans[0], spans.at(-1)].every(
-    (span) => closest(span?.box ?? null, (each) => each === box || each.block) === box,
+function labelsOf(paragraph: Paragraph): readonly Label[] {
+  const labels = readLabels(paragraph);
+  return labels.length > 0 ? labels.filter((label) => !onlyMentions(paragraph, label)) : NO_LABELS;
+}
+
+function readsAsProse(text: string): boolean {
+  if (text.length > SURELY_PROSE || isClause(text) || extentOf(text) > SURELY_PROSE) return true;
+  const remarks = text.search(/ ?[[(][^()[\]]*\d[^()[\]]*[)\]].{0,30}$/);
+  return remarks >= 0 && isClause(text.slice(0, remarks));
+}
+
+function isClause(text: string): boolean {
+  return (endsSentence(text) || pauses(text)) && /\p{L}{2}/u.test(text);
+}
+
+/** The block around a box, or an element with a class inside that which holds all of the paragraph. */
+function wrapperOf(box: Box, { spans }: Paragraph): Box | null {
+  let at: Box | null = box;
+  while (
+    at &&
+    !at.block &&
+    !(at.className !== "" && holds(at, spans[0]?.box) && holds(at, spans.at(-1)?.box))
+  )
+    at = at.parent;
+  return at;
+}
+
+function holds(inline: Box, inner: Box | undefined): boolean {
+  let at = inner ?? null;
+  while (at && at !== inline && !at.block) at = at.parent;
+  return at === inline;
+}
+
+function isBoldLabel(paragraph: Paragraph, label: Label, isBold: (style: Style) => boolean): boolean {
+  return (
+    styledUntil(paragraph, isBold, label.numberAt) > label.numberAt ||
+    styledUntil(paragraph, isBold) > 0 ||
+    isBoldName(paragraph, label, isBold)
   );
 }
 
@@ -157,11 +265,12 @@ function onlyMentions(paragraph: Paragraph, label: Label): boolean {
   const after = paragraph.text.slice(numberEnd, numberEnd + 40);
   if (kind === "bare" && notation === "words") return RECITAL.test(paragraph.text.slice(end, end + 10));
   const runsOn =
+    after !== "" &&
     /^(?: ?\(\w{1,4}\))*(?: (?!\p{Script=Georgian})\p{Ll}|[,;、]|[\p{Script=Hiragana}\p{Script=Hangul}第])/u.test(
       after,
     );
   if (!runsOn) return false;
-  const boldEnd = styledUntil(paragraph, ({ bold }) => bold, numberAt);
+  const boldEnd = styledUntil(paragraph, hasBold, numberAt);
   return boldEnd < numberEnd || (boldEnd > end && kind === "bare");
 }
 
@@ -180,7 +289,6 @@ function commonestSize(paragraphs: readonly Paragraph[]): number {
 function isMostlyBold(paragraphs: readonly Paragraph[]): boolean {
   const long = paragraphs.filter(({ text }) => text.length > SURELY_PROSE);
   return (
-    long.length > 2 &&
-    long.filter(({ runs }) => runs.every(({ style }) => style.bold)).length > long.length * 0.7
+    long.length > 2 && count(long, ({ runs }) => runs.every(({ style }) => style.bold)) > long.length * 0.7
   );
 }

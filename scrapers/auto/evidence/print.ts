@@ -2,8 +2,9 @@
 import { chunkWhile } from "../../../src/sequence/index.js";
 import { joinParagraphs, type Paragraph, sliceParagraph } from "../../../src/toolkit.js";
 import { readLabels } from "../labels/label.js";
+import { codeAt, isAsciiDigit } from "../words/ascii.js";
 import type { Ledger } from "./ledger.js";
-import { count, groupBy, share } from "./tally.js";
+import { count, findEach, groupBy, share, without } from "./tally.js";
 import { endsSentence, isCapitals, opensItem, opensLower, pauses, templateOf } from "./text.js";
 
 const WIDEST_LINE = 140;
@@ -14,7 +15,7 @@ export function withoutPrinting(paragraphs: readonly Paragraph[], ledger: Ledger
   const width = wrappedWidth(unnumbered);
   const headers = pageHeaders(unnumbered, width !== undefined);
   ledger.leaveOut([...headers], "a page's header or footer");
-  const body = unnumbered.filter((paragraph) => !headers.has(paragraph));
+  const body = without(unnumbered, headers);
   if (width === undefined) return body;
   return [...chunkWhile(body, (line, next) => wrapsInto(line, next, width))].map((lines) => {
     ledger.join(lines);
@@ -25,8 +26,8 @@ export function withoutPrinting(paragraphs: readonly Paragraph[], ledger: Ledger
 const breaksSentence = (line: Paragraph | undefined, next: Paragraph | undefined): boolean =>
   line !== undefined &&
   next !== undefined &&
-  /[\p{L},]$/u.test(line.text.slice(-1)) &&
   opensLower(next.text) &&
+  /[\p{L},]$/u.test(line.text.slice(-1)) &&
   !opensItem(next.text);
 
 /** The width at which lines are wrapped, if they are. */
@@ -65,9 +66,11 @@ function wrapsInto(line: Paragraph, next: Paragraph, width: number): boolean {
 
 /** A bill numbers each line of a page from 1, in the line or in a cell before it. */
 function withoutLineNumbers(paragraphs: readonly Paragraph[], ledger: Ledger): readonly Paragraph[] {
-  const numbered = paragraphs.flatMap((paragraph, at) => {
-    const [printed, value] = /^(?:\d{1,3}[-.](?=\d))?(\d{1,3})(?: |$)/.exec(paragraph.text) ?? [];
-    return printed ? [{ paragraph, at, value: Number(value), length: printed.length }] : [];
+  const numbered = findEach(paragraphs, (paragraph, at) => {
+    const match =
+      isAsciiDigit(codeAt(paragraph.text, 0)) &&
+      /^(?:\d{1,3}[-.](?=\d))?(\d{1,3})(?: |$)/.exec(paragraph.text);
+    return match ? { paragraph, at, value: Number(match[1]), length: match[0].length } : undefined;
   });
   const pages = [...chunkWhile(numbered, (a, b) => b.value === a.value + 1 && b.at - a.at <= 2)];
   const full = pages.filter((page) => page.length >= SHORTEST_PAGE).flat();
@@ -96,24 +99,29 @@ function withoutLineNumbers(paragraphs: readonly Paragraph[], ledger: Ledger): r
 const PAGE_NUMBER =
   /^[-–—[( ]*(?:(?:page|p[aá]g(?:ina)?\.?|seite) # ?(?:\p{L}+\.? #)?|#(?= ?[-–—]$))[-–—\]) ]*$/iu;
 
+const isPageNumber = (template: string): boolean => template.includes("#") && PAGE_NUMBER.test(template);
+
 /** Short lines that come again a page apart, and either count the pages or break into sentences. */
 function pageHeaders(paragraphs: readonly Paragraph[], isWrapped: boolean): Set<Paragraph> {
-  const short = paragraphs
-    .map((paragraph, at) => ({ paragraph, at }))
-    .filter(({ paragraph: { text, container } }) => text.length <= 100 && (isWrapped || !container));
-  const repeated = [...groupBy(short, ({ paragraph }) => templateOf(paragraph.text))].filter(
-    ([template, lines]) =>
-      PAGE_NUMBER.test(template) ||
+  const short = findEach(paragraphs, (paragraph, at) =>
+    paragraph.text.length <= 100 && (isWrapped || !paragraph.container) ? { paragraph, at } : undefined,
+  );
+  const repeated: [template: string, lines: typeof short][] = [];
+  groupBy(short, ({ paragraph }) => templateOf(paragraph.text)).forEach((lines, template) => {
+    const mayBeHeader =
+      isPageNumber(template) ||
       (lines.length > 1 &&
         template.length > 3 &&
         !opensLower(template) &&
         !opensItem(template) &&
         !pauses(template) &&
-        lines.every(({ at }, i) => at - (lines[i - 1]?.at ?? -Infinity) >= SHORTEST_PAGE / 2)),
-  );
+        lines.every(({ at }, i) => i === 0 || at - (lines[i - 1]?.at ?? 0) >= SHORTEST_PAGE / 2));
+    if (mayBeHeader) repeated.push([template, lines]);
+  });
   const places = new Set(repeated.flatMap(([, lines]) => lines.map(({ at }) => at)));
   const interrupts = ({ at }: { at: number }): boolean => {
-    let [before, after] = [at - 1, at + 1];
+    let before = at - 1;
+    let after = at + 1;
     while (places.has(before) && before > at - 4) before--;
     while (places.has(after) && after < at + 4) after++;
     return (
@@ -123,12 +131,11 @@ function pageHeaders(paragraphs: readonly Paragraph[], isWrapped: boolean): Set<
   };
   const headers = repeated.filter(([template, lines]) => {
     const isNumbered = template.includes("#");
-    if (PAGE_NUMBER.test(template))
-      return lines.length > 1 || lines.some(interrupts) || /\p{L}/u.test(template);
-    const isLeader = /^(?:unit|division)$/.test(
-      readLabels((lines[0] as (typeof lines)[number]).paragraph)[0]?.kind ?? "",
-    );
-    return !isLeader && count(lines, interrupts) >= (isNumbered ? 1 : 2) && share(lines, interrupts) >= 0.2;
+    if (isPageNumber(template)) return lines.length > 1 || lines.some(interrupts) || /\p{L}/u.test(template);
+    const breaks = count(lines, interrupts);
+    if (breaks < (isNumbered ? 1 : 2) || breaks / lines.length < 0.2) return false;
+    const kind = readLabels((lines[0] as (typeof lines)[number]).paragraph)[0]?.kind;
+    return kind !== "unit" && kind !== "division";
   });
   return new Set(headers.flatMap(([, lines]) => lines.map(({ paragraph }) => paragraph)));
 }

@@ -6,7 +6,8 @@ const DAY = String.raw`\d{1,2}(?:st|nd|rd|th)?`;
 const DATE = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|${MONTH} ${DAY},? \d{4}|${DAY}[ -]${MONTH},?[ -]\d{4})`;
 const TIME = String.raw`\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,2}[sd]?t))?(?: ?[+-]\d\d:?\d\d)?`;
 const MOMENT = `(?:${DATE}(?:,? (?:at |- )?|t)${TIME}|${TIME},? (?:on )?${DATE})`;
-const PRINTED = `(?:(?:this )?(?:page|document|report|copy|date) (?:was )?)?(?:generated|printed|retrieved|accessed|rendered|downloaded|served)`;
+const VERBS = "generated|printed|retrieved|accessed|rendered|downloaded|served";
+const PRINTED = `(?:(?:this )?(?:page|document|report|copy|date) (?:was )?)?(?:${VERBS})`;
 const STAMP = new RegExp(
   `^[[(]?(?:${[
     String.raw`(?:${PRINTED}(?: (?:from|by) [^:]{1,60}?)?|print date|today is|today's date|(?:current|server) (?:date|time))(?: on| at)?:? (?:${MOMENT}|${DATE}|${TIME})(?: in [\d.]+ ?(?:ms|s|seconds))?`,
@@ -17,6 +18,8 @@ const STAMP = new RegExp(
   ].join("|")})[.!]?[)\\]]?$`,
   "i",
 );
+/** Every stamp has one of these. Few pages do, and the others are spared compiling the long pattern. */
+const STAMP_WORD = new RegExp(`${VERBS}|print date|today|current|server|visit|hits|view`, "i");
 const BARE_MOMENT = new RegExp(`^${MOMENT}$`, "i");
 const SEPARATOR = / [|•·–—-] |(?<=\w{4}\.) (?=\p{Lu})/u;
 /** How many lines of a banner or footer may stand between a stamp and the page's edge. */
@@ -46,8 +49,9 @@ function isStamp(paragraph: Paragraph, above: Paragraph | undefined, isOutermost
   const { text } = paragraph;
   // What a colon introduces is wording, such as the text of a notice.
   if (text.length > 200 || !/\d/.test(text) || above?.text.endsWith(":")) return false;
+  if (/\d:\d\d/.test(text) && BARE_MOMENT.test(text)) return isOutermost && !enclosingTable(paragraph);
+  if (!STAMP_WORD.test(text)) return false;
   if (STAMP.test(text)) return true;
-  if (BARE_MOMENT.test(text)) return isOutermost && !enclosingTable(paragraph);
   const isFooter = isCopyright(text) || / [|•·] /.test(text);
   return isFooter && text.split(SEPARATOR).some((part) => STAMP.test(part));
 }

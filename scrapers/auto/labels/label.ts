@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../../src/toolkit.js";
+import { codeAt, isAsciiDigit, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
 import { fold } from "../words/fold.js";
 import { absenceIn } from "../words/history.js";
 import { type LabelKind, labelWord, TRANSITORY } from "../words/labels.js";
@@ -11,7 +12,7 @@ import {
   type ReadNumber,
   withoutDigits,
 } from "./number.js";
-import { inHan } from "./numerals.js";
+import { asciiDigits, inHan } from "./numerals.js";
 import { fusedAt, MARK, openingOf } from "./opening.js";
 import { restOfRange } from "./range.js";
 
@@ -29,7 +30,7 @@ export interface Label extends Numbered {
   end: number;
   opensQuote: boolean;
   /** A word that sets it apart from the law's own numbering, as in "Article 1 transitory". */
-  qualifier?: string;
+  qualifier?: string | undefined;
 }
 
 /** Quotation marks, bullets, and the marks and brackets that editors put before inserted wording. */
@@ -50,6 +51,7 @@ const PUNCTUATION = new RegExp(
   `^[\\])]?(?: ?(?:[.:|\\-–—―−‒।。、．：\\ufffd]|${MARK}+|[*†]+\\)?(?= |$)|[⁰¹²³⁴-⁹]+\\)))* ?`,
   "u",
 );
+const TRANSITORY_AFTER = /^ transitori[oa]/i;
 const DATE = /^(?:\d{1,2}([./-])\d{1,2}\1(?:19|20)\d\d(?:\/\d+)?|(?:19|20)\d\d-[01]\d-[0-3]\d)$/;
 
 interface Parts {
@@ -57,30 +59,49 @@ interface Parts {
   number: ReadNumber;
   numberAt: number;
   numberEnd: number;
-  qualifier?: string | undefined;
+  qualifier: string | undefined;
 }
 
 /** The ways to read a paragraph's opening as a label, the likeliest first. */
 export function readLabels(paragraph: Paragraph): Label[] {
-  const opening = openingOf(paragraph);
-  const { printed } = opening;
-  const lead = LEAD.exec(opening.text)?.[0] ?? "";
-  const text = opening.text.slice(0, fusedAt(paragraph));
-  return partsAt(text, printed, lead.length).map(({ spelling, number, numberAt, numberEnd, qualifier }) => {
-    const { length: _, ...numbered } = number;
-    const punctuation = PUNCTUATION.exec(text.slice(numberEnd))?.[0] ?? "";
-    return {
-      ...numbered,
-      ...labelWord(spelling),
-      spelling,
-      punctuation: punctuation.replace(/[^.:)।\-–—]/g, "").replace(/[–—]/g, "-"),
-      numberAt,
-      numberEnd,
-      end: numberEnd + punctuation.length,
-      opensQuote: /["“«„‘'「]/.test(lead),
-      ...(qualifier && { qualifier }),
-    };
-  });
+  const labels: Label[] = [];
+  const printed = openingOf(paragraph);
+  if (printed.startsWith("(")) return labels;
+  const opening = asciiDigits(printed);
+  const lead = isAsciiUpper(codeAt(opening, 0)) ? "" : (LEAD.exec(opening)?.[0] ?? "");
+  const text = opening.slice(0, fusedAt(paragraph) ?? opening.length);
+  for (const parts of partsAt(text, printed, lead.length)) labels.push(labelOf(parts, text, lead));
+  return labels;
+}
+
+function labelOf(
+  { spelling, number, numberAt, numberEnd, qualifier }: Parts,
+  text: string,
+  lead: string,
+): Label {
+  const punctuation = numberEnd < text.length ? (PUNCTUATION.exec(text.slice(numberEnd))?.[0] ?? "") : "";
+  const { word, kind } = labelWord(spelling);
+  return {
+    number: number.number,
+    key: number.key,
+    notation: number.notation,
+    through: number.through,
+    word,
+    kind,
+    spelling,
+    punctuation: uniform(punctuation),
+    numberAt,
+    numberEnd,
+    end: numberEnd + punctuation.length,
+    opensQuote: lead !== "" && /["“«„‘'「]/.test(lead),
+    qualifier,
+  };
+}
+
+function uniform(punctuation: string): string {
+  if (punctuation === "" || punctuation === " ") return "";
+  if (punctuation === "." || punctuation === ". ") return ".";
+  return punctuation.replace(/[^.:)।\-–—]/g, "").replace(/[–—]/g, "-");
 }
 
 function partsAt(text: string, printed: string, from: number): Parts[] {
@@ -88,12 +109,20 @@ function partsAt(text: string, printed: string, from: number): Parts[] {
   if (worded && labelWord(worded.spelling).kind !== "unknown") return mended(worded, text) ?? [worded];
   const rest = text.slice(from);
   const number =
-    numberOrRange(rest, printed.slice(from), false) ??
-    (/^[A-Z]+[-.]?\d+[-.]\d/.test(rest) ? afterSeries(rest, printed.slice(from)) : undefined) ??
+    numberOrRange(rest, printed.slice(from)) ??
+    (!isAsciiLower(codeAt(rest, 1)) && /^[A-Z]+[-.]?\d+[-.]\d/.test(rest)
+      ? afterSeries(rest, printed.slice(from))
+      : undefined) ??
     (worded ? undefined : withoutDigits(rest));
   if (!number) return worded ? [worded] : [];
-  if (DATE.test(number.number) || /^,/.test(rest.slice(number.length))) return [];
-  const bare = { spelling: "", number, numberAt: from, numberEnd: from + number.length };
+  if (isDate(number) || rest.startsWith(",", number.length)) return [];
+  const bare = {
+    spelling: "",
+    number,
+    numberAt: from,
+    numberEnd: from + number.length,
+    qualifier: undefined,
+  };
   const after = wordAfter(bare, text);
   if (after && labelWord(after.spelling).kind !== "unknown") return [after];
   // Without digits, only punctuation tells "PRIMERO.-" from "One kite".
@@ -102,65 +131,102 @@ function partsAt(text: string, printed: string, from: number): Parts[] {
   return after ? [bare, after] : [bare];
 }
 
-function numberOrRange(text: string, printed: string, isPlural: boolean): ReadNumber | undefined {
+function isDate({ number }: ReadNumber): boolean {
+  return number.length >= 8 && DATE.test(number);
+}
+
+function numberOrRange(text: string, printed: string): ReadNumber | undefined {
   const first = inDigits(text, printed);
-  return first && (restOfRange(first, text, printed, isPlural) ?? first);
+  return first && (restOfRange(first, text, printed, false) ?? first);
 }
 
 function wordBefore(text: string, printed: string, from: number): Parts | undefined {
+  return afterSign(text, printed, from) ?? afterWord(text, printed, from) ?? afterCode(text, printed, from);
+}
+
+function afterSign(text: string, printed: string, from: number): Parts | undefined {
   const start = text.slice(from);
-  const sign = SIGN_BEFORE.exec(start);
-  const tries: [opening: string, word: string, qualifier?: string | undefined][] = [];
-  if (sign && labelWord(/^\p{L}*/u.exec(start)?.[0] ?? "").kind !== "unit")
-    tries.push([sign[0], sign[0].replace(/[. ]+$/, "")]);
-  const [opening, , word] = WORD_BEFORE.exec(start) ?? [];
-  if (opening && word) {
-    tries.push([opening, word]);
-    const [second, , unit = ""] = WORD_BEFORE.exec(start.slice(opening.length)) ?? [];
-    if (second && labelWord(unit).kind === "unit" && opening === `${word} `)
-      tries.push([opening + second, unit, word]);
-  }
-  const [code = ""] = CODE_NAME.exec(start) ?? [];
-  const [afterCode, , unit = ""] = (code && WORD_BEFORE.exec(start.slice(code.length))) || [];
-  if (afterCode && labelWord(unit).kind === "unit") tries.push([code + afterCode, unit]);
-  for (const [before, spelling, qualifier] of tries) {
-    const numberAt = from + before.length;
-    const number = numberAfterWord(text.slice(numberAt), printed.slice(numberAt), spelling);
-    if (!number || DATE.test(number.number)) continue;
-    const closing = before.includes("(")
-      ? (/^ ?\)/.exec(text.slice(numberAt + number.length))?.[0] ?? null)
-      : "";
-    if (closing === null) continue;
-    const numberEnd = numberAt + number.length + closing.length;
-    const [after = ""] = /^ \p{L}+/u.exec(text.slice(numberEnd)) ?? [];
-    return /^ transitori[oa]$/i.test(after)
-      ? { spelling, number, numberAt, numberEnd: numberEnd + after.length, qualifier: after.trim() }
-      : {
-          spelling,
-          number,
-          numberAt,
-          numberEnd,
-          qualifier: qualifier && TRANSITORY.test(fold(qualifier)) ? qualifier : undefined,
-        };
-  }
-  return undefined;
+  const sign = start.includes("§") && SIGN_BEFORE.exec(start)?.[0];
+  if (!sign || labelWord(/^\p{L}*/u.exec(start)?.[0] ?? "").kind === "unit") return undefined;
+  return partsAfter(sign, sign.replace(/[. ]+$/, ""), text, printed, from);
+}
+
+/** A known word may follow another, which then qualifies it. */
+function afterWord(text: string, printed: string, from: number): Parts | undefined {
+  const start = text.slice(from);
+  const first = !isAsciiDigit(codeAt(start, 0)) && WORD_BEFORE.exec(start);
+  if (!first) return undefined;
+  const opening = first[0];
+  const word = first[2] as string;
+  const parts = partsAfter(opening, word, text, printed, from);
+  if (parts || opening.length !== word.length + 1 || !opening.endsWith(" ")) return parts;
+  return afterUnit(opening, text, printed, from, word);
+}
+
+function afterCode(text: string, printed: string, from: number): Parts | undefined {
+  const start = text.slice(from);
+  const first = codeAt(start, 0);
+  const code = (first > 127 || isAsciiUpper(first)) && CODE_NAME.exec(start)?.[0];
+  return code ? afterUnit(code, text, printed, from) : undefined;
+}
+
+/** A known word for a section, and its number, after some other words. */
+function afterUnit(
+  before: string,
+  text: string,
+  printed: string,
+  from: number,
+  qualifier?: string,
+): Parts | undefined {
+  const match = WORD_BEFORE.exec(text.slice(from + before.length));
+  const word = match?.[2];
+  if (!word || labelWord(word).kind !== "unit") return undefined;
+  return partsAfter(before + match[0], word, text, printed, from, qualifier);
+}
+
+function partsAfter(
+  before: string,
+  spelling: string,
+  text: string,
+  printed: string,
+  from: number,
+  qualifier?: string,
+): Parts | undefined {
+  const numberAt = from + before.length;
+  const number = numberAfterWord(text.slice(numberAt), printed.slice(numberAt), spelling);
+  if (!number || isDate(number)) return undefined;
+  const closing = before.includes("(") ? /^ ?\)/.exec(text.slice(numberAt + number.length))?.[0] : "";
+  if (closing === undefined) return undefined;
+  const numberEnd = numberAt + number.length + closing.length;
+  const after = TRANSITORY_AFTER.exec(text.slice(numberEnd))?.[0];
+  if (after && !/^\p{L}/u.test(text.slice(numberEnd + after.length)))
+    return { spelling, number, numberAt, numberEnd: numberEnd + after.length, qualifier: after.trim() };
+  return {
+    spelling,
+    number,
+    numberAt,
+    numberEnd,
+    qualifier: qualifier && TRANSITORY.test(fold(qualifier)) ? qualifier : undefined,
+  };
 }
 
 function numberAfterWord(text: string, printed: string, spelling: string): ReadNumber | undefined {
-  const isSign = spelling.endsWith("§");
-  const { kind } = labelWord(spelling);
-  const number = numberOrRange(text, printed, /§§|.s$/i.test(spelling));
-  if (number) return text[number.length] === "," ? undefined : number;
+  const first = inDigits(text, printed);
+  if (first) {
+    const number = restOfRange(first, text, printed, /§§|.s$/i.test(spelling)) ?? first;
+    return text.startsWith(",", number.length) ? undefined : number;
+  }
   // "S. A." is someone's initials.
-  if (spelling.length < 2 && !isSign) return undefined;
+  if (spelling.length < 2 && spelling !== "§") return undefined;
   const other = afterSeries(text, printed) ?? withoutDigits(text);
-  return kind !== "unknown" || other?.notation === "roman" ? other : undefined;
+  return other && (other.notation === "roman" || labelWord(spelling).kind !== "unknown") ? other : undefined;
 }
 
 /** "Art. 5 7." is 57 where a line of the source broke in the number, or 5-7 where the sheet that raises the 7 is missing. */
 function mended(parts: Parts, text: string): Parts[] | undefined {
-  const [after, digit] = /^ (\d)(?=[.º°](?: |$))/.exec(text.slice(parts.numberEnd)) ?? [];
-  if (!after || !digit || parts.number.notation !== "digits") return undefined;
+  const after = /^ \d(?=[.º°](?: |$))/.exec(text.slice(parts.numberEnd))?.[0];
+  if (!after || parts.number.notation !== "digits") return undefined;
+  const digit = after.trim();
   const whole = inDigits(parts.number.number + digit, parts.number.number + digit);
   const numbers = [inserted(parts.number, after, Number(digit) / 1e5, 0), ...(whole ? [whole] : [])];
   return numbers.map((number) => ({ ...parts, number, numberEnd: parts.numberEnd + after.length }));
@@ -168,7 +234,7 @@ function mended(parts: Parts, text: string): Parts[] | undefined {
 
 /** 第5条 and 제5조의2, where the word surrounds the number. */
 function counted(text: string, printed: string, from: number): Parts | undefined {
-  const [before] = COUNTED.exec(text.slice(from)) ?? [];
+  const before = codeAt(text, from) > 127 && COUNTED.exec(text.slice(from))?.[0];
   if (!before) return undefined;
   const numberAt = from + before.length;
   const rest = text.slice(numberAt);
@@ -177,13 +243,21 @@ function counted(text: string, printed: string, from: number): Parts | undefined
   if (!base || !after || !spelling) return undefined;
   const place = branch ? Number(branch) || (inHan(branch)?.value ?? 0) : 0;
   const number = branch ? inserted(base, `${joint?.trim()}${branch}`, place / 100, 0) : base;
-  return { spelling, number, numberAt, numberEnd: numberAt + base.length + after.length };
+  return {
+    spelling,
+    number,
+    numberAt,
+    numberEnd: numberAt + base.length + after.length,
+    qualifier: undefined,
+  };
 }
 
 /** "5. gr." and "5 §". An unknown word must stand apart from the wording that follows it. */
 function wordAfter(bare: Parts, text: string): Parts | undefined {
-  const [after, spelling, letter] = WORD_AFTER.exec(text.slice(bare.numberEnd)) ?? [];
-  if (!after || !spelling || absenceIn(spelling)) return undefined;
+  const match = WORD_AFTER.exec(text.slice(bare.numberEnd));
+  const spelling = match?.[1];
+  if (!spelling || absenceIn(spelling)) return undefined;
+  const after = match[0];
   const numberEnd = bare.numberEnd + after.length;
   const rest = text.slice(numberEnd);
   const { kind } = labelWord(spelling);
@@ -205,6 +279,7 @@ function wordAfter(bare: Parts, text: string): Parts | undefined {
   ) {
     return undefined;
   }
+  const letter = match[2];
   const number = letter ? inserted(bare.number, ` ${letter.at(-1)}`, fractionOf(letter), 0) : bare.number;
-  return { ...bare, spelling, number, numberEnd };
+  return { spelling, number, numberAt: bare.numberAt, numberEnd, qualifier: undefined };
 }

@@ -1,5 +1,7 @@
+import { codeAt, isAsciiDigit, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
 import { fold } from "../words/fold.js";
 import { INSERTED } from "../words/numbers.js";
+import { Stems } from "../words/stems.js";
 import { asLetter, inHan, inRoman, inWords, lower, type Numeral } from "./numerals.js";
 
 export interface Numbered {
@@ -9,11 +11,27 @@ export interface Numbered {
   key: number[];
   notation: "digits" | "roman" | "letter" | "words";
   /** The last number of a range such as "3 to 5". */
-  through?: Numbered;
+  through?: Numbered | undefined;
 }
 
 export interface ReadNumber extends Numbered {
   length: number;
+}
+
+/** All numbers are made here, so that the engine sees one shape. */
+export function readNumber(
+  number: string,
+  key: number[],
+  notation: Numbered["notation"],
+  length: number,
+  through?: Numbered,
+): ReadNumber {
+  return { number, key, notation, length, through };
+}
+
+/** Equal for numbers with equal keys. */
+export function identityOf({ key }: Numbered): number | string {
+  return key.length === 1 ? (key[0] as number) : key.join();
 }
 
 const LETTER = String.raw`[A-Za-z\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Bengali}\p{Script=Devanagari}]`;
@@ -26,63 +44,88 @@ const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}]))/u;
 const LETTERS_AFTER =
   /^(?:[-‑–/](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;
 const WORD_AFTER = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
+const INSERTED_STEMS = new Stems(INSERTED.join(" "), ". -‑–");
 const RAISED_AFTER = /^\.? ?[⁰¹²³⁴-⁹]{1,3}|^\^\d{1,2}/;
 /** "L. 111-1", "R12" and "ABC.01.05", where letters name the code's part. */
 const SERIES = /^[A-Z]{1,5}(?:[-.*]?(?=\d)|\.? (?=\d+[-.]\d))/;
 
 /** The number in digits that a text opens with. `printed` is that text in its own script. */
 export function inDigits(text: string, printed: string): ReadNumber | undefined {
-  const [digits] = DIGITS.exec(text) ?? [];
+  if (!isAsciiDigit(codeAt(text, text.startsWith(".") ? 1 : 0))) return undefined;
+  const digits = DIGITS.exec(text)?.[0];
   if (!digits) return undefined;
-  const plain = digits.replace(ORDINAL_ENDING, "");
-  const key = [...plain.matchAll(/(\d+)[-‑–.:]?(\p{L}*)/gu)].map(
-    ([, value, letters = ""]) => Number(value) + fractionOf(letters),
-  );
-  const sign = ORDINAL_SIGN.exec(text.slice(digits.length))?.[0] ?? "";
-  const length = digits.length + sign.length;
-  return withInsertion({ number: printed.slice(0, plain.length), key, notation: "digits", length }, text);
+  const plain = isAsciiDigit(codeAt(digits, digits.length - 1)) ? digits : digits.replace(ORDINAL_ENDING, "");
+  const sign = digits.length < text.length ? ORDINAL_SIGN.exec(text.slice(digits.length))?.[0] : "";
+  const length = digits.length + (sign?.length ?? 0);
+  return withInsertion(readNumber(printed.slice(0, plain.length), keyOf(plain), "digits", length), text);
+}
+
+const EACH_PART = /(\d+)[-‑–.:]?(\p{L}*)/gu;
+
+function keyOf(digits: string): number[] {
+  if (/^\d+$/.test(digits)) return [Number(digits)];
+  const key: number[] = [];
+  for (let part = EACH_PART.exec(digits); part; part = EACH_PART.exec(digits))
+    key.push(Number(part[1]) + (part[2] ? fractionOf(part[2]) : 0));
+  return key;
 }
 
 export function afterSeries(text: string, printed: string): ReadNumber | undefined {
-  const [series] = SERIES.exec(text) ?? [];
+  const series = isAsciiUpper(codeAt(text, 0)) && SERIES.exec(text)?.[0];
   const rest = series && inDigits(text.slice(series.length), printed.slice(series.length));
-  return rest ? { ...rest, number: series + rest.number, length: series.length + rest.length } : undefined;
+  return rest
+    ? readNumber(series + rest.number, rest.key, rest.notation, series.length + rest.length)
+    : undefined;
 }
 
-const NOTATIONS: [Numbered["notation"], (text: string) => Numeral | undefined][] = [
-  ["words", inHan],
-  ["letter", asLetter],
-  ["roman", inRoman],
-  ["words", inWords],
-];
-
 export function withoutDigits(text: string): ReadNumber | undefined {
-  for (const [notation, read] of NOTATIONS) {
-    const numeral = read(text);
-    if (!numeral) continue;
-    const { value, length } = numeral;
-    return withInsertion({ number: text.slice(0, length), key: [value], notation, length }, text);
-  }
-  return undefined;
+  const mayBeCapitals = isAsciiUpper(codeAt(text, 0)) && !isAsciiLower(codeAt(text, 1));
+  return (
+    numbered(inHan(text), "words", text) ??
+    (mayBeCapitals
+      ? (numbered(asLetter(text), "letter", text) ?? numbered(inRoman(text), "roman", text))
+      : undefined) ??
+    numbered(inWords(text), "words", text)
+  );
+}
+
+function numbered(
+  numeral: Numeral | undefined,
+  notation: Numbered["notation"],
+  text: string,
+): ReadNumber | undefined {
+  if (!numeral) return undefined;
+  const { value, length } = numeral;
+  return withInsertion(readNumber(text.slice(0, length), [value], notation, length), text);
 }
 
 /** Takes in what marks a section as inserted later: "-A", " bis", a raised digit. */
 function withInsertion(base: ReadNumber, text: string): ReadNumber {
-  let number = base;
-  const [letters] = LETTERS_AFTER.exec(text.slice(number.length)) ?? [];
-  if (letters) number = inserted(number, letters.replace(".", ""), fractionOf(letters), letters.length);
-  const [phrase = "", word = "", count] = WORD_AFTER.exec(text.slice(number.length)) ?? [];
-  const place = word ? INSERTED.indexOf(fold(word)) + 1 : 0;
+  return base.length < text.length ? withRaised(withLatinWord(withLetters(base, text), text), text) : base;
+}
+
+function withLetters(number: ReadNumber, text: string): ReadNumber {
+  const letters = LETTERS_AFTER.exec(text.slice(number.length))?.[0];
+  return letters ? inserted(number, letters.replace(".", ""), fractionOf(letters), letters.length) : number;
+}
+
+function withLatinWord(number: ReadNumber, text: string): ReadNumber {
+  if (!INSERTED_STEMS.mayOpen(text, number.length)) return number;
+  const rest = text.slice(number.length);
+  const [phrase = "", word = "", count] = WORD_AFTER.exec(rest) ?? [];
+  const place = INSERTED.indexOf(fold(word)) + 1;
   // In "2 bis 4 (weggefallen)" the word is German, and joins a range.
-  if (place > 0 && !/^ bis \d+\p{Ll}? \(?\p{Ll}/u.test(text.slice(number.length))) {
-    number = inserted(
-      number,
-      phrase.replace(/^\. ?/, " "),
-      place / 100 + Number(count ?? 0) / 1e4,
-      phrase.length,
-    );
-  }
-  const [raised] = RAISED_AFTER.exec(text.slice(number.length)) ?? [];
+  if (place === 0 || /^ bis \d+\p{Ll}? \(?\p{Ll}/u.test(rest)) return number;
+  return inserted(
+    number,
+    phrase.replace(/^\. ?/, " "),
+    place / 100 + Number(count ?? 0) / 1e4,
+    phrase.length,
+  );
+}
+
+function withRaised(number: ReadNumber, text: string): ReadNumber {
+  const raised = RAISED_AFTER.exec(text.slice(number.length))?.[0];
   if (!raised) return number;
   return inserted(
     number,
@@ -94,7 +137,7 @@ function withInsertion(base: ReadNumber, text: string): ReadNumber {
 
 export function inserted(base: ReadNumber, printed: string, fraction: number, length: number): ReadNumber {
   const key = base.key.with(-1, (base.key.at(-1) ?? 0) + fraction);
-  return { ...base, number: base.number + printed, key, length: base.length + length };
+  return readNumber(base.number + printed, key, base.notation, base.length + length, base.through);
 }
 
 export function fractionOf(letters: string): number {

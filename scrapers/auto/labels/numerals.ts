@@ -1,11 +1,23 @@
 import { romanValue } from "../../../src/toolkit.js";
+import { codeAt } from "../words/ascii.js";
 import { fold, WORD_END } from "../words/fold.js";
 import { NUMBER_JOINT, NUMBER_WORDS } from "../words/numbers.js";
+import { Stems } from "../words/stems.js";
 
 export const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/** No script has digits before Arabic's, or among the signs and the characters of East Asia. */
+const MAY_BE_OTHER_DIGIT = /[\u0660-\u1fff\ua000-\uffff]/;
+const MAY_BE_DIGIT = /[\d\u0660-\u1fff\ua000-\uffff]/;
+
+/** In any script. */
+export function hasDigits(text: string): boolean {
+  return MAY_BE_DIGIT.test(text) && (/\d/.test(text) || /\p{Nd}/u.test(text));
+}
+
 /** The same text, at the same offsets, with the digits of any script as 0 to 9. */
 export function asciiDigits(text: string): string {
+  if (!MAY_BE_OTHER_DIGIT.test(text)) return text;
   return text.replace(/(?![0-9])(?=[\0-\uffff])\p{Nd}/gu, (digit) => {
     // Unicode keeps each script's ten digits together, from zero up.
     let zero = digit.charCodeAt(0);
@@ -32,6 +44,7 @@ const HAN_DIGITS = "〇一二三四五六七八九";
 const HAN_POWERS: Record<string, number> = { 十: 10, 百: 100, 千: 1000 };
 
 export function inHan(text: string): Numeral | undefined {
+  if (codeAt(text, 0) < 128) return undefined;
   const [printed] = /^[〇零一二三四五六七八九十百千]{1,9}/.exec(text) ?? [];
   if (!printed) return undefined;
   let [sum, digits] = [0, 0];
@@ -44,7 +57,8 @@ export function inHan(text: string): Numeral | undefined {
 }
 
 export function inRoman(text: string): Numeral | undefined {
-  const [printed = ""] = /^[IVXLC]{1,9}(?![\p{L}\p{M}\d])/u.exec(text) ?? [];
+  const printed = /^[IVXLC]{1,9}(?![\p{L}\p{M}\d])/u.exec(text)?.[0];
+  if (!printed) return undefined;
   const value = romanValue(printed);
   return value ? { value, length: printed.length } : undefined;
 }
@@ -61,8 +75,10 @@ const SPELLED = new RegExp(
   `^(${WORD})(?:${NUMBER_JOINT}(${WORD}))?(?:${NUMBER_JOINT}(${WORD}))?${WORD_END}`,
   "u",
 );
+const SPELLED_STEMS = new Stems([...NUMBER_WORDS.keys()].join(" "));
 
 export function inWords(text: string): Numeral | undefined {
+  if (!SPELLED_STEMS.mayOpen(text)) return undefined;
   const start = text.slice(0, 50);
   const [whole, ...words] = SPELLED.exec(fold(start)) ?? [];
   if (!whole) return undefined;

@@ -13,8 +13,8 @@ export function isLinkedMark({ text, style }: Run): boolean {
     : /^ ?(?:\[\w?\d{1,4}\]|[*†‡]+\)?)$/.test(text);
 }
 
-/** The start of a paragraph as labels are read from it: digits are 0 to 9, raised ones ⁰ to ⁹, and marks are blanked. */
-export function openingOf({ runs }: Paragraph): { text: string; printed: string } {
+/** The start of a paragraph as labels are read from it: raised digits are ⁰ to ⁹, and marks are blanked. */
+export function openingOf({ runs }: Paragraph): string {
   let printed = "";
   for (const run of runs) {
     if (printed.length >= LONGEST_LABEL) break;
@@ -23,15 +23,21 @@ export function openingOf({ runs }: Paragraph): { text: string; printed: string 
       printed += piece.replace(/\S/g, MARK);
     else printed += run.style.superscript ? raise(asciiDigits(piece)) : piece;
   }
-  return { text: /[\u0600-\uffff]/.test(printed) ? asciiDigits(printed) : printed, printed };
+  return printed;
 }
 
 /** Where one element's wording runs into the next one's with no space, as in "1" and "A kite". */
 export function fusedAt({ text, spans }: Paragraph): number | undefined {
-  return spans.slice(1, 6).find(({ at }, i) => {
-    const length = (spans[i + 2]?.at ?? text.length) - at;
-    return (
-      at < 40 && length > 6 && /\d\p{L}{0,3}$/u.test(text.slice(0, at)) && /[\p{L}\d]/u.test(text[at] ?? "")
-    );
-  })?.at;
+  for (let i = 1; i < spans.length && i < 6; i++) {
+    const { at } = spans[i] as (typeof spans)[number];
+    const length = (spans[i + 1]?.at ?? text.length) - at;
+    if (
+      at < 40 &&
+      length > 6 &&
+      /[\p{L}\d]/u.test(text[at] ?? "") &&
+      /\d\p{L}{0,3}$/u.test(text.slice(0, at))
+    )
+      return at;
+  }
+  return undefined;
 }

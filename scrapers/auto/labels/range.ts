@@ -1,5 +1,5 @@
 import { absenceIn } from "../words/history.js";
-import { inDigits, type ReadNumber } from "./number.js";
+import { inDigits, type ReadNumber, readNumber } from "./number.js";
 
 /** A comma, a dash, or a short word of any language, perhaps with the label again. */
 const JOINT = /^\.?(?:,? \p{Ll}{1,7} |, ?| ?[–—] ?| - |--|(?<=\.)-)(?:(?:§|\p{Lu}\p{L}{1,8}\.?) ?(?=\d))?/u;
@@ -20,20 +20,22 @@ export function restOfRange(
     length = at + next.length;
     last = next;
   }
+  if (last === first && first.key.length % 2 === 1) return undefined;
   const after = text.slice(length).replace(/^[ .:\-–—§]*/, "");
   const isGone = after === "" || absenceIn(after) !== undefined;
   if (last === first) return isGone ? dashedRange(first, isPlural) : undefined;
   if (!isGone && !(isPlural && /^[.:]/.test(text.slice(length)))) return undefined;
-  return { ...first, number: printed.slice(0, length), through: last, length };
+  return readNumber(printed.slice(0, length), first.key, first.notation, length, last);
 }
 
-/** "§§ 3-5" and "6-2–6-4" read at first as one number of many parts. */
+/** "§§ 3-5" and "6-2–6-4" read at first as one number, with an even count of parts. */
 function dashedRange(read: ReadNumber, isPlural: boolean): ReadNumber | undefined {
   const half = read.key.length / 2;
-  if (!Number.isInteger(half)) return undefined;
-  const [key, last] = [read.key.slice(0, half), read.key.slice(half)];
+  const key = read.key.slice(0, half);
+  const last = read.key.slice(half);
   const isRange =
     half > 1 ? key[0] === last[0] : /[-–]/.test(read.number) && (isPlural || read.number.includes("–"));
   if (!isRange || (last.at(-1) ?? 0) <= (key.at(-1) ?? 0)) return undefined;
-  return { ...read, key, through: { ...read, key: last } };
+  const { number, notation, length } = read;
+  return readNumber(number, key, notation, length, readNumber(number, last, notation, length));
 }

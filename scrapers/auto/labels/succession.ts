@@ -6,37 +6,48 @@ export type Step = "next" | "later" | "far" | "same" | "restart" | "back";
 const SHORT_GAP = 10;
 
 export function isFirst({ key }: Numbered): boolean {
-  return key.at(-1) === 1 && (key.length === 1 || key[0] === 1);
+  return key.length > 0 && key[key.length - 1] === 1 && (key.length === 1 || key[0] === 1);
 }
 
 export function stepBetween(earlier: Numbered, later: Numbered): Step {
   const last = earlier.through ?? earlier;
-  const [previous, next] = [last.key, later.key];
+  const previous = last.key;
+  const next = later.key;
   if (isNextInPrint(last.number, later.number)) return "next";
   if (
     (last.notation === "roman") !== (later.notation === "roman") &&
-    [last, later].some(({ notation }) => notation === "digits") &&
+    (last.notation === "digits" || later.notation === "digits") &&
     !isFirst(last)
   ) {
     return isFirst(later) ? "restart" : "back";
   }
   let at = 0;
-  while (at < next.length && next[at] === previous[at]) at++;
+  while (at < next.length && at < previous.length && next[at] === previous[at]) at++;
   if (at === next.length) return at === previous.length ? "same" : "back";
-  const [before, after] = [previous[at] ?? 0, next[at] ?? 0];
+  const before = at < previous.length ? (previous[at] as number) : 0;
+  const after = next[at] as number;
   const rise = Math.floor(after) - Math.floor(before);
   // Publishers disagree on the order of insertions: 2ZA comes before 2A, and 2-aa after 2-z.
   const isInserted = rise === 0 && !Number.isInteger(after);
   // Codes that number by the hundred go from 108 to 201.
   const opensHundred = after > 100 && after % 100 === 1 && rise > 0 && rise <= 100;
   if (rise === 1 || isInserted || opensHundred) {
-    return next.slice(at + 1).every((part) => part <= 1 || part === 101) ? "next" : "later";
+    return opensSeries(next, at + 1) ? "next" : "later";
   }
   if (rise > 0) return at > 0 || rise <= SHORT_GAP ? "later" : "far";
   // A last part may be a decimal fraction: 1.0302 comes before 1.031.
-  if (at > 0 && at === next.length - 1 && /\.\d/.test(later.number) && later.number > last.number)
+  if (at > 0 && at === next.length - 1 && later.number > last.number && /\.\d/.test(later.number))
     return "later";
   return isFirst(later) ? "restart" : "back";
+}
+
+/** The parts from one on are all first ones. */
+function opensSeries(key: readonly number[], from: number): boolean {
+  for (let at = from; at < key.length; at++) {
+    const part = key[at] as number;
+    if (!(part <= 1 || part === 101)) return false;
+  }
+  return true;
 }
 
 export function rises(step: Step): boolean {

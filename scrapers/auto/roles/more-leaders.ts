@@ -7,8 +7,7 @@ import { groupBy, largestGroups, rankOf, share } from "../evidence/tally.js";
 import { opensItem } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { lower } from "../labels/numerals.js";
-import { fold } from "../words/fold.js";
-import { CLOSING_PROVISION, CLOSING_PROVISIONS, labelWord } from "../words/labels.js";
+import { CLOSING_PROVISION, CLOSING_PROVISIONS, foldHeading, labelWord } from "../words/labels.js";
 
 export function allLeaders(
   reading: Reading,
@@ -98,7 +97,7 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
     if (label?.qualifier && label.word === own?.word) found.push({ line, label });
     if (at < last || label?.qualifier) continue;
     if (isAttachment(line)) break;
-    const start = fold(text.slice(0, 60)).replace(/(?<=^\p{L}| \p{L}) (?=\p{L}(?: |$))/gu, "");
+    const start = foldHeading(text.slice(0, 60));
     const isArticle =
       label &&
       (label.word === own?.word

@@ -14,6 +14,25 @@ function foldLetter(letter: string): string {
   return plain;
 }
 
+/** What `foldedCode` gives for a mark that folding drops, and for a character that cannot be folded by itself. */
+export const DROPPED = 0xfffe;
+export const IRREGULAR = 0xffff;
+const foldedCodes = new Uint16Array(0x10000);
+
+/** Folds one UTF-16 code unit, for scans that would be slow if they made strings. */
+export function foldedCode(code: number): number {
+  return foldedCodes[code] || learnCode(code);
+}
+
+function learnCode(code: number): number {
+  const character = String.fromCharCode(code);
+  const plain = fold(character);
+  // The small form of Σ depends on its place in the word.
+  const isIrregular = plain.length > 1 || /[Σ\ud800-\udfff\ufffe]/.test(character);
+  foldedCodes[code] = isIrregular ? IRREGULAR : plain ? plain.charCodeAt(0) : DROPPED;
+  return foldedCodes[code];
+}
+
 /** Words parted by white space, folded. In a phrase, `_` stands for the space. */
 export function wordsOf(list: string): string[] {
   return fold(list).trim().split(/\s+/);

@@ -1,20 +1,25 @@
 /** Set phrases of legal drafting. */
 import { anyOf, fold, WORD_END, WORD_START } from "./fold.js";
+import { Stems } from "./stems.js";
 
+const CLOSING_PHRASES = `done_at done,_at done_in given_under given_at sgd in_witness_whereof in_testimony_whereof
+  this_regulation_shall_be_binding_in_its el_presente_reglamento_sera_obligatorio le_présent_règlement_est_obligatoire
+  y_por_cuanto_he_tenido παραγγέλλομε παραγγέλλουμε ausgefertigt das_vorstehende_gesetz die_verfassungsmäßigen_rechte skelbiu_šį dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
+  aprovada_em visto_e_aprovado promulgado_em promulgada_em fait_à donné_à promulguons mandons_et_ordonnons
+  la_présente_loi_sera_exécutée cosa_que_es_fa_pública dato_a data_a la_presente_legge,_munita il_presente_decreto,_munito
+  geschehen_zu gegeben_zu lasten_en_bevelen gegeven_te givet_på această_lege_a_fost_adoptată صدر_عنا صدر_في`;
 const CLOSING_WORDS = new RegExp(
   `^(?:${[
     "(?:passed,? (?:and )?)?(?:approved,? (?:and )?)?(?:approved|adopted|enacted|passed|signed|dated|ordained|attest|attested|lapsed into law)" +
       "(?:[:,.]?$| ?:| by ?:|,? (?:on |this |the )?(?:\\p{L}+\\.? )?\\d|,? (?:on )?this \\S+ day| (?:by|at) the .{0,80}(?:\\d{4}|day of))",
-    anyOf(`done_at done,_at done_in given_under given_at sgd in_witness_whereof in_testimony_whereof
-      this_regulation_shall_be_binding_in_its el_presente_reglamento_sera_obligatorio le_présent_règlement_est_obligatoire
-      y_por_cuanto_he_tenido παραγγέλλομε παραγγέλλουμε ausgefertigt das_vorstehende_gesetz die_verfassungsmäßigen_rechte skelbiu_šį dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
-      aprovada_em visto_e_aprovado promulgado_em promulgada_em fait_à donné_à promulguons mandons_et_ordonnons
-      la_présente_loi_sera_exécutée cosa_que_es_fa_pública dato_a data_a la_presente_legge,_munita il_presente_decreto,_munito
-      geschehen_zu gegeben_zu lasten_en_bevelen gegeven_te givet_på această_lege_a_fost_adoptată صدر_عنا صدر_في`) +
-      WORD_END,
+    anyOf(CLOSING_PHRASES) + WORD_END,
     "\\(sgd|/s/ |the foregoing (?:\\p{L}+ ){1,3}was (?:\\p{L}+ )?(?:adopted|approved|passed)",
   ].join("|")})`,
   "u",
+);
+/** All that `CLOSING_WORDS` can start with. */
+const CLOSING_STEMS = new Stems(
+  `passed approved adopted enacted signed dated ordained attest lapsed (sgd /s/ the_foregoing ${CLOSING_PHRASES}`,
 );
 const PLACE_AND_DATE =
   /^\p{Lu}[\p{L}. ]{2,40}, (?:[A-Z. ]{3,6}, )?(?:\p{L}{1,4} )?\d{1,2}[º°.]? (?:de |d[’'])?\p{L}{3,12},? (?:del? )?\d{4}\b/u;
@@ -22,7 +27,10 @@ const PLACE_AND_DATE =
 /** The formula or the dateline with which a law ends. */
 export function isClosingFormula(text: string): boolean {
   const start = text.slice(0, 140);
-  return CLOSING_WORDS.test(fold(start)) || PLACE_AND_DATE.test(start);
+  return (
+    (CLOSING_STEMS.mayOpen(start) && CLOSING_WORDS.test(fold(start))) ||
+    (/\d{4}/.test(start) && PLACE_AND_DATE.test(start))
+  );
 }
 
 /** The words after which a law's own wording starts. */

@@ -1,5 +1,6 @@
 /** What parts of a law are called. A label is found without these; they tell which level it is likely to be. */
 import { anyOf, fold, WORD_END, WORD_START, wordsOf } from "./fold.js";
+import { Stems } from "./stems.js";
 
 export type LabelKind = "unit" | "division" | "inner" | "unknown" | "bare";
 
@@ -42,7 +43,12 @@ const INNER = `example examples note notes step table figure fig item page form 
   paragraph para paragrafo parrafo inciso subsection subd subsec stk abs absatz lid comma alinea nota tabla cuadro ejemplo
   pagina no n nr explanation exception illustration question footnote tel phone fax box room suite version volume vol 項 号`;
 
-const KNOWN = new Map<string, { word: string; kind: LabelKind }>();
+interface LabelWord {
+  readonly word: string;
+  readonly kind: LabelKind;
+}
+
+const KNOWN = new Map<string, LabelWord>();
 for (const [groups, kind] of [
   [UNITS, "unit"],
   [DIVISIONS, "division"],
@@ -53,30 +59,45 @@ for (const [groups, kind] of [
   }
 }
 
+/** Most lines open with one of a few words, so each is folded once. */
+const bySpelling = new Map<string, LabelWord>();
+const MOST_SPELLINGS = 4000;
+/** A longer string may be a view of its whole page, and would keep that in memory. */
+const LONGEST_KEPT = 12;
+
 /** A printed word as the label that it is a spelling of. */
-export function labelWord(printed: string): { word: string; kind: LabelKind } {
+export function labelWord(printed: string): LabelWord {
+  const seen = bySpelling.get(printed);
+  if (seen) return seen;
   // A code may be named before its sign.
   const word = printed.endsWith("§") ? "§" : fold(printed);
-  return KNOWN.get(word) ?? { word, kind: word ? "unknown" : "bare" };
+  const found = KNOWN.get(word) ?? { word, kind: word ? "unknown" : "bare" };
+  if (bySpelling.size >= MOST_SPELLINGS) bySpelling.clear();
+  if (printed.length <= LONGEST_KEPT) bySpelling.set(printed, found);
+  return found;
 }
 
-const ATTACHED =
-  anyOf(`schedule schedules annex annexe annexes appendix appendices attachment exhibit anexo anexa apendice
+const ATTACHED = `schedule schedules annex annexe annexes appendix appendices attachment exhibit anexo anexa apendice
   allegato anlage anhang bijlage bilaga bilag vedlegg liite lisa pielikums priedas załącznik příloha príloha priloga prilog
-  melléklet viðauki fylgiskjal παράρτημα приложение додаток lampiran phụ_lục الملحق ملحق`);
-const TEMPORARY = anyOf(`transitor* transitoire* tranzitori* transitional overgangs* ubergangs* pārejas
-  siirtymä* voimaantulo* bráðabirgða geçici перехідні переходные преходни`);
+  melléklet viðauki fylgiskjal παράρτημα приложение додаток lampiran phụ_lục الملحق ملحق`;
+const TEMPORARY = `transitor* transitoire* tranzitori* transitional overgangs* ubergangs* pārejas
+  siirtymä* voimaantulo* bráðabirgða geçici перехідні переходные преходни`;
 const PROVISION = anyOf("disposicion disposicio disposicao disposition disposizione articulo artigo");
 const CLOSING = anyOf("final finale adicional addicional derogatori* transitori* transitoire");
 
-/** Headings of what is attached to a law, in folded text. */
-export const ATTACHMENT: RegExp = new RegExp(
-  `^(?:the )?(?:[\\p{L}\\d]+\\.? )?${ATTACHED}${WORD_END}|^(?:附 ?[則则録录件表]|付 ?則|別[表記紙]|부 ?칙|별표)`,
+const ATTACHMENT = new RegExp(
+  `^(?:the )?(?:[\\p{L}\\d]+\\.? )?${anyOf(ATTACHED)}${WORD_END}|^(?:附 ?[則则録录件表]|付 ?則|別[表記紙]|부 ?칙|별표)`,
   "u",
 );
+const ATTACHMENT_STEMS = new Stems(`${ATTACHED} 附 付 別 부 별`);
+
+/** It opens as the heading of what is attached to a law does. */
+export function opensAsAttachment(text: string): boolean {
+  return ATTACHMENT_STEMS.mayComeEarly(text) && ATTACHMENT.test(fold(text.slice(0, 60)));
+}
 
 /** Headings of what follows a law's numbered sections and lasts only for a time. */
-export const TRANSITORY: RegExp = new RegExp(`${WORD_START}${TEMPORARY}${WORD_END}`, "u");
+export const TRANSITORY: RegExp = new RegExp(`${WORD_START}${anyOf(TEMPORARY)}${WORD_END}`, "u");
 
 /** "Disposición final segunda", which is an article in all but its label. */
 export const CLOSING_PROVISION: RegExp = new RegExp(`^${PROVISION} ${CLOSING}${WORD_END}`, "u");
@@ -84,3 +105,11 @@ export const CLOSING_PROVISION: RegExp = new RegExp(`^${PROVISION} ${CLOSING}${W
 /** "Transitorios" and "Disposiciones finales", over articles that are numbered afresh. */
 export const CLOSING_PROVISIONS: RegExp =
   /^(?:\p{L}+ )?transitor|^disposi\p{L}+s (?:\p{L}+ \p{L} )?(?:transit|final|add?icional)/u;
+
+/** Folded, and with the letters together where a gazette has spaced them out. */
+export function foldHeading(text: string): string {
+  const folded = fold(text);
+  // A letter may take two code units.
+  const mayBeSpaced = /(?:^| )[^ ][\udc00-\udfff]? [^ ][\udc00-\udfff]?(?: |$)/.test(folded);
+  return mayBeSpaced ? folded.replace(/(?<=^\p{L}| \p{L}) (?=\p{L}(?: |$))/gu, "") : folded;
+}

@@ -1,5 +1,6 @@
 /** What web sites in general say around a law, or in place of one. */
 import { anyOf, fold, WORD_END, WORD_START } from "./fold.js";
+import { Stems } from "./stems.js";
 
 const phrases = (list: string): string => `${WORD_START}${anyOf(list)}${WORD_END}`;
 
@@ -45,15 +46,14 @@ export function noticeIn(text: string): string | undefined {
   return NOTICES.find(([, pattern]) => pattern.test(folded))?.[0];
 }
 
-const CONTENTS_TITLE = new RegExp(
-  `^${anyOf(`contents table_of_contents table_of_sections index_of_sections arrangement_of_* section sections sec index indice
-    sumario sommaire table_des_matières inhalt inhaltsübersicht inhaltsverzeichnis inhoud inhoudsopgave cuprins spis_treści
-    содержание зміст 目次 目录`)}[.:]?$`,
-  "u",
-);
+const CONTENTS_TITLES = `contents table_of_contents table_of_sections index_of_sections arrangement_of_* section sections sec index
+  indice sumario sommaire table_des_matières inhalt inhaltsübersicht inhaltsverzeichnis inhoud inhoudsopgave cuprins spis_treści
+  содержание зміст 目次 目录`;
+const CONTENTS_TITLE = new RegExp(`^${anyOf(CONTENTS_TITLES)}[.:]?$`, "u");
+const CONTENTS_STEMS = new Stems(CONTENTS_TITLES);
 
 export function isContentsTitle(text: string): boolean {
-  return text.length < 40 && CONTENTS_TITLE.test(fold(text));
+  return text.length < 40 && CONTENTS_STEMS.mayOpen(text) && CONTENTS_TITLE.test(fold(text));
 }
 
 const FOOTER = new RegExp(

@@ -1,10 +1,10 @@
 import { boldLead } from "../../../../src/toolkit.js";
-import type { Line } from "../../evidence/lines.js";
+import type { CreditSign, Line } from "../../evidence/lines.js";
 import { count, groupBy, indexOrEnd, largestGroups, share } from "../../evidence/tally.js";
 import { endsSentence, hasLetters, opensItem } from "../../evidence/text.js";
 import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { citesChange, isBareCitation, isDated } from "./citation.js";
-import { type CreditSign, creditSign } from "./credit-lines.js";
+import { creditSign } from "./credit-lines.js";
 import { linkedRemark, runInCitation } from "./inline.js";
 
 type Sections = readonly (readonly Line[])[];

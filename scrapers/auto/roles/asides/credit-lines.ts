@@ -1,19 +1,23 @@
 import { enclosingTable } from "../../../../src/toolkit.js";
-import type { Line } from "../../evidence/lines.js";
+import type { CreditSign, Line } from "../../evidence/lines.js";
 import { opensItem } from "../../evidence/text.js";
+import { hasDigits } from "../../labels/numerals.js";
 import { opensAsCredit } from "../../words/history.js";
-import { isBareCitation } from "./citation.js";
+import { isBareCitation, opensBracket } from "./citation.js";
 import { creditsFrom } from "./inline.js";
 
-/** How a line shows by itself that it is a credit, the surest first. */
-export type CreditSign = "label" | "brackets" | "figures";
-
 export function creditSign(line: Line): CreditSign | undefined {
+  if (line.knownCreditSign === undefined) line.knownCreditSign = signOf(line);
+  // What introduces a line changes as others are taken out, so that is not kept.
+  return line.knownCreditSign === "figures" && line.introduced
+    ? undefined
+    : (line.knownCreditSign ?? undefined);
+}
+
+function signOf(line: Line): CreditSign | null {
   const { text } = line;
-  if (opensAsCredit(text) && (text.length < 24 || /\p{Nd}/u.test(text.slice(0, 80)))) return "label";
-  if (!/\p{Nd}/u.test(text)) return undefined;
-  if (/^[[({<（〔]/.test(text) && creditsFrom(line, true) === 0) return "brackets";
-  if (opensItem(text) || line.introduced || line.bold) return undefined;
-  const isCell = text.length < 40 && enclosingTable(line.paragraph) !== undefined;
-  return !isCell && isBareCitation(text) ? "figures" : undefined;
+  if (opensAsCredit(text) && (text.length < 24 || hasDigits(text.slice(0, 80)))) return "label";
+  if (opensBracket(text) && hasDigits(text) && creditsFrom(line, true) === 0) return "brackets";
+  if (line.bold || opensItem(text) || !isBareCitation(text)) return null;
+  return text.length < 40 && enclosingTable(line.paragraph) ? null : "figures";
 }

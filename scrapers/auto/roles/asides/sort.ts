@@ -1,4 +1,4 @@
-import { type Line, partOf } from "../../evidence/lines.js";
+import { type Line, partOf, withParagraph } from "../../evidence/lines.js";
 import { indexOrEnd } from "../../evidence/tally.js";
 import { opensItem, pauses } from "../../evidence/text.js";
 import { closest } from "../../evidence/tree.js";
@@ -120,7 +120,7 @@ function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
     const from = creditAt ?? (page.hasLinkedRemarks ? linkedRemark(line) : undefined);
     if (from === undefined) return [line];
     // Spaces that push a credit to the right make no table.
-    const whole = { ...line, paragraph: { ...line.paragraph, gaps: [] } };
+    const whole = withParagraph(line, { ...line.paragraph, gaps: [] }, true);
     const [aside, wording] = [partOf(whole, from), partOf(whole, 0, from)];
     if (creditAt !== undefined) credits.push(...aside);
     // A link after one paragraph is an editor's remark on it, and would break into the wording.

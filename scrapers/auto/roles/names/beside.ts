@@ -34,10 +34,8 @@ function takeName(part: Part, end: number | undefined): void {
   part.name = tidyName(rest, end);
   part.isNamed = true;
   const [after] = partOf(rest, end + (SEPARATOR.exec(rest.text.slice(end, end + 12))?.[0].length ?? 0));
-  part.rest =
-    after && !after.paragraph.runs.every(({ style }) => style.superscript)
-      ? { ...after, prose: after.text.length }
-      : undefined;
+  part.rest = after?.paragraph.runs.every(({ style }) => style.superscript) ? undefined : after;
+  if (part.rest) part.rest.prose = part.rest.text.length;
 }
 
 type Open = Part & { rest: Line };
