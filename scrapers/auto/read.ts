@@ -36,10 +36,8 @@ export function readAnyPage(
   const leaders = allLeaders(winner, evidence.lines, quoted, footnotes);
   const reading = readSections(evidence, leaders, `read as ${winner.description}`, ledger, rules);
 
-  const law = new Set(reading.sections.flatMap((section) => (section.law ?? []).map(({ index }) => index)));
-  for (const { line } of leaders) law.delete(line.paragraph.index);
   doubtChoice(choice, winner, ledger);
-  doubtNumbering(winner, leaders, evidence.lines, (index) => law.has(index), listed, ledger);
+  doubtNumbering(winner, leaders, evidence.lines, reading.sections, listed, ledger);
   doubtOddities(reading, winner.label, evidence.lines, ledger);
   doubtContents(entriesOf(evidence), leaders, ledger);
   return {

@@ -1,8 +1,9 @@
-import { placeOf } from "../../../src/toolkit.js";
+import { placeOf, type SectionDraft } from "../../../src/toolkit.js";
 import type { Leader, Reading } from "../choice/readings.js";
 import type { Ledger } from "../evidence/ledger.js";
 import type { Labelled, Line } from "../evidence/lines.js";
 import { largestGroups, share } from "../evidence/tally.js";
+import { identityOf } from "../labels/number.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 
 const MOST_WARNINGS = 10;
@@ -14,7 +15,7 @@ export function doubtNumbering(
   { leaders: chain, restarts, strays, label }: Reading,
   all: readonly Leader[],
   lines: readonly Line[],
-  isLaw: (index: number) => boolean,
+  sections: readonly SectionDraft[],
   listed: ReadonlySet<string>,
   ledger: Ledger,
 ): void {
@@ -26,7 +27,8 @@ export function doubtNumbering(
     label.kind === "bare" &&
     label.key.length === 1 &&
     share(leaders, ({ line }) => line.boldLabel || line.displayed) < 0.5;
-  const doubtful = isWeak ? [] : strays.filter(({ line }) => isLaw(line.paragraph.index) && !line.introduced);
+  const law = isWeak || strays.length === 0 ? undefined : lawOf(sections, all);
+  const doubtful = strays.filter(({ line }) => law?.has(line.paragraph.index) && !line.introduced);
   for (const { line } of doubtful.slice(0, MOST_WARNINGS)) {
     ledger.warn(
       "doubtful-leader",
@@ -49,9 +51,9 @@ export function doubtNumbering(
     if (step === "back" || step === "restart") {
       if (!explained.has(leader.line)) warn("out-of-order", leader, previous);
     }
+    if (step !== "later" && step !== "far") return;
     const isSameSeries = previous.label.key.slice(0, -1).join() === leader.label.key.slice(0, -1).join();
-    if ((step === "later" || step === "far") && isSameSeries && !isFirst(leader.label))
-      gaps.push([leader, previous]);
+    if (isSameSeries && !isFirst(leader.label)) gaps.push([leader, previous]);
   });
   for (const [leader, previous] of gaps.slice(0, MOST_WARNINGS * 10)) {
     const line = lineWithNext(previous, lines.slice(previous.line.at, leader.line.at));
@@ -70,12 +72,23 @@ export function doubtNumbering(
   }
 }
 
+/** The indexes of the paragraphs that are wording of a section, and start none. */
+function lawOf(sections: readonly SectionDraft[], leaders: readonly Leader[]): Set<number> {
+  const indexes = new Set<number>();
+  for (const { law = [] } of sections) for (const { index } of law) indexes.add(index);
+  for (const { line } of leaders) indexes.delete(line.paragraph.index);
+  return indexes;
+}
+
 /** A line that prints the missing label where no sentence would: at its start or its end, or after a stop. */
 function lineWithNext({ label }: Leader, lines: readonly Line[]): Line | undefined {
   const last = label?.through ?? label;
   const [, series, value] = /^(.*?)(\d+)\D*$/.exec(last?.number ?? "") ?? [];
   if (!label || !value) return undefined;
-  const number = `${series}${Number(value) + 1}`.replace(/[^\w]/g, "\\$&");
+  const next = `${series}${Number(value) + 1}`;
+  // A pattern takes long to compile, and most gaps are true ones.
+  if (!lines.some(({ text }) => text.includes(next))) return undefined;
+  const number = next.replace(/[^\w]/g, "\\$&");
   const word =
     label.numberAt > 0 && label.spelling
       ? `${label.spelling.slice(0, 3).replace(/[^\p{L}§]/gu, ".")}\\S* ?`
@@ -98,13 +111,14 @@ export function doubtContents(
   leaders: readonly Leader[],
   ledger: Ledger,
 ): void {
-  const found = new Set(leaders.map(({ label }) => label?.key.join()));
+  if (entries.length === 0) return;
+  const found = new Set(leaders.map(({ label }) => label && identityOf(label)));
   const [usual = []] = largestGroups(
-    entries.filter(({ label }) => found.has(label.key.join())),
+    entries.filter(({ label }) => found.has(identityOf(label))),
     ({ label }) => label.word,
   );
   const missing = entries.filter(
-    ({ label }) => label.word === usual[0]?.label.word && !found.has(label.key.join()),
+    ({ label }) => label.word === usual[0]?.label.word && !found.has(identityOf(label)),
   );
   if (missing.length * 2 > entries.length) return;
   for (const number of new Set(missing.map(({ label }) => label.number))) {

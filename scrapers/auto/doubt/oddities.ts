@@ -2,7 +2,7 @@
 import type { ChapterReading, Paragraph, SectionDraft } from "../../../src/toolkit.js";
 import type { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
-import { share } from "../evidence/tally.js";
+import { findEach, share } from "../evidence/tally.js";
 import { endsSentence, extentOf, hasLetters, opensItem, pauses } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { absenceIn } from "../words/history.js";
@@ -35,22 +35,23 @@ export function doubtOddities(
 }
 
 const isPhrase = ({ text, container }: Paragraph): boolean =>
-  extentOf(text) < 100 &&
-  hasLetters(text) &&
   !container &&
   !endsSentence(text) &&
+  extentOf(text) < 100 &&
+  hasLetters(text) &&
   !pauses(text) &&
   !opensItem(text) &&
   !absenceIn(text);
 
 /** A heading, a signature or a button may have been taken for wording. */
 function looseEnds(sections: readonly SectionDraft[]): Paragraph[] {
-  const lasts = sections.flatMap(({ law = [] }) => law.at(-1) ?? []);
+  const lasts = findEach(sections, ({ law }) => law?.at(-1));
   if (sections.length > 1 && share(lasts, ({ text }) => endsSentence(text)) < RULE - 1 / sections.length)
     return [];
-  return sections.flatMap(({ law = [] }) => {
-    const [above, last] = [law.at(-2), law.at(-1)];
-    return above && last && endsSentence(above.text) && isPhrase(last) ? [last] : [];
+  return findEach(sections, ({ law }) => {
+    const above = law?.at(-2);
+    const last = law?.at(-1);
+    return above && last && endsSentence(above.text) && isPhrase(last) ? last : undefined;
   });
 }
 
@@ -62,9 +63,11 @@ function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
     !absenceIn(text) &&
     !(opensItem(text) && endsSentence(text)) &&
     !/^\(/.test(text);
-  return sections.flatMap(({ name, number, law: [first, second] = [] }) =>
-    !name && number && /\d/.test(number) && first && second && mayBeName(first) ? [first] : [],
-  );
+  return sections
+    .filter(({ name }) => !name)
+    .flatMap(({ number, law: [first, second] = [] }) =>
+      number && /\d/.test(number) && first && second && mayBeName(first) ? [first] : [],
+    );
 }
 
 /** Lines with the sections' own label and wording, before the first of them or under a heading between two. */
@@ -73,15 +76,16 @@ function leadersOutside(
   label: Label | undefined,
   lines: readonly Line[],
 ): Paragraph[] {
+  if (!label?.word) return [];
   const last = sections.at(-1)?.leader?.index ?? 0;
   const outside = new Set([...frontMatter, ...notes.flatMap(({ body }) => body)].map(({ index }) => index));
   const isLike = ({ label: own, prose, paragraph, introduced }: Line): boolean =>
-    outside.has(paragraph.index) &&
     paragraph.index < last &&
     prose > 60 &&
     !introduced &&
     own?.word === label?.word &&
     own?.punctuation === label?.punctuation &&
-    !own?.opensQuote;
-  return label?.word ? lines.filter(isLike).map(({ paragraph }) => paragraph) : [];
+    !own?.opensQuote &&
+    outside.has(paragraph.index);
+  return lines.filter(isLike).map(({ paragraph }) => paragraph);
 }

@@ -4,9 +4,17 @@ import type { Line } from "./lines.js";
 /** A closing mark that was left out must not swallow the rest of the law. */
 const LONGEST_QUOTATION = 400;
 
-/** Most lines have no such mark, and a search for one character is far quicker than one for a pattern. */
+/** A quotation opens a line or follows a colon or a dash. Searches for one character rule out most lines quickly. */
 export function mayOpenQuotation(text: string): boolean {
-  return text.includes('"') || text.includes("“") || text.includes("«");
+  return mayOpenWith('"', text) || mayOpenWith("“", text) || mayOpenWith("«", text);
+}
+
+function mayOpenWith(mark: string, text: string): boolean {
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    const before = text.charAt(text.charAt(at - 1) === " " ? at - 2 : at - 1);
+    if (at === 0 || before === ":" || before === "—") return true;
+  }
+  return false;
 }
 
 /** The lines inside a quotation that opens above them and is closed. */

@@ -82,6 +82,13 @@ export function hasWords(text: string): boolean {
   return isAsciiLetter(code) || isAsciiDigit(code) || /[\p{L}\p{N}]/u.test(text);
 }
 
+/** How many parts its spaces cut it into. */
+export function wordCount(text: string): number {
+  let words = 1;
+  for (let at = text.indexOf(" "); at >= 0; at = text.indexOf(" ", at + 1)) words++;
+  return words;
+}
+
 /** Its length as if spelled in an alphabet, where a word takes several times as many characters as in Han. */
 export function extentOf(text: string): number {
   return /[\u3040-\u9fff\uac00-\ud7af]/.test(text.slice(0, 40)) ? text.length * 2.5 : text.length;

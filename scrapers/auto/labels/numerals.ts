@@ -31,6 +31,7 @@ export function raise(digits: string): string {
 }
 
 export function lower(raised: string): string {
+  if (!/[⁰¹²³⁴-⁹]/.test(raised)) return raised;
   return raised.replace(/[⁰¹²³⁴-⁹]/g, (digit) => String(RAISED_DIGITS.indexOf(digit)));
 }
 

@@ -53,6 +53,7 @@ export class Between {
 
   /** A division with wording but no sections, such as a schedule, is a note of the page. */
   read(printed: readonly Line[], isBeforeSection: boolean): void {
+    if (printed.length === 0) return;
     const lines = this.#withoutOrnaments(printed);
     const trailing = isBeforeSection ? lines.splice(this.#headingsFrom(lines)) : [];
     for (const group of groupWith(lines, (line) => this.#ends.opensDivision(line) && !line.introduced, {
@@ -104,6 +105,7 @@ export class Between {
   }
 
   #enter(heading: readonly Line[]): void {
+    if (heading.length === 0) return;
     const before = this.headings.path.join();
     for (const headings of this.headings.enter(heading)) this.notes.push({ headings, body: [] });
     if (before === this.headings.path.join())

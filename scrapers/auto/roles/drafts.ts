@@ -1,10 +1,12 @@
-import { comparable, type NoteDraft, type SectionDraft } from "../../../src/toolkit.js";
+import { comparable, type NoteDraft, type Run, type SectionDraft } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
+import { hasDigits } from "../labels/numerals.js";
 import { type Absence, absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
 import { citesChange, isBareCitation } from "./asides/citation.js";
 import { entryOf, historyOf } from "./asides/history.js";
 import type { Sorted } from "./asides/sort.js";
 import { paragraphsOf } from "./between.js";
+import type { HeadingStack } from "./headings.js";
 import type { Part } from "./parts.js";
 
 /** A section with the number of the heading that it stands under. */
@@ -18,25 +20,30 @@ export interface PlacedDraft extends SectionDraft {
 export function draftOf(
   part: Part,
   { printed, law, credits, notes }: Sorted,
+  { path, number }: HeadingStack,
   separator?: RegExp,
 ): PlacedDraft {
   const isStruck = isWhollyStruck(law, part);
   const notice = noticeIn(part, law, credits);
   const gone = notice && law.length === 1 && absenceIn(law[0]?.text ?? "") ? law : [];
   const history = historyOf(
-    [...gone.filter(({ text }) => /\p{Nd}/u.test(text)), ...credits].map(({ text }) => text),
+    (gone.length > 0 ? [...gone.filter(({ text }) => hasDigits(text)), ...credits] : credits).map(
+      ({ text }) => text,
+    ),
     separator,
   );
   return {
     number: part.number,
     name: part.name,
     leader: part.leader.paragraph,
-    body: paragraphsOf([...part.dating, ...printed]),
+    body: paragraphsOf(part.dating.length > 0 ? [...part.dating, ...printed] : printed),
     law: paragraphsOf(gone.length > 0 && history.length > credits.length ? [] : law),
     credit: { text: "", history },
-    notes: [...part.asides.map((line) => [line]), ...notes].map(noteOf),
+    notes: (part.asides.length > 0 ? [...part.asides.map((line) => [line]), ...notes] : notes).map(noteOf),
     status: notice ?? (isStruck ? "repealed" : "current"),
     isStruck,
+    headings: path,
+    part: number,
   };
 }
 
@@ -54,34 +61,37 @@ export function addFootnote(draft: PlacedDraft, note: NoteDraft): void {
 }
 
 function noteOf(lines: readonly Line[]): NoteDraft {
-  const [first, ...others] = lines;
+  const first = lines.at(0);
   const isHeaded =
     first &&
-    others.length > 0 &&
+    lines.length > 1 &&
     !first.prose &&
     first.text.length < 80 &&
     (first.displayed || opensAsNote(first.text)) &&
     !opensAsAuthority(first.text);
   return isHeaded
-    ? { label: first.text.replace(/[ .:]+$/, ""), body: paragraphsOf(others) }
+    ? { label: first.text.replace(/[ .:]+$/, ""), body: paragraphsOf(lines.slice(1)) }
     : { body: paragraphsOf(lines) };
 }
 
+const isStruckRun = ({ style }: Run): boolean => style.struck;
+const hasStruckRun = ({ paragraph }: Line): boolean => paragraph.runs.some(isStruckRun);
+
 function isWhollyStruck(law: readonly Line[], { leader }: Part): boolean {
-  const runs = (law.length > 0 ? law : [leader])
-    .filter(({ text }) => !absenceIn(text))
-    .flatMap(({ paragraph }) => paragraph.runs);
+  const lines = law.length > 0 ? law : [leader];
+  if (!lines.some(hasStruckRun)) return false;
+  const runs = lines.filter(({ text }) => !absenceIn(text)).flatMap(({ paragraph }) => paragraph.runs);
   const left = runs
     .flatMap(({ text, style }) => (style.struck || style.href ? [] : text))
     .join("")
     .trim();
-  return runs.some(({ style }) => style.struck) && (comparable(left) === "" || absenceIn(left) !== undefined);
+  return runs.some(isStruckRun) && (comparable(left) === "" || absenceIn(left) !== undefined);
 }
 
 /** Above more wording, a notice may be of a repeal that is still to come. */
 function noticeIn({ name, rest }: Part, law: readonly Line[], credits: readonly Line[]): Absence | undefined {
-  const [first] = law;
-  const inName = absenceIn(name ?? "") ?? absenceIn(/[[(].*/.exec(name ?? "")?.[0] ?? "");
+  const first = law.at(0);
+  const inName = name ? (absenceIn(name) ?? absenceIn(/[[(].*/.exec(name)?.[0] ?? "")) : undefined;
   if (!first) {
     const last = credits
       .map(
@@ -100,8 +110,9 @@ function noticeIn({ name, rest }: Part, law: readonly Line[], credits: readonly 
 
 /** In a bracket that lists all that was done to a section, the last action decides. */
 function fateOf(text: string): Absence | undefined {
-  const actions = /^\[[^[\]]*\]$/.test(text)
-    ? text.toLowerCase().match(/repealed|renumbered|reserved/g)
-    : null;
+  const actions =
+    text.startsWith("[") && /^\[[^[\]]*\]$/.test(text)
+      ? text.toLowerCase().match(/repealed|renumbered|reserved/g)
+      : null;
   return actions?.at(-1) as Absence | undefined;
 }

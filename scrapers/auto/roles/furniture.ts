@@ -2,7 +2,7 @@
 import { enclosingTable } from "../../../src/toolkit.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { type Line, renumbered } from "../evidence/lines.js";
-import { groupBy, share } from "../evidence/tally.js";
+import { concatMap, findEach, groupBy, share } from "../evidence/tally.js";
 import { opensItem, templateOf } from "../evidence/text.js";
 import { closest } from "../evidence/tree.js";
 import { ANNOUNCES_LIST } from "../words/formulas.js";
@@ -25,14 +25,13 @@ function isScriptLink({ link, displayed, label, paragraph }: Line): boolean {
 
 /** Short links between a section's heading and its wording. */
 function isButtonAbove(line: Line, { leader, rest, stretch }: Part): boolean {
+  if (!line.link || line.text.length >= 40 || /\d/.test(line.text)) return false;
   const at = stretch.slice(0, 6).indexOf(line);
   const from = rest || stretch[0]?.link || stretch[0]?.prose ? 0 : 1;
-  const isShortLink = ({ link, text }: Line): boolean => link && text.length < 40 && !/\d/.test(text);
   return (
     at >= from &&
     !leader.prose &&
     (rest !== undefined || from === 1) &&
-    isShortLink(line) &&
     stretch.slice(from, at).every(({ prose }) => !prose) &&
     stretch.slice(at + 1, at + 6).some(({ prose }) => prose > 0)
   );
@@ -40,7 +39,34 @@ function isButtonAbove(line: Line, { leader, rest, stretch }: Part): boolean {
 
 /** A counter in brackets may go on in more than digits. */
 function patternOf({ text }: Line): string {
-  return templateOf(text).replace(/^(\[\p{L}+ #).*\]$/u, "$1");
+  const template = templateOf(text);
+  return template.startsWith("[") ? template.replace(/^(\[\p{L}+ #).*\]$/u, "$1") : template;
+}
+
+interface Placed {
+  line: Line;
+  part: Part;
+  /** It stands before or after all of its section's long wording; after all of its prose. */
+  atEdge: boolean;
+  isLast: boolean;
+}
+
+const isWording = ({ prose }: Line): boolean => prose > 60;
+const isProse = ({ prose }: Line): boolean => prose > 0;
+
+/** The short lines of a section that are not in a table of its own. */
+function shortLinesOf(part: Part): Placed[] {
+  const { stretch, rest, leader } = part;
+  const first = rest?.prose ? -1 : stretch.findIndex(isWording);
+  const last = stretch.findLastIndex(isWording);
+  const lastProse = stretch.findLastIndex(isProse);
+  return findEach(stretch, (line, i) => {
+    const { text, label, link, introduced, paragraph } = line;
+    if (text.length > 150 || introduced || (label && !link && label.kind !== "unknown") || opensItem(text))
+      return undefined;
+    const isCell = !link && (enclosingTable(paragraph)?.first ?? -1) > leader.paragraph.index;
+    return isCell ? undefined : { line, part, atEdge: i < first || i > last, isLast: i > lastProse };
+  });
 }
 
 export function removeFurniture(
@@ -50,40 +76,20 @@ export function removeFurniture(
   isSpared: (line: Line) => boolean,
 ): void {
   const { parts } = cut;
-  const mayBe = (line: Line): boolean => {
-    const { text, label, introduced } = line;
-    if (
-      text.length > 150 ||
-      introduced ||
-      isSpared(line) ||
-      opensItem(text) ||
-      (label && !line.link && label.kind !== "unknown")
-    )
+  const mayBe = ({ line }: Placed): boolean => {
+    const { text, link } = line;
+    if (isSpared(line) || absenceIn(text) || (!link && opensAsNote(text)) || opensAsAuthority(text))
       return false;
-    return (
-      !creditSign(line) && !absenceIn(text) && (line.link || !opensAsNote(text)) && !opensAsAuthority(text)
-    );
+    return !creditSign(line);
   };
-  const proseLooks = new Set(lines.filter(({ prose }) => prose > 150).map(({ look }) => look));
-  const placed = parts.flatMap((part) => {
-    const isWording = ({ prose }: Line): boolean => prose > 60;
-    const [first, last] = [
-      part.rest?.prose ? -1 : part.stretch.findIndex(isWording),
-      part.stretch.findLastIndex(isWording),
-    ];
-    const lastProse = part.stretch.findLastIndex(({ prose }) => prose > 0);
-    const isCell = ({ paragraph, link }: Line): boolean =>
-      !link && (enclosingTable(paragraph)?.first ?? -1) > part.leader.paragraph.index;
-    return part.stretch.flatMap((line, i) =>
-      mayBe(line) && !isCell(line)
-        ? [{ line, part, atEdge: i < first || i > last, isLast: i > lastProse }]
-        : [],
-    );
-  });
+  const proseLooks = new Set<string>();
+  for (const { prose, look } of lines) if (prose > 150) proseLooks.add(look);
+  const placed = concatMap(parts, shortLinesOf).filter(mayBe);
   const furniture = new Set<Line>();
   // What the site puts above each section is also above the first.
   const opening = new Set(cut.front.slice(-3).map(patternOf));
   for (const [template, same] of groupBy(placed, ({ line }) => patternOf(line))) {
+    if (same.length === 1 && !opening.has(template)) continue;
     const sections = new Set(same.map(({ part }) => part)).size + Number(opening.has(template));
     const isWithMost = sections >= Math.max(parts.length * MOST_SECTIONS, 2) && parts.length > 1;
     const links = same.filter(
@@ -104,8 +110,8 @@ export function removeFurniture(
     for (const { line } of isCounter ? same : isButton ? links : []) furniture.add(line);
   }
   const isControl = ({ block, prose }: Line, part: Part): boolean => {
-    const form = closest(block, ({ tag }) => tag === "form");
-    return !prose && form !== undefined && part !== parts.at(-1) && form.last - form.first < 2;
+    const form = prose ? undefined : closest(block, ({ tag }) => tag === "form");
+    return form !== undefined && part !== parts.at(-1) && form.last - form.first < 2;
   };
   for (const { line, part } of placed) if (isControl(line, part)) furniture.add(line);
   for (const { line, part, isLast } of placed)

@@ -52,9 +52,10 @@ export class HeadingStack {
         (open) => open.division === division && (division || !entered.has(open)),
       );
       const unnumbered = levels.findIndex((open) => !open.division && !entered.has(open));
-      const keep = Math.min(
-        ...[division === "attachment" ? 0 : -1, sameKind, unnumbered, DEEPEST].filter((at) => at >= 0),
-      );
+      const keep =
+        division === "attachment"
+          ? 0
+          : Math.min(sameKind < 0 ? DEEPEST : sameKind, unnumbered < 0 ? DEEPEST : unnumbered, DEEPEST);
       if (levels.slice(keep).some((open) => entered.has(open))) bare.push(this.path);
       this.#levels = [...levels.slice(0, keep), level];
       entered.add(level);

@@ -3,7 +3,7 @@ import type { Leader, Reading } from "../choice/readings.js";
 import { isAttachment, isShort } from "../evidence/divisions.js";
 import type { Footnote } from "../evidence/footnotes.js";
 import { isStruck, type Line } from "../evidence/lines.js";
-import { groupBy, largestGroups, rankOf, share } from "../evidence/tally.js";
+import { groupBy, largestGroups, rankOf, share, without } from "../evidence/tally.js";
 import { opensItem } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { lower } from "../labels/numerals.js";
@@ -22,7 +22,7 @@ export function allLeaders(
   const free = lines.filter((line) => !taken.has(line) && !line.label?.opensQuote);
   const model = largestGroups(leaders, ({ line }) => line.look)[0]?.[0]?.line;
   if (!model) return own;
-  const unquoted = free.filter((line) => !quoted.has(line));
+  const unquoted = without(free, quoted);
   const more = [
     ...spelledFirst(unquoted, reading, model),
     ...misprinted(reading, lines),
@@ -30,6 +30,7 @@ export function allLeaders(
     ...transitory(unquoted, reading, model),
     ...unnumberedPeers(unquoted, reading, model, lines),
   ];
+  if (more.length === 0) return own;
   return [...new Map([...more, ...own].map((leader) => [leader.line, leader])).values()].sort(
     (a, b) => a.line.at - b.line.at,
   );
@@ -91,7 +92,8 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
   const [first, last] = [leaders[0]?.line.at ?? 0, leaders.at(-1)?.line.at ?? 0];
   const found: Leader[] = [];
   let isUnderHeading = false;
-  for (const [i, line] of lines.entries()) {
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i] as Line;
     const { label, at, text } = line;
     if (at < first || line.introduced) continue;
     if (label?.qualifier && label.word === own?.word) found.push({ line, label });
@@ -161,6 +163,7 @@ function unnumberedPeers(
 
 /** A raised digit after a number is an insertion if a neighbour has that number too, and else most often a footnote's mark. */
 function withoutMarks(leaders: readonly Leader[], footnotes: readonly Footnote[]): Leader[] {
+  if (!leaders.some(({ label }) => label && /[⁰¹²³⁴-⁹]$/.test(label.number))) return [...leaders];
   const marks = new Set(footnotes.map(({ from, mark }) => `${from.index} ${mark}`));
   const baseOf = (leader: Leader | undefined): string | undefined =>
     leader?.label?.number.replace(/\.?[⁰¹²³⁴-⁹]+$/, "");

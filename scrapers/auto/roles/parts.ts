@@ -32,7 +32,8 @@ export interface Cut {
 }
 
 export function cutAt(lines: readonly Line[], leaders: readonly NamedLeader[], ledger: Ledger): Cut {
-  const byLine = new Map(leaders.map((leader) => [leader.line, leader]));
+  const byLine = new Map<Line, NamedLeader>();
+  for (const leader of leaders) byLine.set(leader.line, leader);
   const cut: Cut = { front: [], parts: [] };
   for (const line of lines) {
     const previous = cut.parts.at(-1);
@@ -55,23 +56,34 @@ export function cutAt(lines: readonly Line[], leaders: readonly NamedLeader[], l
 }
 
 function newPart({ line, label, name }: NamedLeader): Part {
-  const [rest] = partOf(line, label?.end ?? 0);
   const number = label && [label.number, label.qualifier].filter(Boolean).join(" ");
-  const known = { name: name ?? null, isNamed: name !== undefined, start: line.paragraph.index };
-  return { leader: line, label, number: number || null, ...known, rest, stretch: [], asides: [], dating: [] };
+  return {
+    leader: line,
+    label,
+    number: number || null,
+    name: name ?? null,
+    isNamed: name !== undefined,
+    start: line.paragraph.index,
+    rest: partOf(line, label?.end ?? 0).at(0),
+    stretch: [],
+    asides: [],
+    dating: [],
+  };
 }
 
 const isDating = ({ text }: Line): boolean => /^[[(].*[\])]$/.test(text) && DATED_TEXT.test(text);
 
 /** A heading that prints the number, or the number and name, before the line that prints the number again. */
 function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
-  const [first, second] = [heading.label, line.label];
+  const first = heading.label;
+  const second = line.label;
   if (
     !first ||
     !second ||
     between.length > 1 ||
-    !between.every((each) => isDating(each) || each.link) ||
-    lower(first.number) !== lower(second.number)
+    first.number.length !== second.number.length ||
+    lower(first.number) !== lower(second.number) ||
+    !between.every((each) => isDating(each) || each.link)
   )
     return false;
   const isHeading =
@@ -85,6 +97,7 @@ function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
 /** A bare label may head the section's element, above its name and the true leader. */
 function isFarEcho({ leader, stretch }: Part, line: Line): boolean {
   const isHeadings =
+    line.label !== undefined &&
     stretch.length > 0 &&
     stretch.length <= 4 &&
     stretch.every((each) => !each.prose && !each.link && !isDating(each));

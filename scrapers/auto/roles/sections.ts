@@ -1,7 +1,8 @@
 import type { ChapterReading, NoteDraft } from "../../../src/toolkit.js";
 import type { Evidence } from "../evidence/gather.js";
 import type { Ledger } from "../evidence/ledger.js";
-import { indexOrEnd, rankOf } from "../evidence/tally.js";
+import type { Line } from "../evidence/lines.js";
+import { findEach, indexOrEnd, rankOf } from "../evidence/tally.js";
 import { isFirst } from "../labels/succession.js";
 import { Conventions } from "./asides/conventions.js";
 import { takeFields } from "./asides/fields.js";
@@ -48,12 +49,8 @@ export function readSections(
   // What a config calls a credit or a note stays with the section above it.
   parts.forEach((part, i) => {
     const after = gaps[i] ?? closing;
-    part.stretch.push(
-      ...after.splice(
-        0,
-        indexOrEnd(after, (line) => !isRuled(line, rules)),
-      ),
-    );
+    const ruled = indexOrEnd(after, (line) => !isRuled(line, rules));
+    if (ruled > 0) part.stretch.push(...after.splice(0, ruled));
   });
 
   const extents = parts.map(({ start, stretch, leader }) => ({
@@ -61,27 +58,22 @@ export function readSections(
     end: (stretch.at(-1) ?? leader).paragraph.index,
   }));
   for (const part of parts) dropClosingMarks(part, ledger);
-  const conventions = new Conventions(parts.map(linesOf));
+  const sections = parts.map(linesOf);
+  const conventions = new Conventions(sections);
   const between = new Between(word, ends, ledger);
   const front = between.readFront(cut.front, (parts[0] as Part).leader);
   const drafts = parts.map((part, i) => {
-    const sorted = withRules(sortLines(linesOf(part), conventions), linesOf(part), rules);
+    const lines = sections[i] as Line[];
+    const sorted = withRules(sortLines(lines, conventions), lines, rules);
     ledger.mark(part.leader.paragraph, "section", rule);
     ledger.excuse(part.leader.paragraph, 0, part.label?.end ?? 0);
     ledger.excuseMarks(part.leader.paragraph);
     ledger.mark(paragraphsOf(sorted.law), "text", "follows its leader");
     ledger.mark(paragraphsOf(sorted.credits), "credit", "cites a law, as the page's credits do");
-    ledger.mark(
-      paragraphsOf(sorted.notes.flat()),
-      "note",
-      "is labelled as a note, or set as the page's notes are",
-    );
+    for (const note of sorted.notes)
+      ledger.mark(paragraphsOf(note), "note", "is labelled as a note, or set as the page's notes are");
     if (part.label?.key.length === 0) between.headings.leaveDivisions();
-    const draft = {
-      ...draftOf(part, sorted, rules.separator),
-      headings: between.headings.path,
-      part: between.headings.number,
-    };
+    const draft = draftOf(part, sorted, between.headings, rules.separator);
     between.read(gaps[i] ?? [], true);
     return draft;
   });
@@ -105,7 +97,7 @@ function fileFootnotes(
 ): NoteDraft[] {
   const starts = extents.map(({ start }) => start);
   const owners = new Map<number, PlacedDraft | undefined>();
-  return footnotes.flatMap(({ from, lines }) => {
+  return findEach(footnotes, ({ from, lines }) => {
     const at = rankOf(starts, from.index + 1) - 1;
     const isInside = from.index <= (extents[at]?.end ?? -1);
     // A mark and a bracket may open an inserted section from the line above it.
@@ -120,6 +112,6 @@ function fileFootnotes(
     ledger.mark(paragraphsOf(lines), "note", "a mark in the wording refers to it");
     const note = { body: paragraphsOf(lines) };
     if (owner) addFootnote(owner, note);
-    return owner ? [] : [note];
+    return owner ? undefined : note;
   });
 }

@@ -18,9 +18,9 @@ export function withVersions(drafts: readonly PlacedDraft[], warnings: Warning[]
       continue;
     }
     sections.push(draft);
+    if (!isTwin) continue;
     const message = `${draft.number} is printed twice; both are kept as sections`;
-    if (isTwin)
-      warnings.push({ code: "duplicate-number", place: placeOf(draft.leader ?? { index: 0 }), message });
+    warnings.push({ code: "duplicate-number", place: placeOf(draft.leader ?? { index: 0 }), message });
   }
   giveIds(sections);
   return sections;
@@ -28,11 +28,11 @@ export function withVersions(drafts: readonly PlacedDraft[], warnings: Warning[]
 
 /** Where numbers restart, the part's number goes first: "II-1". Transitory articles alone do not change the others' ids. */
 function giveIds(sections: readonly PlacedDraft[]): void {
-  const repeated = [...groupBy(sections, ({ number }) => number)].filter(
-    ([number, same]) => number && same.length > 1,
+  const repeated = [...groupBy(sections, ({ number }) => number).values()].filter(
+    (same) => same.length > 1 && same[0]?.number,
   );
   const restartsByPart = repeated.some(
-    ([, same]) => new Set(same.map(({ part }) => part).filter((part) => part !== TRANSITORY_PART)).size > 1,
+    (same) => new Set(same.map(({ part }) => part).filter((part) => part !== TRANSITORY_PART)).size > 1,
   );
   for (const section of sections) {
     const { part, number } = section;
@@ -51,7 +51,7 @@ function addVersion(section: PlacedDraft, version: PlacedDraft): void {
 function withoutSuperseded(drafts: readonly PlacedDraft[]): PlacedDraft[] {
   const superseded = new Set<PlacedDraft>();
   for (const same of groupBy(drafts, ({ number }) => number).values()) {
-    if (same[0]?.number === null) continue;
+    if (same.length === 1 || same[0]?.number === null) continue;
     let heir = same.findLast(({ isStruck }) => !isStruck) ?? same.at(-1);
     const heirs = same.toReversed().map((draft) => {
       if (!draft.isStruck) heir = draft;

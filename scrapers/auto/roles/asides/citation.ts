@@ -1,4 +1,5 @@
 /** Tells the citation of a law from a sentence of one, by its shape. */
+import { wordCount } from "../../evidence/text.js";
 import { asciiDigits, hasDigits } from "../../labels/numerals.js";
 import { codeAt } from "../../words/ascii.js";
 import { actionIn } from "../../words/history.js";
@@ -15,7 +16,8 @@ const STOPS = [...".;,"].map((stop) => stop.charCodeAt(0));
 const LONGEST_CREDIT = 5000;
 
 export function isDated(text: string): boolean {
-  return DATED.test(asciiDigits(text.slice(0, LONGEST_CREDIT)));
+  const start = text.slice(0, LONGEST_CREDIT);
+  return hasDigits(start) && DATED.test(asciiDigits(start));
 }
 
 const FIGURE = /[\p{Nd}§][^ ]*/gu;
@@ -24,11 +26,9 @@ const WHOLE_WORD = /(?<![^ ])[\p{Ll}\p{Lo}\p{M}]{3,}[,.;]?(?![^ ])/gu;
 /** The share of its words that have a match of a global pattern. */
 function shareOfWords(text: string, pattern: RegExp): number {
   const start = text.slice(0, 600);
-  let words = 1;
-  for (let at = start.indexOf(" "); at >= 0; at = start.indexOf(" ", at + 1)) words++;
   let matches = 0;
   while (pattern.test(start)) matches++;
-  return matches / words;
+  return matches / wordCount(start);
 }
 
 /** Figures and abbreviations with next to no words between: "1976-77, c. 34, s. 1." */
@@ -47,7 +47,7 @@ export function isBareCitation(text: string): boolean {
 
 /** It opens by saying what was done to a law, and when. */
 export function citesChange(text: string): boolean {
-  return actionIn(text.slice(0, 50)) !== undefined && isDated(text) && !COMMANDS.test(text);
+  return isDated(text) && actionIn(text.slice(0, 50)) !== undefined && !COMMANDS.test(text);
 }
 
 /** What stands in brackets needs less to be a credit. */

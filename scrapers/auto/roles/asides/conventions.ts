@@ -1,7 +1,17 @@
 import { boldLead } from "../../../../src/toolkit.js";
 import type { CreditSign, Line } from "../../evidence/lines.js";
-import { count, groupBy, indexOrEnd, largestGroups, share } from "../../evidence/tally.js";
+import {
+  concatMap,
+  count,
+  findEach,
+  groupBy,
+  indexOrEnd,
+  largestGroups,
+  reachesShare,
+  share,
+} from "../../evidence/tally.js";
 import { endsSentence, hasLetters, opensItem } from "../../evidence/text.js";
+import { hasDigits } from "../../labels/numerals.js";
 import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { citesChange, isBareCitation, isDated } from "./citation.js";
 import { creditSign } from "./credit-lines.js";
@@ -26,37 +36,39 @@ export class Conventions {
   /** No law follows a credit here, so a heading after one opens the notes. */
   readonly captionsOpenNotes: boolean;
   readonly #hasCreditLines: boolean;
-  readonly #signs = new Map<Line, CreditSign | undefined>();
+  /** Lines that only this page shows to be labels of credits. */
+  readonly #labels = new Set<Line>();
   readonly #creditLooks = new Set<string>();
   readonly #noteLooks = new Set<string>();
 
   constructor(sections: Sections) {
     const inMany = (test: (line: Line, i: number) => unknown): boolean =>
-      share(sections, (lines) => lines.some(test)) >= HABIT;
-    const openings = sections.flatMap((lines) =>
-      absenceIn(lines[0]?.text ?? "") ? [] : (lines.find((line) => line.prose && !this.sign(line)) ?? []),
+      reachesShare(sections, HABIT, (lines) => lines.some(test));
+    const all = concatMap(sections, (lines) => lines);
+    const openings = findEach(sections, (lines) =>
+      absenceIn(lines.at(0)?.text ?? "") ? undefined : lines.find((line) => line.prose && !this.sign(line)),
     );
     this.lawLook = largestGroups(openings, ({ look }) => look)[0]?.[0]?.look;
     this.#hasCreditLines = inMany((line, i) => i > 0 && this.sign(line));
     this.hasRunInCredits = inMany((line) => runInCitation(line) !== undefined && !this.sign(line));
-    this.hasLinkedRemarks = count(sections.flat(), (line) => linkedRemark(line) !== undefined) >= REPEATED;
-    this.#findCreditLooks(sections);
+    this.hasLinkedRemarks = count(all, (line) => linkedRemark(line) !== undefined) >= REPEATED;
+    this.#findCreditLooks(sections, all);
     this.#findCreditLabels(sections);
     this.closesWithLabel = inMany((line) => this.sign(line) === "label");
-    this.#findNoteLooks(sections, new Set(openings));
+    const credited = sections.filter((lines) => lines.some((_, i) => this.isCredit(lines, i)));
+    this.#findNoteLooks(credited, new Set(openings));
     const creditsClose = this.#doCreditsClose(sections);
     if (!creditsClose) this.#noteLooks.clear();
     this.captionsOpenNotes = creditsClose && this.#areCaptionsAfterCredits(sections);
   }
 
   sign(line: Line): CreditSign | undefined {
-    if (!this.#signs.has(line)) this.#signs.set(line, creditSign(line));
-    return this.#signs.get(line);
+    return this.#labels.size > 0 && this.#labels.has(line) ? "label" : creditSign(line);
   }
 
   isCredit(lines: readonly Line[], at: number): boolean {
-    const [line, above] = [lines[at], lines[at - 1]];
-    if (!line) return false;
+    if (at >= lines.length) return false;
+    const line = lines[at] as Line;
     const sign = this.sign(line);
     if (!sign && !this.#creditLooks.has(line.look)) return false;
     if (opensAsNote(line.text) || opensAsAuthority(line.text) || (this.isNoteLook(line) && sign !== "label"))
@@ -65,7 +77,7 @@ export class Conventions {
       return (
         sign !== undefined ||
         (hasLetters(line.text) || line.text.startsWith("[")
-          ? /\p{Nd}/u.test(line.text) || isChangeLabel(line)
+          ? hasDigits(line.text) || isChangeLabel(line)
           : this.isCredit(lines.slice(at + 1, at + 2), 0))
       );
     if (sign !== "figures") return true;
@@ -73,6 +85,7 @@ export class Conventions {
     const list = lines.slice(Math.max(at - LONGEST_LIST, 0), at);
     const head = list.findLast((each) => this.sign(each) !== "figures");
     if (head?.introduced && isBareCitation(head.text)) return false;
+    const above = at > 0 ? lines[at - 1] : undefined;
     const isAfterStop = above === undefined || endsSentence(above.text) || this.sign(above) !== undefined;
     return (
       isAfterStop && this.#hasCreditLines && (this.#creditLooks.size === 0 || line.look === this.lawLook)
@@ -94,10 +107,10 @@ export class Conventions {
   }
 
   /** A look is the credits' if nearly all that has it cites a law. */
-  #findCreditLooks(sections: Sections): void {
+  #findCreditLooks(sections: Sections, all: readonly Line[]): void {
     // A repealing section lists laws too, but goes on after them.
     const closing = new Set(
-      sections.flatMap((lines) =>
+      concatMap(sections, (lines) =>
         lines.slice(lines.findLastIndex((line) => line.look === this.lawLook && !this.sign(line)) + 1),
       ),
     );
@@ -107,13 +120,14 @@ export class Conventions {
         (citesChange(line.text) ||
           isChangeLabel(line) ||
           (line.italic && closing.has(line) && isDated(line.text))));
-    for (const [look, lines] of groupBy(sections.flat(), (line) => line.look)) {
+    for (const [look, lines] of groupBy(all, (line) => line.look)) {
       if (
         look !== this.lawLook &&
-        share(
+        reachesShare(
           lines.filter(({ text }) => hasLetters(text)),
+          0.7,
           cites,
-        ) >= 0.7
+        )
       )
         this.#creditLooks.add(look);
     }
@@ -121,44 +135,45 @@ export class Conventions {
 
   /** What heads the credits of many sections is their label, in whatever words. */
   #findCreditLabels(sections: Sections): void {
-    const heads = sections.flatMap((lines) =>
+    const heads = concatMap(sections, (lines) =>
       lines.filter(
         (line, i) =>
           i > 0 &&
           !line.prose &&
-          !opensItem(line.text) &&
+          i + 1 < lines.length &&
           line.place === lines[i + 1]?.place &&
+          !opensItem(line.text) &&
           !this.sign(line) &&
           this.isCredit(lines.slice(i + 1, i + 2), 0),
       ),
     );
     for (const [text, same] of groupBy(heads, (line) => line.text)) {
-      if (same.length >= REPEATED && !opensAsNote(text))
-        for (const line of same) this.#signs.set(line, "label");
+      if (same.length >= REPEATED && !opensAsNote(text)) for (const line of same) this.#labels.add(line);
     }
   }
 
   /** A look is the notes' if it is next to never used above a section's credit. */
-  #findNoteLooks(sections: Sections, openings: ReadonlySet<Line>): void {
-    const placed = sections.flatMap((lines) => {
+  #findNoteLooks(credited: Sections, openings: ReadonlySet<Line>): void {
+    const placed = concatMap(credited, (lines) => {
       const first = lines.find((_, i) => this.isCredit(lines, i));
       const last = lines.findLastIndex((line, i) => line.look === first?.look && this.isCredit(lines, i));
-      return first ? lines.map((line, i) => ({ line, isAfter: i > last })) : [];
+      return lines.map((line, i) => ({ line, isAfter: i > last }));
     });
     for (const [look, lines] of groupBy(placed, ({ line }) => line.look)) {
+      if (look === this.lawLook || share(lines, ({ isAfter }) => isAfter) < 0.9) continue;
       const isLaw =
-        look === this.lawLook ||
         share(lines, ({ line }) => opensItem(line.text) || line.introduced || openings.has(line)) > 0.5;
       const isCredit = this.#creditLooks.has(look) && share(lines, ({ line }) => this.sign(line)) > 0.5;
-      if (!isLaw && !isCredit && share(lines, ({ isAfter }) => isAfter) >= 0.9) this.#noteLooks.add(look);
+      if (!isLaw && !isCredit) this.#noteLooks.add(look);
     }
   }
 
   #areCaptionsAfterCredits(sections: Sections): boolean {
-    const captions = sections.flatMap((lines) => {
+    if (!sections.some((lines) => lines.some((_, i) => this.isCredit(lines, i)))) return false;
+    const captions = concatMap(sections, (lines) => {
       const credit = indexOrEnd(lines, (_, i) => this.isCredit(lines, i));
-      return lines.flatMap((line, i) =>
-        i > 0 && i !== credit && isCaptioned(line) && !opensAsNote(line.text) ? [i > credit] : [],
+      return findEach(lines, (line, i) =>
+        i > 0 && i !== credit && isCaptioned(line) && !opensAsNote(line.text) ? i > credit : undefined,
       );
     });
     return share(captions, Boolean) > 0.7;
@@ -185,8 +200,8 @@ function isChangeLabel({ text }: Line): boolean {
 /** It is a heading or opens with one, and is no subsection. */
 export function isCaptioned({ paragraph, text, displayed, prose }: Line): boolean {
   return (
+    ((displayed && !prose) || /[.:—]$/.test(boldLead(paragraph).slice(-1))) &&
     !opensItem(text) &&
-    ((displayed && !prose) || /[.:—]$/.test(boldLead(paragraph))) &&
     !/^\p{L}+\.? \d/u.test(text)
   );
 }

@@ -10,6 +10,8 @@ const FIELD = /^\p{Lu}[\p{L} ]{1,28}:(?: |$)/u;
 export function takeFields(parts: readonly Part[]): void {
   for (const part of parts) {
     const { stretch } = part;
+    if (!stretch.some(({ text }, i) => i < 12 && text.length < 120 && text.includes(":") && FIELD.test(text)))
+      continue;
     const wording = stretch.find(({ text, prose }) => prose > 60 && !FIELD.test(text));
     const isField = ({ text, place, block }: Line): boolean =>
       FIELD.test(text) &&

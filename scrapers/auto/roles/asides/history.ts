@@ -1,20 +1,23 @@
 import { type HistoryEntry, historyEntry } from "../../../../src/toolkit.js";
-import { asciiDigits } from "../../labels/numerals.js";
+import { concatMap } from "../../evidence/tally.js";
+import { asciiDigits, hasDigits } from "../../labels/numerals.js";
 import { actionIn } from "../../words/history.js";
 import { closingBracket, YEAR } from "./citation.js";
 
 /** After these a number of four digits is a law's or a page's, unless more digits are joined to it. */
 const NUMBERED = String.raw`(?:§|\b(?:No|Nr|[Cc]h?|Stat|[Ss]ec|p|s|Ord|[AHS]B|[Aa]rt)\.?|[Nn][º°]) ?`;
 const EACH_YEAR = new RegExp(String.raw`(${NUMBERED})?(${YEAR})([-:/]\d)?`, "g");
+/** A semicolon parts two laws only if what follows it has a year of its own. */
+const NEXT_LAW = new RegExp(String.raw`; (?=[^;]{0,200}${YEAR}|Ord\b)(?![^()]{0,200}\))`);
 
 /** One entry for each part of each credit. What is not plain stays unknown. */
 export function historyOf(credits: readonly string[], separator?: RegExp): HistoryEntry[] {
-  const parts = credits.flatMap((credit) => (separator ? splitAt(credit, separator) : partsOf(credit)));
+  const parts = concatMap(credits, (credit) => (separator ? splitAt(credit, separator) : partsOf(credit)));
   const entries: HistoryEntry[] = [];
   let label = "";
   for (const part of parts) {
     const raw = label + part;
-    label = !/\p{Nd}/u.test(part) && part !== parts.at(-1) ? `${raw} ` : "";
+    label = !hasDigits(part) && part !== parts.at(-1) ? `${raw} ` : "";
     if (!label) entries.push(entryOf(raw));
   }
   return entries;
@@ -40,19 +43,20 @@ function partsOf(credit: string): string[] {
     brackets.unshift(last.inside);
     rest = rest.slice(0, last.start).trimEnd();
   }
-  // A semicolon parts two laws only if what follows it has a year of its own.
-  const atSemicolons = (text: string): string[] =>
-    text.split(new RegExp(`; (?=[^;]{0,200}${YEAR}|Ord\\b)(?![^()]{0,200}\\))`));
-  return (rest === "" ? brackets : [credit])
-    .flatMap(atSemicolons)
+  return concatMap(rest === "" ? brackets : [credit], (text) =>
+    text.includes("; ") ? text.split(NEXT_LAW) : [text],
+  )
     .map((part) => part.trim().replace(/;$/, ""))
     .filter(Boolean);
 }
 
 /** The first year is that of the law; later ones are most often of its taking effect. */
 function yearIn(raw: string): number | null {
-  const years = [...asciiDigits(raw).matchAll(EACH_YEAR)].filter(
-    ([, numbered, , joined]) => !numbered || joined,
-  );
-  return years[0] ? Number(years[0][2]) : null;
+  const text = asciiDigits(raw);
+  EACH_YEAR.lastIndex = 0;
+  for (let match = EACH_YEAR.exec(text); match; match = EACH_YEAR.exec(text)) {
+    const [, numbered, year, joined] = match;
+    if (!numbered || joined) return Number(year);
+  }
+  return null;
 }

@@ -1,7 +1,8 @@
 /** Credits and remarks that share a line with the law. Each function gives where the two part, if they do. */
-import { styledUntil } from "../../../../src/toolkit.js";
+import { type Run, styledUntil } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
-import { endsSentence, pauses } from "../../evidence/text.js";
+import { endsSentence, hasWords, pauses } from "../../evidence/text.js";
+import { codeAt, isAsciiDigit } from "../../words/ascii.js";
 import { absenceIn, actionIn } from "../../words/history.js";
 import {
   citesChange,
@@ -15,9 +16,10 @@ import {
 /** Where the credits that a line ends with start. `isLast` is for a section's last line, where they are usual. */
 export function creditsFrom(line: Line, isLast: boolean): number | undefined {
   const { text, paragraph } = line;
-  const labelled = isLast
-    ? /(?<=[.;] )(?:History|HISTORY|Source|SOURCE)(?::|\.?—) ?(?=.{0,60}\d)/.exec(text)?.index
-    : undefined;
+  const labelled =
+    isLast && /History|HISTORY|Source|SOURCE/.test(text)
+      ? /(?<=[.;] )(?:History|HISTORY|Source|SOURCE)(?::|\.?—) ?(?=.{0,60}\d)/.exec(text)?.index
+      : undefined;
   if (labelled !== undefined) return labelled;
   const linksFrom = trailingLinks(line);
   let found: number | undefined;
@@ -72,29 +74,38 @@ export function leadingCredit({ text }: Line): number | undefined {
 /** Where the links that a line ends with start. */
 function trailingLinks({ paragraph: { runs, text } }: Line): number {
   let from = text.length;
-  for (const run of runs.toReversed()) {
-    if (!run.style.href && /[\p{L}\p{N}]/u.test(run.text)) break;
+  for (let i = runs.length - 1; i >= 0; i--) {
+    const run = runs[i] as Run;
+    if (!run.style.href && hasWords(run.text)) break;
     if (run.style.href || from < text.length || run.text.length < 3) from -= run.text.length;
   }
   return from;
 }
 
+/** Its last character, but for closing brackets and a stop, is a digit. */
+function endsInFigure(text: string): boolean {
+  let at = text.length - (text.endsWith(".") ? 2 : 1);
+  while (text.charAt(at) === ")") at--;
+  return isAsciiDigit(codeAt(text, at));
+}
+
 /** A word and a dated number after the last full stop: "Lag (2010:1408)." */
 function lastSentence(text: string): number | undefined {
+  if (!endsInFigure(text)) return undefined;
   const match = /(?<=[\p{Ll})§]\. )\p{Lu}\p{Ll}+ \((?:19|20)\d\d[:/]\d+\)\.?$/u.exec(text.slice(-50));
   return match ? text.length - match[0].length : undefined;
 }
 
 const BEFORE_CITATION =
-  /(?<=(?:\p{Ll}{2}|[)”"]|\s\d{1,4}|\d,\d{3})[.;] |[.;] \(“[^()]{1,80}”\) )(?=(?:1[6-9]|20)\d\d(?:-\d+)*,? |\p{Lu}\p{L}{0,4}\.|\p{Lu}{2,5} \d|(?:Added|Amended|Acts|Laws) )/gu;
+  / (?<=(?:\p{Ll}{2}|[)”"]|\s\d{1,4}|\d,\d{3})[.;] |[.;] \(“[^()]{1,80}”\) )(?=(?:1[6-9]|20)\d\d(?:-\d+)*,? |\p{Lu}\p{L}{0,4}\.|\p{Lu}{2,5} \d|(?:Added|Amended|Acts|Laws) )/gu;
 
 /** Where a bare citation follows a line's last sentence: "…at night. 2004, c. 3, s. 1." Only a page's habit can show it is a credit. */
 export function runInCitation({ text }: Line): number | undefined {
-  if (!/\d\)?\.?$/.test(text.slice(-4).replace(/\)+/, ")"))) return undefined;
+  if (!endsInFigure(text) || !/\d\)?\.?$/.test(text.slice(-4).replace(/\)+/, ")"))) return undefined;
   const from = Math.max(text.length - 1500, 0);
   for (const { index } of text.slice(from).matchAll(BEFORE_CITATION)) {
-    const rest = text.slice(from + index);
-    if (!/(?:^| )\p{Ll}{3,} \p{Ll}{2,}/u.test(rest) && isBareCitation(rest)) return from + index;
+    const rest = text.slice(from + index + 1);
+    if (!/(?:^| )\p{Ll}{3,} \p{Ll}{2,}/u.test(rest) && isBareCitation(rest)) return text.length - rest.length;
   }
   return undefined;
 }
@@ -103,6 +114,7 @@ export function runInCitation({ text }: Line): number | undefined {
 export function linkedRemark(line: Line): number | undefined {
   const { text } = line;
   const links = trailingLinks(line);
+  if (links === text.length) return undefined;
   const from = links + (/^[.;:,]*/.exec(text.slice(links, links + 3))?.[0].length ?? 0);
   const remark = text.slice(from).trim();
   const isShort = remark.startsWith("(")

@@ -1,3 +1,4 @@
+import type { Run } from "../../../../src/toolkit.js";
 import type { Ledger } from "../../evidence/ledger.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { hasLetters } from "../../evidence/text.js";
@@ -21,7 +22,8 @@ export function dropClosingMarks(part: Part, ledger: Ledger): void {
 
 function closingMarksFrom({ paragraph: { runs, text } }: Line): number | undefined {
   let end = text.length;
-  for (const { text: piece, style } of runs.toReversed()) {
+  for (let i = runs.length - 1; i >= 0; i--) {
+    const { text: piece, style } = runs[i] as Run;
     const start = end - piece.length;
     if (style.superscript && style.href?.includes("#") && start > 0) {
       const opening = text.lastIndexOf(`${piece.trim()}[]`, start);

@@ -11,10 +11,12 @@ export interface AsideRules {
 export const NO_RULES: AsideRules = { credit: [], note: [] };
 
 export function isRuled({ text }: Line, { credit, note }: AsideRules): boolean {
-  return [...credit, ...note].some((pattern) => pattern.test(text));
+  const matches = (pattern: RegExp): boolean => pattern.test(text);
+  return credit.some(matches) || note.some(matches);
 }
 
 export function withRules(sorted: Sorted, lines: readonly Line[], rules: AsideRules): Sorted {
+  if (rules.credit.length === 0 && rules.note.length === 0) return sorted;
   const ruled: Sorted = { printed: [], law: [], credits: [], notes: [] };
   const taken = new Set<number>();
   let isUnderLabel = false;

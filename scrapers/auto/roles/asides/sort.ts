@@ -1,7 +1,8 @@
 import { type Line, partOf, withParagraph } from "../../evidence/lines.js";
-import { indexOrEnd } from "../../evidence/tally.js";
+import { concatMap, indexOrEnd } from "../../evidence/tally.js";
 import { opensItem, pauses } from "../../evidence/text.js";
 import { closest } from "../../evidence/tree.js";
+import { hasDigits } from "../../labels/numerals.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { isBareCitation } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
@@ -39,7 +40,7 @@ export function sortLines(lines: readonly Line[], page: Conventions): Sorted {
     } else {
       note = undefined;
       sorted.printed.push(line);
-      sorted[isCredit ? "credits" : "law"].push(line);
+      (isCredit ? sorted.credits : sorted.law).push(line);
     }
   });
   return withInlineCredits(sorted, page);
@@ -47,6 +48,9 @@ export function sortLines(lines: readonly Line[], page: Conventions): Sorted {
 
 /** From here on a section has only notes. */
 function notesFrom(lines: readonly Line[], page: Conventions): number {
+  const mayEndLaw = (line: Line, i: number): boolean =>
+    page.isNoteLook(line) || page.sign(line) === "label" || page.isCredit(lines, i) || opensAsNote(line.text);
+  if (!lines.some(mayEndLaw)) return lines.length;
   const lastItem = lines.findLastIndex((line) => line.look === page.lawLook && opensItem(line.text));
   const lastLaw = lines.findLastIndex((line, i) => page.mayBeLaw(line) && !page.isCredit(lines, i));
   const isLabel = (line: Line, i: number): boolean => i > 0 && page.sign(line) === "label";
@@ -92,9 +96,8 @@ function opensNote(lines: readonly Line[], at: number, page: Conventions): boole
 }
 
 function continuesCredit(line: Line, above: Line | undefined): boolean {
-  if (!above || opensAsNote(line.text) || opensAsAuthority(line.text) || !/\p{Nd}/u.test(line.text))
-    return false;
-  return !/\p{Nd}/u.test(above.text) || line.paragraph.afterBreak || isBareCitation(line.text);
+  if (!above || opensAsNote(line.text) || opensAsAuthority(line.text) || !hasDigits(line.text)) return false;
+  return !hasDigits(above.text) || line.paragraph.afterBreak || isBareCitation(line.text);
 }
 
 /** A note's label on a line of its own takes the next line, and the rest of an element that it opens. */
@@ -106,31 +109,42 @@ function continuesNote(note: readonly Line[], line: Line): boolean {
 }
 
 function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
-  const credits = [...sorted.credits];
-  const reprinted = new Map<Line, Line[]>();
-  const afterLeading = sorted.law.map((line) => {
+  const { credits, notes } = sorted;
+  const wordings = sorted.law.map((line) => {
     const end = leadingCredit(line);
-    if (end === undefined) return { line, wording: line };
+    if (end === undefined) return line;
     credits.push(...partOf(line, 0, end));
-    return { line, wording: partOf(line, end)[0] ?? line };
+    return partOf(line, end)[0] ?? line;
   });
-  const law = afterLeading.flatMap(({ line: printed, wording: line }, i) => {
-    const isLast = i === sorted.law.length - 1;
+  const law: Line[] = [];
+  let reprinted: Map<Line, Line[]> | undefined;
+  for (let i = 0; i < wordings.length; i++) {
+    const line = wordings[i] as Line;
+    const isLast = i === wordings.length - 1;
     const creditAt = creditsFrom(line, isLast) ?? (page.hasRunInCredits ? runInCitation(line) : undefined);
     const from = creditAt ?? (page.hasLinkedRemarks ? linkedRemark(line) : undefined);
-    if (from === undefined) return [line];
+    if (from === undefined) {
+      law.push(line);
+      continue;
+    }
     // Spaces that push a credit to the right make no table.
     const whole = withParagraph(line, { ...line.paragraph, gaps: [] }, true);
-    const [aside, wording] = [partOf(whole, from), partOf(whole, 0, from)];
+    const aside = partOf(whole, from);
+    const wording = partOf(whole, 0, from);
+    law.push(...wording);
     if (creditAt !== undefined) credits.push(...aside);
+    if (line !== sorted.law[i]) continue;
     // A link after one paragraph is an editor's remark on it, and would break into the wording.
     const style = aside[0]?.paragraph.runs[0]?.style;
     const isRemark =
       !style?.struck && (creditAt === undefined || (!isLast && style?.href && aside[0]?.text[0] === "("));
-    if (printed === line) reprinted.set(line, isRemark ? wording : [whole]);
-    if (isRemark && printed === line) sorted.notes.push(aside);
-    return wording;
-  });
-  credits.sort((a, b) => a.paragraph.index - b.paragraph.index);
-  return { ...sorted, printed: sorted.printed.flatMap((line) => reprinted.get(line) ?? line), law, credits };
+    reprinted ??= new Map();
+    reprinted.set(line, isRemark ? wording : [whole]);
+    if (isRemark) notes.push(aside);
+  }
+  if (credits.length > 1) credits.sort((a, b) => a.paragraph.index - b.paragraph.index);
+  const printed = reprinted
+    ? concatMap(sorted.printed, (line) => reprinted.get(line) ?? [line])
+    : sorted.printed;
+  return { printed, law, credits, notes };
 }

@@ -1,6 +1,7 @@
 import { enclosingTable, Quotation } from "../../../../src/toolkit.js";
 import { isAttachment } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
+import { mayOpenQuotation } from "../../evidence/quoted.js";
 import { indexOrEnd } from "../../evidence/tally.js";
 import { isClosingFormula } from "../../words/formulas.js";
 import type { Part } from "../parts.js";
@@ -8,8 +9,12 @@ import type { Part } from "../parts.js";
 /** The lines that are a section's wording whatever they look like: quoted, announced, or in a table or list of its own. */
 export function boundLines(part: Part): Set<Line> {
   const { leader, stretch } = part;
-  const bound = new Set([...inQuotationMarks(part), ...inAmendment(part)]);
-  const [from, to] = [leader.paragraph.index, stretch.at(-1)?.paragraph.index ?? -1];
+  const bound = new Set<Line>();
+  if (stretch.length === 0) return bound;
+  for (const line of inQuotationMarks(part)) bound.add(line);
+  for (const line of inAmendment(part)) bound.add(line);
+  const from = leader.paragraph.index;
+  const to = stretch.at(-1)?.paragraph.index ?? -1;
   let isJoined = true;
   stretch.forEach((line, i) => {
     const table = enclosingTable(line.paragraph);
@@ -31,12 +36,14 @@ function inQuotationMarks({ leader, stretch }: Part): Line[] {
   const quotation = new Quotation();
   const closed: Line[] = [];
   const open: Line[] = [];
-  quotation.read(leader.text);
+  if (mayOpenQuotation(leader.text)) quotation.read(leader.text);
   for (const line of stretch) {
     if (quotation.isOpen) open.push(line);
+    else if (!mayOpenQuotation(line.text)) continue;
     quotation.read(line.text);
-    if (!quotation.isOpen) for (const quoted of open.splice(0)) closed.push(quoted);
+    if (!quotation.isOpen && open.length > 0) for (const quoted of open.splice(0)) closed.push(quoted);
   }
+  if (open.length === 0) return closed;
   // A closing mark that was left out must not swallow the next heading or the signatures.
   const lastSentence = open.findLastIndex(({ prose }) => prose > 0);
   return closed.concat(
@@ -49,11 +56,13 @@ function inQuotationMarks({ leader, stretch }: Part): Line[] {
 
 /** From an announcement to the last section that it sets out, with the other law's headings between. */
 function inAmendment({ stretch, label }: Part): readonly Line[] {
+  const isSetOut = (line: Line): boolean => line.label?.kind === "unit" && line.label.word === label?.word;
+  if (!stretch.some(isSetOut)) return [];
   const own = stretch.slice(
     0,
     indexOrEnd(stretch, (line) => !line.introduced && (isAttachment(line) || isClosingFormula(line.text))),
   );
-  const last = own.findLastIndex((line) => line.label?.kind === "unit" && line.label.word === label?.word);
+  const last = own.findLastIndex(isSetOut);
   return own.slice(
     indexOrEnd(own, (line) => line.introduced),
     last + 1,

@@ -2,7 +2,7 @@
 import type { Box } from "../../../../src/toolkit.js";
 import { divisionOf, isAttachment, isShort, isTransitory } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
-import { count, indexOrEnd, share } from "../../evidence/tally.js";
+import { count, indexOrEnd, reachesShare } from "../../evidence/tally.js";
 import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import { ownBox } from "../../evidence/tree.js";
 import { ANNOUNCES_LIST, isClosingFormula, readsAsSentence } from "../../words/formulas.js";
@@ -24,20 +24,18 @@ export class Ends {
   constructor({ front, parts }: Cut, word: string) {
     this.#word = word;
     parts.forEach((part, i) => {
-      const [before, after] = [
-        parts[i - 1]?.leader.paragraph.index ?? part.start - 1,
-        parts[i + 1]?.leader.paragraph.index ?? Infinity,
-      ];
-      const box = ownBox(part.leader.paragraph, i === 0 ? -1 : before, after);
+      const before = i === 0 ? -1 : (parts[i - 1] as Part).leader.paragraph.index;
+      const after = parts[i + 1]?.leader.paragraph.index ?? Infinity;
+      const box = ownBox(part.leader.paragraph, before, after);
       this.#boxes.set(part, box);
     });
     const inner = parts.slice(0, -1);
-    const isWhole = (part: Part): boolean =>
-      !part.stretch
-        .slice(this.boxEnd(part), this.boxEnd(part) + 1)
-        .some((line) => line.prose && !divisionOf(line, word));
+    const isWhole = (part: Part): boolean => {
+      const after = part.stretch.at(this.boxEnd(part));
+      return !after?.prose || Boolean(divisionOf(after, word));
+    };
     this.isBoxed =
-      share(inner, isWhole) >= 0.9 &&
+      reachesShare(inner, 0.9, isWhole) &&
       count(inner, (part) => this.boxEnd(part) > 0) >= Math.min(2, inner.length) &&
       inner.length > 0;
     for (const lines of [front, ...inner.map(({ stretch }) => stretch)]) {
@@ -59,14 +57,20 @@ export class Ends {
   /** How many of the lines between a leader and the next are the section's. `closesLaw` if numbers start again after it. */
   of(part: Part, closesLaw: boolean): number {
     const { stretch } = part;
-    const bound = boundLines(part);
+    if (stretch.length === 0) return 0;
+    // Most sections end in a sentence and hold no heading, so it seldom matters which lines are bound.
+    let bound: ReadonlySet<Line> | undefined;
+    const isBound = (line: Line): boolean => {
+      bound ??= boundLines(part);
+      return bound.has(line);
+    };
     const boxEnd = this.isBoxed ? this.boxEnd(part) : 0;
     const division = indexOrEnd(
       stretch,
       (line, i) =>
-        !bound.has(line) &&
         i >= boxEnd &&
-        (closesLaw ? this.opensDivision(line) || isClosingFormula(line.text) : this.isOwnDivision(line)),
+        (closesLaw ? this.opensDivision(line) || isClosingFormula(line.text) : this.isOwnDivision(line)) &&
+        !isBound(line),
     );
     let end = division;
     while (end > 0 && division - end < MOST_HEADINGS) {
@@ -74,9 +78,11 @@ export class Ends {
       const isOutside = this.isBoxed && end > boxEnd && !line.prose && !creditSign(line) && !line.introduced;
       if (
         !isOutside &&
-        (bound.has(line) ||
-          (end <= boxEnd && !line.displayed) ||
-          !(this.isHeading(line, stretch[end - 2] ?? part.rest) || this.#goesOnHeading(part, end - 1, bound)))
+        ((end <= boxEnd && !line.displayed) ||
+          !(
+            this.isHeading(line, stretch[end - 2] ?? part.rest) || this.#goesOnHeading(part, end - 1, isBound)
+          ) ||
+          isBound(line))
       )
         break;
       end--;
@@ -115,9 +121,11 @@ export class Ends {
         /[^\p{Nd}]/u.test(text) &&
         !line.introduced
       );
+    if (!isShort(line)) return false;
     const isAfterDivision = above !== undefined && this.opensDivision(above);
+    if (line.prose && !displayed && !isAfterDivision) return false;
     if (absenceIn(text.replace(/^.{0,12}?(?=[[(])/, "")) || absenceIn(text) || creditSign(line)) return false;
-    if (!isShort(line) || isClosingFormula(text) || /^["“«]/.test(text)) return false;
+    if (isClosingFormula(text) || /^["“«]/.test(text)) return false;
     const isUnderBareLabel = isAfterDivision && (above.label?.end ?? 0) >= above.text.length;
     if (
       isUnderBareLabel &&
@@ -154,16 +162,15 @@ export class Ends {
   }
 
   /** The second or third line of a heading that is set like the wording. */
-  #goesOnHeading({ stretch, rest }: Part, at: number, bound: ReadonlySet<Line>): boolean {
-    return [1, 2].some((back) => {
-      const [run, above] = [stretch.slice(at - back, at + 1), stretch[at - back - 1] ?? rest];
-      const isAfterStop =
-        at >= back &&
-        above !== undefined &&
-        endsSentence(above.text) &&
-        !ANNOUNCES_LIST.test(above.text.slice(-200));
-      return isAfterStop && run.every((line) => !bound.has(line) && this.isHeading(line, above));
-    });
+  #goesOnHeading({ stretch, rest }: Part, at: number, isBound: (line: Line) => boolean): boolean {
+    for (let from = at - 1; from >= Math.max(at - 2, 0); from--) {
+      const above = from > 0 ? stretch[from - 1] : rest;
+      if (!above || !endsSentence(above.text)) continue;
+      const run = stretch.slice(from, at + 1);
+      const isHeading = run.every((line) => this.isHeading(line, above));
+      if (isHeading && !ANNOUNCES_LIST.test(above.text.slice(-200)) && !run.some(isBound)) return true;
+    }
+    return false;
   }
 
   #kindOf(line: Line): string {

@@ -2,7 +2,7 @@
 import { divisionOf, isAttachment, isTransitory } from "../../evidence/divisions.js";
 import type { Ledger } from "../../evidence/ledger.js";
 import type { Line } from "../../evidence/lines.js";
-import { indexOrEnd } from "../../evidence/tally.js";
+import { concatMap, indexOrEnd } from "../../evidence/tally.js";
 import { endsSentence, hasLetters, opensItem, opensLower } from "../../evidence/text.js";
 import { boxAt } from "../../evidence/tree.js";
 import { ANNOUNCES_LIST, isClosingFormula } from "../../words/formulas.js";
@@ -42,8 +42,9 @@ export class LastSection {
     this.#sections = parts.length;
     this.#ends = ends;
     this.#ledger = ledger;
-    this.#earlier = parts.slice(0, -1).flatMap(linesOf);
-    this.#looks = new Set([...this.#earlier, ...(part.rest ? [part.rest] : [])].map(({ look }) => look));
+    this.#earlier = concatMap(parts.slice(0, -1), linesOf);
+    this.#looks = new Set(part.rest && [part.rest.look]);
+    for (const { look } of this.#earlier) this.#looks.add(look);
     this.#bound = boundLines(part);
     this.#first =
       part.rest || absenceIn(part.name ?? "")

@@ -1,7 +1,15 @@
 import { divisionOf, isShort } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
-import { count, largestGroups, share } from "../../evidence/tally.js";
-import { extentOf, isCapitals, opensItem, opensLower, pauses, templateOf } from "../../evidence/text.js";
+import { count, findEach, largestGroups, share } from "../../evidence/tally.js";
+import {
+  extentOf,
+  isCapitals,
+  opensItem,
+  opensLower,
+  pauses,
+  templateOf,
+  wordCount,
+} from "../../evidence/text.js";
 import { sharedBox } from "../../evidence/tree.js";
 import { ENACTING_FORMULA, readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
@@ -12,7 +20,7 @@ import { isPhrase, isSetOff, mayBeName } from "./own-line.js";
 
 const isCaption = (line: Line | undefined): boolean =>
   line?.text.endsWith(".") === true &&
-  line.text.split(" ").length <= 14 &&
+  wordCount(line.text) <= 14 &&
   extentOf(line.text) < 120 &&
   !readsAsSentence(line.text);
 
@@ -25,12 +33,13 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
     isCaption(front.at(-1)) &&
     share(parts.slice(0, -1), ({ stretch }) => isName(stretch.at(-1)?.text ?? "") && stretch.length > 0) >
       0.5;
-  const found = parts.flatMap((part, i) => {
-    const previous = parts[i - 1];
+  const found = findEach(parts, (part, i) => {
+    if (part.isNamed) return undefined;
+    const previous = i > 0 ? parts[i - 1] : undefined;
     const above = previous?.stretch ?? front;
-    const [line, before] = [above.at(-1), above.at(-2)];
+    const line = above.at(-1);
+    const before = above.at(-2);
     if (
-      part.isNamed ||
       !line ||
       !(
         mayBeName(line) ||
@@ -40,13 +49,12 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
       ) ||
       ENACTING_FORMULA.test(line.text)
     )
-      return [];
-    const isMention = /^\p{Ll}/u.test(line.text.slice(line.label?.end));
+      return undefined;
     if (
-      (divisionOf(line, word) && !(line.label && isMention)) ||
+      (divisionOf(line, word) && !(line.label && /^\p{Ll}/u.test(line.text.slice(line.label.end)))) ||
       (previous && !before && !previous.rest && !previous.isNamed)
     )
-      return [];
+      return undefined;
     const namesDivision =
       before?.label !== undefined &&
       before.label.end >= before.text.length &&
@@ -63,7 +71,7 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
     const box = sharedBox(line.paragraph, part.leader.paragraph);
     const isInOwnBox =
       box.first === line.paragraph.index && box.last < (parts[i + 1]?.leader.paragraph.index ?? Infinity);
-    return [{ part, line, above, isPlain, namesDivision, isInOwnBox }];
+    return { part, line, above, isPlain, namesDivision, isInOwnBox };
   });
   const kindOf = ({ line }: (typeof found)[number]): string => line.look;
   const [usual = []] = largestGroups(

@@ -1,6 +1,6 @@
 import { isShort } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
-import { count, groupBy, share } from "../../evidence/tally.js";
+import { count, groupBy, reachesShare } from "../../evidence/tally.js";
 import { continuesSentence, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import type { Part } from "../parts.js";
 import { isHabit, nameTest } from "./habit.js";
@@ -9,29 +9,32 @@ import { mayHoldName } from "./signs.js";
 
 /** Takes names out of the lines under bare labels, and the rest of a bold name that runs on. */
 export function namesBelow(parts: readonly Part[]): [Part, Line][] {
-  const wordingLooks = new Set(
-    parts
-      .flatMap(({ stretch }) => stretch.slice(1).filter(({ prose }) => prose > 100))
-      .map(({ look }) => look),
-  );
-  const nameLooks = new Set(
-    parts.flatMap(({ stretch: [line] }) =>
-      line && !line.prose && mayHoldName(line) && !wordingLooks.has(line.look) ? line.look : [],
-    ),
-  );
-  const bare = parts.filter(({ isNamed, rest, stretch: [line] }) => {
+  const wordingLooks = new Set<string>();
+  const nameLooks = new Set<string>();
+  for (const { stretch } of parts) {
+    stretch.forEach(({ prose, look }, i) => {
+      if (i > 0 && prose > 100) wordingLooks.add(look);
+    });
+  }
+  for (const { stretch } of parts) {
+    const line = stretch.at(0);
+    if (line && !line.prose && !wordingLooks.has(line.look) && !nameLooks.has(line.look) && mayHoldName(line))
+      nameLooks.add(line.look);
+  }
+  const bare = parts.filter(({ isNamed, rest, stretch }) => {
+    const line = stretch.at(0);
     return (
       !isNamed &&
       (!rest || isRemark(rest)) &&
       line &&
       line.label?.kind !== "division" &&
-      mayBeName(line) &&
-      (mayHoldName(line) || line.bold || (!line.prose && nameLooks.has(line.look))) &&
       (!line.label ||
         line.label.kind === "unknown" ||
         line.label.kind === "inner" ||
         line.bold ||
-        nameLooks.has(line.look))
+        nameLooks.has(line.look)) &&
+      (line.bold || (!line.prose && nameLooks.has(line.look)) || mayHoldName(line)) &&
+      mayBeName(line)
     );
   });
   const isPlain = ({ stretch: [line, wording] }: Part): boolean => {
@@ -53,8 +56,8 @@ export function namesBelow(parts: readonly Part[]): [Part, Line][] {
       (wording.prose > 0 || opensItem(wording.text)) &&
       !pauses(line.text) &&
       isName(line.text);
-    const hasOwnLook = !wordingLooks.has(look ?? "") && share(same, isPlain) >= 0.8;
-    const areAll = isHabit(parts, count(same, isNameLike)) && share(same, isNameLike) >= 0.75;
+    const hasOwnLook = !wordingLooks.has(look ?? "") && reachesShare(same, 0.8, isPlain);
+    const areAll = reachesShare(same, 0.75, isNameLike) && isHabit(parts, count(same, isNameLike));
     for (const part of same)
       if (
         (hasOwnLook && same.length > 1 && !part.stretch[0]?.prose) ||
@@ -63,14 +66,14 @@ export function namesBelow(parts: readonly Part[]): [Part, Line][] {
         named.add(part);
   }
   const wrapped = parts.filter(
-    ({ leader, name, rest, stretch: [next, wording] }) =>
+    ({ leader, name, rest, stretch }) =>
       name !== null &&
       !rest &&
       leader.bold &&
-      /[\p{L},]$/u.test(leader.text) &&
-      wording &&
-      next?.bold &&
-      /^\p{Ll}{2}/u.test(next.text),
+      stretch.length > 1 &&
+      stretch[0]?.bold &&
+      /^\p{Ll}{2}/u.test(stretch[0].text) &&
+      /[\p{L},]$/u.test(leader.text),
   );
   for (const part of named) part.isNamed = true;
   return [...named, ...wrapped].map((part) => [part, part.stretch.shift() as Line]);

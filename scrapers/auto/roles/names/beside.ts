@@ -1,6 +1,6 @@
 import { boldLead } from "../../../../src/toolkit.js";
 import { type Line, partOf } from "../../evidence/lines.js";
-import { count, share } from "../../evidence/tally.js";
+import { count, findEach, reachesShare, share } from "../../evidence/tally.js";
 import {
   continuesSentence,
   endsSentence,
@@ -9,6 +9,7 @@ import {
   opensItem,
   pauses,
 } from "../../evidence/text.js";
+import { isHeadingTag } from "../../evidence/tree.js";
 import { readsAsSentence } from "../../words/formulas.js";
 import { absenceIn, opensAsCredit } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
@@ -33,7 +34,7 @@ function takeName(part: Part, end: number | undefined): void {
   if (!rest || end === undefined) return;
   part.name = tidyName(rest, end);
   part.isNamed = true;
-  const [after] = partOf(rest, end + (SEPARATOR.exec(rest.text.slice(end, end + 12))?.[0].length ?? 0));
+  const after = partOf(rest, end + (SEPARATOR.exec(rest.text.slice(end, end + 12))?.[0].length ?? 0)).at(0);
   part.rest = after?.paragraph.runs.every(({ style }) => style.superscript) ? undefined : after;
   if (part.rest) part.rest.prose = part.rest.text.length;
 }
@@ -46,6 +47,7 @@ function opensWithBoldName({ paragraph, text }: Line): boolean {
   return /^\p{L}\D*$/u.test(lead) && !opensAsCredit(lead) && /^ ?[[(]/.test(text.slice(lead.length));
 }
 
+/** The parts whose leaders may still hold a name. None joins them later, so only these need be asked again. */
 const openParts = (parts: readonly Part[]): Open[] =>
   parts.filter(
     (part): part is Open =>
@@ -55,6 +57,7 @@ const openParts = (parts: readonly Part[]): Open[] =>
       leadingCredit(part.rest) === undefined &&
       (!creditSign(part.rest) || opensWithBoldName(part.rest)),
   );
+const unnamed = (open: readonly Open[]): Open[] => open.filter(({ isNamed }) => !isNamed);
 const hasMore = ({ stretch }: Part): boolean => stretch.length > 0;
 const goesOn = ({ stretch }: Part): boolean =>
   !continuesSentence(stretch[0]?.text ?? "") &&
@@ -63,23 +66,28 @@ const goesOn = ({ stretch }: Part): boolean =>
 /** Takes the names that `find` gives, if that makes most sections named. */
 function byHabit(
   parts: readonly Part[],
+  open: readonly Open[],
   find: (part: Open) => number | undefined,
   isPlain: (name: string) => boolean = () => true,
 ): void {
-  const ends = new Map(openParts(parts).map((part) => [part, find(part)]));
-  const plain = count([...ends], ([part, end]) => end !== undefined && isPlain(part.rest.text.slice(0, end)));
+  const found = findEach(unnamed(open), (part) => {
+    const end = find(part);
+    return end === undefined ? undefined : { part, end, isPlain: isPlain(part.rest.text.slice(0, end)) };
+  });
+  if (found.length === 0) return;
+  const plain = count(found, (each) => each.isPlain);
   const named = count(parts, ({ name }) => name);
   const label = parts[0]?.label;
   const isSole = parts.length === 1 && plain === 1 && (label?.kind !== "bare" || label.key.length > 1);
   if (!isSole && !isHabit(parts, plain + named)) return;
-  for (const [part, end] of ends)
-    if (end !== undefined && (plain > named || isPlain(part.rest.text.slice(0, end)))) takeName(part, end);
+  for (const each of found) if (plain > named || each.isPlain) takeName(each.part, each.end);
 }
 
 /** Names beside the number that their type, their element or their punctuation sets off. */
 export function setOffNames(parts: readonly Part[]): void {
-  for (const part of openParts(parts)) {
-    const isHeading = !part.label || part.leader.link || /^h\d$/.test(part.leader.block.tag);
+  const open = openParts(parts);
+  for (const part of open) {
+    const isHeading = !part.label || part.leader.link || isHeadingTag(part.leader.block.tag);
     takeName(
       part,
       setOffName(part.rest, hasMore(part)) ??
@@ -90,34 +98,36 @@ export function setOffNames(parts: readonly Part[]): void {
   for (const part of parts) {
     if (
       !part.isNamed &&
-      /^\p{L}+\.?$/u.test(part.rest?.text ?? "") &&
       absenceIn(part.rest?.text ?? "") &&
+      /^\p{L}+\.?$/u.test(part.rest?.text ?? "") &&
       absenceIn(part.stretch[0]?.text ?? "")
     )
       takeName(part, part.rest?.text.length);
   }
-  byHabit(parts, ({ rest }) => bracketedName(rest));
-  byHabit(parts, ({ rest }) => elementName(rest));
-  const wordingPlaces = new Set(
-    parts.flatMap(({ stretch }) => stretch.filter(({ prose }) => prose > 0)).map(({ place }) => place),
-  );
+  byHabit(parts, open, ({ rest }) => bracketedName(rest));
+  byHabit(parts, open, ({ rest }) => elementName(rest));
+  if (unnamed(open).length === 0) return;
+  const wordingPlaces = new Set<string>();
+  for (const { stretch } of parts)
+    for (const { prose, place } of stretch) if (prose > 0) wordingPlaces.add(place);
   const isHeadline = (part: Open): boolean =>
     !wordingPlaces.has(part.leader.place) &&
     wordingPlaces.size > 0 &&
     goesOn(part) &&
     extentOf(part.rest.text) <= 250;
-  if (share(openParts(parts), isHeadline) >= 0.85)
+  if (reachesShare(unnamed(open), 0.85, isHeadline))
     byHabit(
       parts,
+      open,
       (part) => (isHeadline(part) ? part.rest.text.length : undefined),
       (name) =>
         parts.length === 1 && name.endsWith(".")
           ? nameTest(parts)(name)
           : extentOf(name) <= 100 && !readsAsSentence(name),
     );
-  const plain = openParts(parts).flatMap((part) => {
+  const plain = findEach(unnamed(open), (part) => {
     const end = plainName(part.rest, part.stretch[0]);
-    return end === undefined ? [] : [{ part, end }];
+    return end === undefined ? undefined : { part, end };
   });
   // Where most sections have no name, a line that lacks its stop is only that.
   const named =
@@ -127,12 +137,12 @@ export function setOffNames(parts: readonly Part[]): void {
     const isUnmarked = end === part.rest.text.length && !isCapitals(part.rest.text);
     if (named >= (isUnmarked ? 0.5 : parts.length > 8 ? 0.2 : 0)) takeName(part, end);
   }
-  byHabit(parts, (part) =>
-    goesOn(part) &&
+  byHabit(parts, open, (part) =>
     part.rest.text.length <= LONGEST_NAME &&
     !endsSentence(part.rest.text) &&
     !pauses(part.rest.text) &&
-    parts.length > 3
+    parts.length > 3 &&
+    goesOn(part)
       ? part.rest.text.length
       : undefined,
   );
@@ -140,6 +150,8 @@ export function setOffNames(parts: readonly Part[]): void {
 
 /** Names beside the number that look like a sentence of the law. */
 export function runInNames(parts: readonly Part[]): void {
+  const open = openParts(parts);
+  if (open.length === 0) return;
   const isNameLike = nameTest(parts);
   // A colon after nearly every short leader, with no list to follow, only ends its name.
   const haveColons =
@@ -147,16 +159,14 @@ export function runInNames(parts: readonly Part[]): void {
     share(parts, ({ rest, stretch }) => rest?.text.endsWith(":") && !opensItem(stretch[0]?.text ?? "")) > 0.6;
   const wholeLine = (part: Open): number | undefined => {
     const { text } = part.rest;
-    const isOnePhrase =
-      (openingPhrase(part.rest, true) ?? Infinity) >= Math.min(text.length - 60, text.length * 0.4);
-    return goesOn(part) &&
+    const isName =
       text.length <= LONGEST_NAME &&
       (!pauses(text) || (haveColons && text.endsWith(":"))) &&
-      isOnePhrase
-      ? text.length
-      : undefined;
+      goesOn(part) &&
+      (openingPhrase(part.rest, true) ?? Infinity) >= Math.min(text.length - 60, text.length * 0.4);
+    return isName ? text.length : undefined;
   };
-  if (share(openParts(parts), (part) => wholeLine(part) !== undefined) >= 0.85)
-    byHabit(parts, wholeLine, isNameLike);
-  byHabit(parts, (part) => openingPhrase(part.rest, goesOn(part)), isNameLike);
+  if (reachesShare(open, 0.85, (part) => wholeLine(part) !== undefined))
+    byHabit(parts, open, wholeLine, isNameLike);
+  byHabit(parts, open, (part) => openingPhrase(part.rest, goesOn(part)), isNameLike);
 }

@@ -19,6 +19,7 @@ export function takeMargins({ front, parts }: Cut, ledger: Ledger): void {
     if (cell?.first === leader.paragraph.index && enclosingTable(leader.paragraph))
       bodyColumns.set(cell.parent?.parent, columnOf(cell));
   }
+  if (![...bodyColumns.values()].some((column) => column > 0)) return;
   const isInMargin = ({ paragraph, text }: Line): boolean => {
     const cell = cellOf(paragraph);
     if (!cell || cell.last - cell.first >= MOST_LINES || (text.length < 8 && opensItem(text))) return false;

@@ -1,4 +1,5 @@
 import type { Ledger } from "../../evidence/ledger.js";
+import { findEach } from "../../evidence/tally.js";
 import type { Cut } from "../parts.js";
 import { namesAbove } from "./above.js";
 import { namesBelow } from "./below.js";
@@ -9,21 +10,21 @@ import { learnTrimming } from "./trimming.js";
 export function findNames(cut: Cut, word: string, ledger: Ledger): void {
   const { parts } = cut;
   const trimRest = learnTrimming(
-    parts.flatMap(({ rest }) => rest ?? []),
+    findEach(parts, ({ rest }) => rest),
     parts.length,
     ledger,
   );
-  for (const part of parts) if (part.rest) [part.rest] = trimRest(part.rest);
+  for (const part of parts) if (part.rest) part.rest = trimRest(part.rest);
   setOffNames(parts);
   const onOwnLines = new Map([...namesBelow(parts), ...namesAbove(cut, word)]);
   if (onOwnLines.size * 2 < parts.length) runInNames(parts);
   const trim = learnTrimming([...onOwnLines.values()], onOwnLines.size, ledger);
   for (const [part, line] of onOwnLines) {
     ledger.mark(line.paragraph, "section", "a name on its own line");
-    const [trimmed] = trim(line);
+    const trimmed = trim(line);
     part.name = [part.name, trimmed && tidyName(trimmed)].filter(Boolean).join(" ") || null;
     ledger.excuseMarks(line.paragraph);
     part.start = Math.min(part.start, line.paragraph.index);
   }
-  for (const part of parts) part.stretch = part.stretch.flatMap((line) => (line.prose ? line : trim(line)));
+  for (const part of parts) part.stretch = findEach(part.stretch, (line) => (line.prose ? line : trim(line)));
 }

@@ -5,12 +5,13 @@ import {
   continuesSentence,
   endsSentence,
   extentOf,
+  hasLetters,
   isCapitals,
   opensItem,
   opensLower,
   pauses,
 } from "../../evidence/text.js";
-import { boxAt, closest } from "../../evidence/tree.js";
+import { boxAt, closest, isBlockOrClassed } from "../../evidence/tree.js";
 import { isLinkedMark } from "../../labels/opening.js";
 import { readsAsSentence } from "../../words/formulas.js";
 import { absenceIn } from "../../words/history.js";
@@ -18,6 +19,7 @@ import { isCitation } from "../asides/citation.js";
 
 export const LONGEST_NAME = 400;
 const DASH = "(?:--|[-–—\\ufffd])";
+const HAS_DASH = new RegExp(`[.: ]${DASH}`);
 const NAME_AND_DASH = new RegExp(
   `^[^.]{2,${LONGEST_NAME}}(?:\\. ?\\S[^.]{0,80})??[.:] ?${DASH}(?= ?[^\\p{Ll}]| ?$)`,
   "u",
@@ -34,37 +36,44 @@ const OPENING_PHRASE =
   /^["“]?[\p{Lu}\p{Lo}](?:[^.:]|(?<=(?:^|[ .])\p{L}| No| Art| Sec| St| etc)\.|\.(?=\d)){2,300}(?<!(?:^|[ .])\p{L}| No| Art| Sec)[.:]["”]?(?= [\p{Lu}\d("“]|$)/u;
 const IN_BRACKETS =
   /^(?:\(((?:[^()]|\([^()]*\)){2,200})\)|（([^）]{1,80})）|\[([^\]]{3,200})\]|【([^】]{1,80})】)(?=[.:]?(?:$| ?[^\p{Ll} ,;]))/u;
+const inBold = (style: Style): boolean => style.bold;
+/** A link is underlined for being one. */
+const isPlainLink = ({ href, underline, bold }: Style): boolean => Boolean(href) && underline && !bold;
 const EMPHASES: ((style: Style) => boolean)[] = [
-  (style) => style.bold,
-  (style) => style.italic,
-  (style) => style.underline,
+  inBold,
+  (style) => style.italic && !isPlainLink(style),
+  (style) => style.underline && !isPlainLink(style),
 ];
 
 export function mayHoldName({ text }: Line): boolean {
   return (
     !absenceIn(text) &&
     !(opensItem(text) && !/^[(（][^\p{Script=Latin}\p{Nd}]{2}|^\(\p{Lu}\p{Ll}{2}/u.test(text)) &&
-    /\p{L}/u.test(text)
+    hasLetters(text)
   );
 }
 
 /** By its type, or by an element of its own. */
 export function setOffName(rest: Line, hasMoreWording: boolean): number | undefined {
-  const { text, paragraph } = rest;
-  const ends = EMPHASES.map((emphasis) =>
-    styledUntil(paragraph, (style) => emphasis(style) && (!style.href || !style.underline || style.bold)),
+  const { paragraph } = rest;
+  for (const emphasis of EMPHASES) {
+    const end = styledUntil(paragraph, emphasis);
+    if (end > 0 && end <= LONGEST_NAME * 2 && endsName(rest, end, emphasis === inBold, hasMoreWording))
+      return end;
+  }
+  return undefined;
+}
+
+function endsName(rest: Line, end: number, isBold: boolean, hasMoreWording: boolean): boolean {
+  const { text } = rest;
+  if (end === text.length) return hasMoreWording || !rest.prose || isBold;
+  const after = text.slice(end, end + 3);
+  return (
+    /[.:\-–—\ufffd]["”\]]?$/.test(text.slice(end - 2, end)) ||
+    /^ ?[.:\-–—\ufffd]/.test(after) ||
+    (isBold && /^ ?[\p{Lu}([⁰¹²³⁴-⁹]|^ ?\d+$/u.test(after)) ||
+    isOnlyMarks(rest, end)
   );
-  return ends.find((end, i) => {
-    if (end === 0 || end > LONGEST_NAME * 2) return false;
-    if (end === text.length) return hasMoreWording || !rest.prose || i === 0;
-    const [before, after] = [text.slice(end - 2, end), text.slice(end, end + 3)];
-    return (
-      /[.:\-–—\ufffd]["”\]]?$/.test(before) ||
-      /^ ?[.:\-–—\ufffd]/.test(after) ||
-      (i === 0 && /^ ?[\p{Lu}([⁰¹²³⁴-⁹]|^ ?\d+$/u.test(after)) ||
-      isOnlyMarks(rest, end)
-    );
-  });
 }
 
 function isOnlyMarks({ paragraph }: Line, from: number): boolean {
@@ -73,9 +82,10 @@ function isOnlyMarks({ paragraph }: Line, from: number): boolean {
 
 /** The classed element that the line opens with, where the wording follows in another. */
 export function elementName({ paragraph, text }: Line): number | undefined {
-  const box = closest(boxAt(paragraph), ({ block, className }) => block || className !== "");
+  const box = closest(boxAt(paragraph), isBlockOrClassed);
+  if (!box || box.block) return undefined;
   const end = paragraph.spans.find((span) => !closest(span.box, (each) => each === box))?.at;
-  if (!box || box.block || !end || end > LONGEST_NAME) return undefined;
+  if (!end || end > LONGEST_NAME) return undefined;
   return opensLower(text.slice(end)) ||
     /^ ?[,;]/.test(text.slice(end, end + 2)) ||
     !/[.:–—] ?$|^ ?[.:–—]/.test(text.slice(end - 2, end + 2).replace(/(?<=[.:–—]).*|^\p{L}+/u, ""))
@@ -83,39 +93,50 @@ export function elementName({ paragraph, text }: Line): number | undefined {
     : end;
 }
 
+function inBrackets(text: string): { length: number; name: string } | undefined {
+  const match = /^[(（[【]/.test(text) && IN_BRACKETS.exec(text);
+  return match ? { length: match[0].length, name: match.slice(1).find(Boolean) ?? "" } : undefined;
+}
+
 export function bracketedName({ text }: Line): number | undefined {
-  const [whole, ...inside] = IN_BRACKETS.exec(text) ?? [];
-  const name = inside.find(Boolean) ?? "";
-  return whole &&
-    !isCitation(name) &&
+  const bracketed = inBrackets(text);
+  if (!bracketed) return undefined;
+  const { length, name } = bracketed;
+  return !isCitation(name) &&
     !absenceIn(name) &&
     !/\p{Nd}{3}/u.test(name) &&
     !(text[0] === "[" && readsAsSentence(name))
-    ? whole.length
+    ? length
     : undefined;
 }
 
 /** In the same type as the wording, and known by a dash, by capitals, or by having the line to itself. */
 export function plainName(rest: Line, next: Line | undefined): number | undefined {
   const start = rest.text.slice(0, LONGEST_NAME + 100);
-  const [capitals = ""] = NAME_IN_CAPITALS.exec(start) ?? [];
-  const wraps = next !== undefined && continuesSentence(next.text);
-  const isWholeLine =
-    extentOf(start) <= 200 &&
-    !wraps &&
-    !pauses(start) &&
-    (isCapitals(start) || (!endsSentence(start) && !/\. .*\)$/.test(start)));
-  const candidates = [
-    NAME_AND_DASH.exec(start)?.[0],
-    TITLE_AND_DASH.exec(start)?.[0],
-    isCapitals(capitals) ? capitals : undefined,
-    isWholeLine ? start : undefined,
-  ];
-  const leavesWording = (name: string): boolean => next !== undefined || name.length < start.length;
-  return candidates.find(
-    (name) =>
-      name && leavesWording(name) && (isTitleCase(name) || name === capitals || !readsAsSentence(name)),
-  )?.length;
+  const capitals = NAME_IN_CAPITALS.exec(start)?.[0] ?? "";
+  const lengthOf = (name: string | undefined): number | undefined =>
+    name &&
+    (next !== undefined || name.length < start.length) &&
+    (name === capitals || isTitleCase(name) || !readsAsSentence(name))
+      ? name.length
+      : undefined;
+  return (
+    (HAS_DASH.test(start)
+      ? (lengthOf(NAME_AND_DASH.exec(start)?.[0]) ?? lengthOf(TITLE_AND_DASH.exec(start)?.[0]))
+      : undefined) ??
+    (capitals && isCapitals(capitals) ? lengthOf(capitals) : undefined) ??
+    (isWholeLine(start, next) ? lengthOf(start) : undefined)
+  );
+}
+
+function isWholeLine(text: string, next: Line | undefined): boolean {
+  return (
+    text.length <= 200 &&
+    !pauses(text) &&
+    (isCapitals(text) || (!endsSentence(text) && !/\. .*\)$/.test(text))) &&
+    extentOf(text) <= 200 &&
+    !(next && continuesSentence(next.text))
+  );
 }
 
 /** "Who May Fly", whatever verbs it has. */
@@ -129,7 +150,7 @@ function isTitleCase(text: string): boolean {
 
 /** A first sentence that may be a name, as in "Definitions. In this Act…". Only the whole page can show that it is. */
 export function openingPhrase({ text }: Line, hasMoreWording: boolean): number | undefined {
-  const [phrase] = OPENING_PHRASE.exec(text.slice(0, 320)) ?? [];
+  const phrase = OPENING_PHRASE.exec(text.slice(0, 320))?.[0];
   const isLeadIn = phrase?.endsWith(":") && phrase.length === text.length;
   return phrase && !isLeadIn && (hasMoreWording || phrase.length < text.length) ? phrase.length : undefined;
 }
@@ -138,8 +159,10 @@ const collapsed = (text: string): string => text.replace(/ {2,}/g, " ").trim();
 
 /** The name without its brackets, its stop, and marks that refer to notes. */
 export function tidyName({ paragraph }: Line, end: number = paragraph.text.length): string | null {
-  let [printed, offset] = ["", 0];
+  let printed = "";
+  let offset = 0;
   for (const run of paragraph.runs) {
+    if (offset >= end) break;
     const { text, style } = run;
     const isMark =
       style.superscript &&
@@ -152,6 +175,6 @@ export function tidyName({ paragraph }: Line, end: number = paragraph.text.lengt
     offset += text.length;
   }
   const bare = collapsed(printed).replace(/[ .:*\-–—\ufffd]+$/, "");
-  const [whole, ...inside] = IN_BRACKETS.exec(bare) ?? [];
-  return (whole === bare ? inside.find(Boolean)?.replace(/[ .]+$/, "") : bare) || null;
+  const bracketed = inBrackets(bare);
+  return (bracketed?.length === bare.length ? bracketed.name.replace(/[ .]+$/, "") : bare) || null;
 }

@@ -1,7 +1,8 @@
+import type { Box } from "../../../../src/toolkit.js";
 import type { Ledger } from "../../evidence/ledger.js";
 import { type Line, partOf } from "../../evidence/lines.js";
-import { groupBy } from "../../evidence/tally.js";
-import { endsSentence } from "../../evidence/text.js";
+import { concatMap, groupBy } from "../../evidence/tally.js";
+import { endsSentence, wordCount } from "../../evidence/text.js";
 import { absenceIn, opensAsNote } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 
@@ -15,24 +16,23 @@ interface Edge {
   to: number;
 }
 
-function edgesOf({ paragraph: { spans, text }, prose }: Line): Edge[] {
-  const [first, second, last] = [spans[0], spans[1], spans.at(-1)];
-  if (!first || !second || !last) return [];
-  const edges = [
-    { box: first.box, from: 0, to: second.at },
-    { box: last.box, from: last.at, to: text.length },
-  ];
-  return edges.flatMap(({ box, from, to }) => {
-    const words = text.slice(from, to).trim();
-    const isOwn = !box.block && (box.className || box.tag === "a" || box.tag === "span");
-    // In running prose, only what follows the last full stop can be the site's.
-    const isApart = !prose || (from > 0 && endsSentence(text.slice(0, from).trimEnd()));
-    const isShort =
-      words.length < 40 && words.split(" ").length <= MOST_WORDS && /[^\d .,:;()[\]–—-]/.test(words);
-    return isOwn && isApart && isShort && !absenceIn(words)
-      ? [{ key: `${box.tag}.${box.className} ${words}`, from, to }]
-      : [];
-  });
+function edgesOf(line: Line): Edge[] {
+  const { spans, text } = line.paragraph;
+  if (spans.length < 2) return [];
+  const last = spans.at(-1);
+  return [
+    edgeAt(line, spans[0]?.box, 0, spans[1]?.at ?? 0),
+    edgeAt(line, last?.box, last?.at ?? 0, text.length),
+  ].filter((edge) => edge !== undefined);
+}
+
+function edgeAt({ text, prose }: Line, box: Box | undefined, from: number, to: number): Edge | undefined {
+  if (!box || box.block || !(box.className || box.tag === "a" || box.tag === "span")) return undefined;
+  // In running prose, only what follows the last full stop can be the site's.
+  if (prose && !(from > 0 && endsSentence(text.slice(0, from).trimEnd()))) return undefined;
+  const words = text.slice(from, to).trim();
+  const isShort = words.length < 40 && /[^\d .,:;()[\]–—-]/.test(words) && wordCount(words) <= MOST_WORDS;
+  return isShort && !absenceIn(words) ? { key: `${box.tag}.${box.className} ${words}`, from, to } : undefined;
 }
 
 /** No one prints "Label:Name" or "NameBADGE" without a space, so a sheet that the copy lacks must set the words apart. */
@@ -49,8 +49,8 @@ export function learnTrimming(
   lines: readonly Line[],
   sections: number,
   ledger: Ledger,
-): (line: Line) => Line[] {
-  const uses = groupBy(lines.flatMap(edgesOf), ({ key }) => key);
+): (line: Line) => Line | undefined {
+  const uses = groupBy(concatMap(lines, edgesOf), ({ key }) => key);
   const enough = Math.max(sections * MOST_SECTIONS, sections > 2 ? 3 : 2);
   return (line) => {
     const added = edgesOf(line).filter(
@@ -58,12 +58,12 @@ export function learnTrimming(
     );
     // Sections may share a name, but none is all button.
     if (added.length > 1 && added[0]?.to === added[1]?.from) added.shift();
-    if (added.length === 0) return [line];
+    if (added.length === 0) return line;
     for (const { from, to } of added) ledger.trim(line.paragraph, from, to);
     return partOf(
       line,
       added.find(({ from }) => from === 0)?.to ?? 0,
       added.find(({ from }) => from > 0)?.from,
-    );
+    )[0];
   };
 }
