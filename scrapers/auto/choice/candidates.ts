@@ -1,6 +1,6 @@
 import { isAttachment } from "../evidence/divisions.js";
 import { Key } from "../evidence/key.js";
-import { isStruck, type Line } from "../evidence/lines.js";
+import { isStruck, type Line, standsOut } from "../evidence/lines.js";
 import { count, groupBy, largestGroups, share } from "../evidence/tally.js";
 import { opensLower } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
@@ -21,7 +21,7 @@ export interface Candidate {
 }
 
 /** A line with one of its labels, and those of its traits that the two do not give at once. */
-interface Member {
+interface Described {
   line: Line;
   label: Label;
   link: boolean;
@@ -38,7 +38,7 @@ const TOO_UNLIKE = 3;
  */
 export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
   const { lines } = survey;
-  const members: Member[] = [];
+  const members: Described[] = [];
   for (const line of lines) {
     if (line.labels.length === 0 || isStruck(line) || isAttachment(line) || isPager(line)) continue;
     for (const label of line.labels) {
@@ -46,8 +46,8 @@ export function candidateLists(survey: Survey, quoted: ReadonlySet<Line>): Candi
         members.push({ line, label, link: isMenuLink(line, lines), spelling: singularOf(label.spelling) });
     }
   }
-  const weight = (family: readonly Member[]): number =>
-    (family.length + count(family, standsOut) * 2) * (family[0]?.label.kind === "unknown" ? 1 : 20);
+  const weight = (family: readonly Described[]): number =>
+    (family.length + count(family, isProminent) * 2) * (family[0]?.label.kind === "unknown" ? 1 : 20);
   return [...groupBy(members, ({ label }) => label.word || label.notation).values()]
     .map((family) => ({ family, weight: weight(family) }))
     .sort((a, b) => b.weight - a.weight)
@@ -71,9 +71,7 @@ function isPager({ paragraph: { runs }, text }: Line): boolean {
   return runs.length > 1 && text.length < 80 && /[<>«»‹›←→|]/.test(text) && runs.filter(isTarget).length > 1;
 }
 
-function standsOut({ line }: Member): boolean {
-  return line.boldLabel || line.displayed;
-}
+const isProminent = ({ line }: Described): boolean => standsOut(line);
 
 /** A link with no wording under it. */
 function isMenuLink({ link, at, block }: Line, lines: readonly Line[]): boolean {
@@ -87,7 +85,7 @@ function singularOf(spelling: string): string {
 }
 
 /** What the traits in which two members differ add up to. */
-function differenceOf(a: Member, b: Member): number {
+function differenceOf(a: Described, b: Described): number {
   return (
     (a.line.place === b.line.place ? 0 : UNLIKE.place) +
     (a.line.within === b.line.within ? 0 : UNLIKE.within) +
@@ -104,7 +102,7 @@ function differenceOf(a: Member, b: Member): number {
 }
 
 /** All its traits as one string. Depth tells only plain bare numbers apart. */
-function lookOf({ line, label, link, spelling }: Member, isBare: boolean, looks: Key): string {
+function lookOf({ line, label, link, spelling }: Described, isBare: boolean, looks: Key): string {
   return looks
     .and(line.place)
     .and(line.within)
@@ -120,16 +118,16 @@ function lookOf({ line, label, link, spelling }: Member, isBare: boolean, looks:
 }
 
 /** A member of each look that is tried as the leaders' own. */
-function modelsOf(family: readonly Member[], isBare: boolean): Member[] {
+function modelsOf(family: readonly Described[], isBare: boolean): Described[] {
   const keys = new Key();
   const looks = largestGroups(family, (member) => lookOf(member, isBare, keys));
   const usual = looks.splice(0, isBare ? MOST_LOOKS.bare : MOST_LOOKS.worded);
   // One section may hold any number of items, so what stands out or comes first is tried however rare.
   const rare = looks.filter((look) => {
-    const first = look[0] as Member;
-    return standsOut(first) || first === family[0] || first.label.key.length !== 1;
+    const first = look[0] as Described;
+    return standsOut(first.line) || first === family[0] || first.label.key.length !== 1;
   });
-  return [...usual, ...rare.slice(0, 4)].map((look) => look[look.length >> 1] as Member);
+  return [...usual, ...rare.slice(0, 4)].map((look) => look[look.length >> 1] as Described);
 }
 
 /** What tells against a member whichever look is tried: each is a weight, or 0. */
@@ -140,9 +138,9 @@ interface Faults {
   goesOnLower: number;
 }
 
-function listsOf(family: readonly Member[], survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
+function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlySet<Line>): Candidate[][] {
   const isBare = family[0]?.label.kind === "bare";
-  const setOut = setOutAmong(isBare ? family.filter(standsOut) : family, survey.lines);
+  const setOut = setOutAmong(isBare ? family.filter(isProminent) : family, survey.lines);
   const empty = isBare ? undefined : withoutWording(family, survey);
   const faults = family.map(({ line, label }): Faults => {
     const inQuotation = setOut.has(line) ? LEADER.setOut : quoted.has(line) ? LEADER.quoted : 0;
@@ -158,15 +156,15 @@ function listsOf(family: readonly Member[], survey: Survey, quoted: ReadonlySet<
 }
 
 function candidatesLike(
-  model: Member,
-  family: readonly Member[],
+  model: Described,
+  family: readonly Described[],
   faults: readonly Faults[],
   hasLevels: boolean,
 ): Candidate[] {
   const isBare = family[0]?.label.kind === "bare";
   const candidates: Candidate[] = [];
   for (let i = 0; i < family.length; i++) {
-    const member = family[i] as Member;
+    const member = family[i] as Described;
     const { line, label } = member;
     const factor = isBare && !sharesMark(line, model.line) ? UNLIKE_FACTOR.bare : UNLIKE_FACTOR.worded;
     const unlike = differenceOf(member, model) * factor;
@@ -186,8 +184,8 @@ function candidatesLike(
   return candidates;
 }
 
-function withoutWording(family: readonly Member[], survey: Survey): Set<Line> {
-  const isEmpty = (member: Member, i: number): boolean => {
+function withoutWording(family: readonly Described[], survey: Survey): Set<Line> {
+  const isEmpty = (member: Described, i: number): boolean => {
     const { line, label } = member;
     const wraps = line.text.length > label.end + 40 && !line.displayed;
     if (wraps || line.prose) return false;
@@ -205,12 +203,12 @@ function sharesMark(a: Line, b: Line): boolean {
 }
 
 /** Whether longer numbers are a level below the shorter ones, rather than insertions among them. */
-function isLevelled(family: readonly Member[]): boolean {
-  const parents = new Set<Member>();
+function isLevelled(family: readonly Described[]): boolean {
+  const parents = new Set<Described>();
   for (let i = 1; i < family.length; i++) {
-    const member = family[i - 1] as Member;
+    const member = family[i - 1] as Described;
     const { key } = member.label;
-    const next = (family[i] as Member).label.key;
+    const next = (family[i] as Described).label.key;
     if (next.length === key.length + 1 && key.every((part, at) => part === next[at])) parents.add(member);
   }
   const [model] = parents;

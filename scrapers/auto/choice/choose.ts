@@ -1,6 +1,6 @@
 import type { WeighedReading } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
-import { type Evidence, evidenceFor, type PageFacts } from "./evidence.js";
+import { type Degrees, evidenceFor, type PageFacts } from "./evidence.js";
 import { compareLevels, type Weighed } from "./levels.js";
 import { numberedReadings, type Reading } from "./readings.js";
 import { Survey } from "./survey.js";
@@ -43,19 +43,19 @@ export function choose(lines: readonly Line[], quoted: ReadonlySet<Line>, page: 
   return { ranked, winner: best && best.score > NO_SECTIONS ? best.reading : undefined };
 }
 
-function pointsFor(evidence: Evidence, kind: keyof Evidence): number {
+function pointsFor(evidence: Degrees, kind: keyof Degrees): number {
   return Math.round(EVIDENCE[kind][0] * (evidence[kind] ?? 0) * 10) / 10;
 }
 
-const kindsIn = (evidence: Evidence): (keyof Evidence)[] => Object.keys(evidence) as (keyof Evidence)[];
+const kindsIn = (evidence: Degrees): (keyof Degrees)[] => Object.keys(evidence) as (keyof Degrees)[];
 
-function pointsOf(evidence: Evidence): WeighedReading["evidence"] {
+function pointsOf(evidence: Degrees): WeighedReading["evidence"] {
   return kindsIn(evidence)
     .map((kind) => ({ reason: EVIDENCE[kind][1], points: pointsFor(evidence, kind) }))
     .filter(({ points }) => points !== 0);
 }
 
-function scoreOf(evidence: Evidence): number {
+function scoreOf(evidence: Degrees): number {
   let sum = 0;
   for (const kind of kindsIn(evidence)) if (evidence[kind] !== 0) sum += pointsFor(evidence, kind);
   return Math.round(sum * 10) / 10;

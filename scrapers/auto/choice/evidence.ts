@@ -1,4 +1,4 @@
-import type { Line } from "../evidence/lines.js";
+import { type Line, standsOut } from "../evidence/lines.js";
 import { count, reachesShare, share } from "../evidence/tally.js";
 import { extentOf, opensLower } from "../evidence/text.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
@@ -10,7 +10,7 @@ import type { Survey } from "./survey.js";
 import type { EVIDENCE } from "./weights.js";
 
 /** How far each kind of evidence holds for a reading. */
-export type Evidence = Partial<Record<keyof typeof EVIDENCE, number>>;
+export type Degrees = Partial<Record<keyof typeof EVIDENCE, number>>;
 
 export interface PageFacts {
   title: string;
@@ -24,7 +24,7 @@ const OWN_PLACE = 0.75;
 const STEP_QUALITY = { next: 1, later: 0.6, far: 0.2, same: 0.3, restart: 0.6, back: 0 };
 
 /** What a reading shows by itself, before it is held against the others. */
-export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): Evidence {
+export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): Degrees {
   const { leaders, label, restarts, strays } = reading;
   const { length } = leaders;
   const end = survey.endOf(leaders);
@@ -158,7 +158,7 @@ function succession(leaders: readonly Leader[]): number {
 /** By their type, or by having a kind of element to themselves. */
 function standingOut(leaders: readonly Leader[], { lines }: Survey): number {
   const { line } = leaders[leaders.length >> 1] as Leader;
-  const byType = share(leaders, (leader) => leader.line.boldLabel || leader.line.displayed);
+  const byType = share(leaders, (leader) => standsOut(leader.line));
   if (byType >= OWN_PLACE) return byType;
   const sharePlace = line.place !== "" && share(leaders, (leader) => leader.line.place === line.place) > 0.7;
   const shareLabelPlace =

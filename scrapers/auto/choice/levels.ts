@@ -1,7 +1,7 @@
 import { share } from "../evidence/tally.js";
 import { isFirst } from "../labels/succession.js";
 import { ADOPTS_TEXT } from "../words/formulas.js";
-import type { Evidence } from "./evidence.js";
+import type { Degrees } from "./evidence.js";
 import { Nesting } from "./nesting.js";
 import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
@@ -9,7 +9,7 @@ import { RANK } from "./weights.js";
 
 export interface Weighed {
   reading: Reading;
-  evidence: Evidence;
+  evidence: Degrees;
 }
 
 /** One section holds more leaders than these only if they are its items, or if it is surely a section. */

@@ -1,6 +1,6 @@
 /** Finds where a section starts on its own page, given its number. */
 import type { Evidence } from "../evidence/gather.js";
-import type { Line } from "../evidence/lines.js";
+import { type Line, standsOut } from "../evidence/lines.js";
 import type { Label } from "../labels/label.js";
 
 interface Found {
@@ -23,12 +23,10 @@ export const UNREAD_LABEL: Label = {
 };
 
 /** The runs of letters and of digits in a number, or in the first of a series, each between spaces. */
-export function partsOf(number: string): string {
+export function spacedParts(number: string): string {
   const [first = ""] = number.toLowerCase().split(/,| (?:to|through|and|[–—-]) |—/);
   return ` ${first.match(/\d+|\p{L}+/gu)?.join(" ") ?? ""} `;
 }
-
-const isSetOff = ({ displayed, boldLabel }: Line): boolean => displayed || boldLabel;
 
 /** A heading may link to itself; any other link is a menu's. */
 function isMenu({ link, block, text, prose }: Line): boolean {
@@ -36,12 +34,12 @@ function isMenu({ link, block, text, prose }: Line): boolean {
 }
 
 export function ownLeaders({ lines, quoted }: Evidence, number: string): Found[] {
-  const wanted = partsOf(number);
+  const wanted = spacedParts(number);
   const open = lines.filter((line) => !isMenu(line));
   const labelled = open.flatMap((line) => line.labels.map((label) => ({ line, label })));
   const isUnit = ({ line, label }: Found): boolean =>
     label.kind === "unit" || (label.kind !== "division" && (label.key.length > 1 || line.displayed));
-  const exact = labelled.filter(({ label }) => partsOf(label.number) === wanted);
+  const exact = labelled.filter(({ label }) => spacedParts(label.number) === wanted);
   const tiers = [
     () => exact.filter(isUnit),
     () => labelled.filter((each) => isUnit(each) && isOtherForm(each, wanted)),
@@ -62,7 +60,7 @@ export function ownLeaders({ lines, quoted }: Evidence, number: string): Found[]
 
 /** "Section 3" for 5-3, or "5-3" for 3. A bare "3." is a list's, and "4-3" is not 5-3. */
 function isOtherForm({ label }: Found, wanted: string): boolean {
-  const printed = partsOf(label.number);
+  const printed = spacedParts(label.number);
   return (
     printed.endsWith(wanted) || (wanted.endsWith(printed) && (label.kind === "unit" || label.key.length > 1))
   );
@@ -73,14 +71,14 @@ function spelledOut(line: Line, number: string): Found[] {
   const numberAt = /^(?:§§?|sec(?:tion|s?\.)|rule)? ?/i.exec(line.text)?.[0].length ?? 0;
   const numberEnd = numberAt + number.length;
   const after = /^[.:]?(?: [-–—] | |$)/.exec(line.text.slice(numberEnd));
-  if (!after || !line.text.startsWith(number, numberAt) || !isSetOff(line)) return [];
+  if (!after || !line.text.startsWith(number, numberAt) || !standsOut(line)) return [];
   return [
     { line, label: { ...UNREAD_LABEL, number, numberAt, numberEnd, end: numberEnd + after[0].length } },
   ];
 }
 
 function aboveMostWording(found: readonly Found[], lines: readonly Line[]): Found | undefined {
-  const setOff = found.filter(({ line }) => isSetOff(line));
+  const setOff = found.filter(({ line }) => standsOut(line));
   const rivals = setOff.length > 0 ? setOff : found;
   const wording = rivals.map(({ line }, i) =>
     lines.slice(line.at, rivals[i + 1]?.line.at).reduce((sum, { prose }) => sum + prose, 0),

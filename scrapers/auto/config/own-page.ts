@@ -7,7 +7,7 @@ import type { AsideRules } from "../roles/asides/rules.js";
 import type { NamedLeader } from "../roles/parts.js";
 import { readSections } from "../roles/sections.js";
 import { absenceIn } from "../words/history.js";
-import { ownLeaders, partsOf, UNREAD_LABEL } from "./own-leaders.js";
+import { ownLeaders, spacedParts, UNREAD_LABEL } from "./own-leaders.js";
 
 /** Reads the page of the one section that the contents list for it; nothing if the page does not bear that out. */
 export function readOwnPage(
@@ -53,7 +53,7 @@ function leadsAnother({ label, link, displayed, boldLabel }: Line): boolean {
 }
 
 function titleHas(title: string, number: string): boolean {
-  return title.split(/[\s§|,]+/).some((word) => partsOf(word) === partsOf(number));
+  return title.split(/[\s§|,]+/).some((word) => spacedParts(word) === spacedParts(number));
 }
 
 /** The first prose, with the short lines set like it just above. */

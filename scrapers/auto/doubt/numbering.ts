@@ -1,7 +1,7 @@
 import { placeOf, type SectionDraft } from "../../../src/toolkit.js";
 import type { Leader, Reading } from "../choice/readings.js";
 import type { Ledger } from "../evidence/ledger.js";
-import type { Labelled, Line } from "../evidence/lines.js";
+import { type Labelled, type Line, standsOut } from "../evidence/lines.js";
 import { largestGroups, share } from "../evidence/tally.js";
 import { identityOf } from "../labels/number.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
@@ -24,9 +24,7 @@ export function doubtNumbering(
   const leaders = all.filter(({ line }) => inChain.has(line));
   const explained = new Set([...restarts].flatMap(([{ line }, isExplained]) => (isExplained ? line : [])));
   const isWeak =
-    label.kind === "bare" &&
-    label.key.length === 1 &&
-    share(leaders, ({ line }) => line.boldLabel || line.displayed) < 0.5;
+    label.kind === "bare" && label.key.length === 1 && share(leaders, ({ line }) => standsOut(line)) < 0.5;
   const law = isWeak || strays.length === 0 ? undefined : lawOf(sections, all);
   const doubtful = strays.filter(({ line }) => law?.has(line.paragraph.index) && !line.introduced);
   for (const { line } of doubtful.slice(0, MOST_WARNINGS)) {

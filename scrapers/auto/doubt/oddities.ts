@@ -34,7 +34,7 @@ export function doubtOddities(
   );
 }
 
-const isPhrase = ({ text, container }: Paragraph): boolean =>
+const isLoosePhrase = ({ text, container }: Paragraph): boolean =>
   !container &&
   !endsSentence(text) &&
   extentOf(text) < 100 &&
@@ -51,13 +51,13 @@ function looseEnds(sections: readonly SectionDraft[]): Paragraph[] {
   return findEach(sections, ({ law }) => {
     const above = law?.at(-2);
     const last = law?.at(-1);
-    return above && last && endsSentence(above.text) && isPhrase(last) ? last : undefined;
+    return above && last && endsSentence(above.text) && isLoosePhrase(last) ? last : undefined;
   });
 }
 
 function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
   if (share(sections, ({ name }) => name) < RULE) return [];
-  const mayBeName = ({ text }: Paragraph): boolean =>
+  const readsAsName = ({ text }: Paragraph): boolean =>
     extentOf(text) < 100 &&
     hasLetters(text) &&
     !absenceIn(text) &&
@@ -66,7 +66,7 @@ function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
   return sections
     .filter(({ name }) => !name)
     .flatMap(({ number, law: [first, second] = [] }) =>
-      number && /\d/.test(number) && first && second && mayBeName(first) ? [first] : [],
+      number && /\d/.test(number) && first && second && readsAsName(first) ? [first] : [],
     );
 }
 

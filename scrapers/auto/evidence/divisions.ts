@@ -1,13 +1,7 @@
 import { fold } from "../words/fold.js";
 import { absenceIn } from "../words/history.js";
-import {
-  CLOSING_PROVISIONS,
-  foldHeading,
-  labelWord,
-  opensAsAttachment,
-  TRANSITORY,
-} from "../words/labels.js";
-import type { Line } from "./lines.js";
+import { labelWord, namesClosingProvisions, opensAsAttachment } from "../words/labels.js";
+import { isLabelAlone, type Line } from "./lines.js";
 import { endsSentence, hasLetters, isCapitals, opensLower, pauses } from "./text.js";
 
 const LONGEST_HEADING = 300;
@@ -50,8 +44,7 @@ export function isTransitory(line: Line): boolean {
 function readsAsTransitory(line: Line): boolean {
   if (line.label || line.text.length > 80 || (line.prose && !line.displayed && line.text.length > 30))
     return false;
-  const folded = foldHeading(line.text);
-  return TRANSITORY.test(folded) || CLOSING_PROVISIONS.test(folded);
+  return namesClosingProvisions(line.text);
 }
 
 /** The kind of a heading like "PART 2" or "Erster Teil", whose word is not the sections' own. */
@@ -63,7 +56,7 @@ export function divisionOf(line: Line, sectionWord: string): string | undefined 
   const isKnown = label !== undefined && label.kind !== "unknown";
   if (isKnown && label.word === sectionWord) return undefined;
   if (!isKnown && !line.paragraph.centered && !isCapitals(text)) return undefined;
-  const isAlone = label !== undefined && label.end >= text.length;
+  const isAlone = isLabelAlone(line);
   if (!isAlone && (!isShort(line) || (!displayed && endsSentence(text) && label?.kind !== "division")))
     return undefined;
   if (label?.kind === "division") {

@@ -22,7 +22,7 @@ interface Reference {
 
 /** A plain number in a cell is a mark only close under the wording that has it raised. */
 const NEAR = 12;
-const MARK = /^ ?[[(]?(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})[\])]{0,2}$/u;
+const WHOLE_MARK = /^ ?[[(]?(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})[\])]{0,2}$/u;
 const OPENING_MARK = /^[[(^↑ ]*(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})/u;
 
 /** Finds the notes that marks in the wording refer to, by a link or by printing the same mark. */
@@ -61,7 +61,7 @@ function referencesIn(lines: readonly Line[]): Reference[] {
 }
 
 function referenceAt(line: Line, { text, style }: Run, i: number): Reference | undefined {
-  const mark = MARK.exec(text)?.[1];
+  const mark = WHOLE_MARK.exec(text)?.[1];
   if (!mark) return undefined;
   const target = style.href?.split("#")[1];
   // A mark that opens a line refers to a note only if it opens a bracket too.
@@ -118,7 +118,7 @@ function printedStarts(references: readonly Reference[], lines: readonly Line[])
     const printed = isCell
       ? line.text
       : isRaised
-        ? MARK.exec(first.text)?.[1]
+        ? WHOLE_MARK.exec(first.text)?.[1]
         : /^(?:\[(\d{1,3})\] |(\*{1,3})\)? ?(?=\p{L}))/u.exec(line.text)?.slice(1).join("");
     if (!printed) continue;
     const reference = waiting.get(asciiDigits(printed));

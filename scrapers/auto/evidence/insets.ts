@@ -12,7 +12,7 @@ export function withoutPermalinks(paragraphs: readonly Paragraph[], ledger: Ledg
     if (!link?.style.href || link.style.superscript) return undefined;
     const kind = paragraph.spans[0]?.box.className;
     const end = link.text.length;
-    const isFused = end < 60 && /[^ .,:;]/.test(paragraph.text.charAt(end));
+    const isFused = end < Math.min(paragraph.text.length, 60) && /[^ .,:;]/.test(paragraph.text.charAt(end));
     return isFused && kind ? { paragraph, end, kind } : undefined;
   });
   const isRepeated = ({ paragraph: { text }, end }: (typeof linked)[number]): boolean =>

@@ -1,51 +1,61 @@
-import {
-  type Box,
-  type Paragraph,
-  type Run,
-  type Style,
-  sliceParagraph,
-  styledUntil,
-} from "../../../src/toolkit.js";
-import { type Label, readLabels } from "../labels/label.js";
-import { RECITAL } from "../words/formulas.js";
-import { Key } from "./key.js";
-import { count } from "./tally.js";
-import { announces, endsSentence, extentOf, hasWords, isCapitals, opensLower, pauses } from "./text.js";
-import { blockOf, boxAt, closest, hasClass, isBlockOrClassed, isHeadingTag, kindNamer } from "./tree.js";
+import { type Box, type Paragraph, sliceParagraph, styledUntil } from "../../../src/toolkit.js";
+import type { Label } from "../labels/label.js";
+import { announces } from "./text.js";
 
-/** A paragraph with the evidence that it gives. */
-export interface Line {
-  paragraph: Paragraph;
-  text: string;
+/** What a paragraph shows by itself, and passes on to its parts. */
+type Traits = Omit<Line, "paragraph" | "text" | "at" | "introduced" | `known${string}`>;
+
+/** A paragraph with the evidence that it gives. It is a class so that all lines have one shape, which keeps reading them quick. */
+export class Line {
+  readonly paragraph: Paragraph;
+  readonly text: string;
   /** Its place among the lines that are left. */
-  at: number;
-  block: Box;
+  at = 0;
+  /** The line before it ends in a colon or a dash. */
+  introduced = false;
+  readonly block: Box;
   /** The kind of element that holds it. Lines of one role tend to share it. */
-  place: string;
+  readonly place: string;
   /** The kind of the nearest element around it that has a class. */
-  within: string;
+  readonly within: string;
   /** Its place, and how all of it is set. */
-  look: string;
+  readonly look: string;
   /** The likeliest reading of its opening, and all of them. */
   label: Label | undefined;
   labels: readonly Label[];
   /** The kind of element that holds its label's number, and whether that or the name after it is bold. */
-  labelPlace: string;
-  boldLabel: boolean;
+  readonly labelPlace: string;
+  readonly boldLabel: boolean;
   /** These hold for all of its words. */
-  bold: boolean;
-  italic: boolean;
-  link: boolean;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly link: boolean;
   /** It is set as a heading is: bold, centred, large or in capitals. */
-  displayed: boolean;
+  readonly displayed: boolean;
   /** How much running prose it is, in characters; 0 for a heading, a menu or a cell. */
   prose: number;
-  /** The line before it ends in a colon or a dash. */
-  introduced: boolean;
   /** Answers that many steps ask for, each kept by the function that gives it; undefined until then. */
   knownAttachment: boolean | undefined;
   knownTransitory: boolean | undefined;
   knownCreditSign: CreditSign | null | undefined;
+
+  constructor(paragraph: Paragraph, traits: Traits) {
+    this.paragraph = paragraph;
+    this.text = paragraph.text;
+    this.block = traits.block;
+    this.place = traits.place;
+    this.within = traits.within;
+    this.look = traits.look;
+    this.label = traits.label;
+    this.labels = traits.labels;
+    this.labelPlace = traits.labelPlace;
+    this.boldLabel = traits.boldLabel;
+    this.bold = traits.bold;
+    this.italic = traits.italic;
+    this.link = traits.link;
+    this.displayed = traits.displayed;
+    this.prose = traits.prose;
+  }
 }
 
 export type Labelled = Line & { label: Label };
@@ -53,81 +63,7 @@ export type Labelled = Line & { label: Label };
 /** How a line shows by itself that it is a credit, the surest first. */
 export type CreditSign = "label" | "brackets" | "figures";
 
-/** No name or menu entry is longer. */
-const SURELY_PROSE = 160;
-const LONGEST_HEADING = 400;
-
-/** What a line is measured against, and named by. */
-interface PageStyle {
-  kindOf: (box: Box | null | undefined) => string;
-  places: Key;
-  looks: Key;
-  usualSize: number;
-  isBold: (style: Style) => boolean;
-}
-
-const NO_LABELS: readonly Label[] = [];
-const hasBold = ({ bold }: Style): boolean => bold;
-const never = (): boolean => false;
-
-export function toLines(paragraphs: readonly Paragraph[]): Line[] {
-  const page: PageStyle = {
-    kindOf: kindNamer(paragraphs),
-    places: new Key(">"),
-    looks: new Key(),
-    usualSize: commonestSize(paragraphs),
-    isBold: isMostlyBold(paragraphs) ? never : hasBold,
-  };
-  return renumbered(paragraphs.map((paragraph) => toLine(paragraph, page)));
-}
-
-function toLine(paragraph: Paragraph, { kindOf, places, looks, usualSize, isBold }: PageStyle): Line {
-  const { text, centered } = paragraph;
-  const { bold, italic, link } = styleOfAll(paragraph, isBold);
-  const block = blockOf(paragraph);
-  const middle = boxAt(paragraph, text.length >> 1);
-  const wrapper = wrapperOf(middle, paragraph);
-  const place = block.className ? kindOf(block) : places.and(kindOf(block.parent)).and(block.tag).text;
-  const within = kindOf(closest(block, hasClass));
-  const labels = labelsOf(paragraph);
-  const label = labels.length > 0 ? labels[0] : undefined;
-  const numberBox = label && closest(boxAt(paragraph, label.numberAt), isBlockOrClassed);
-  const isSetOff = bold || isHeadingTag(block.tag) || middle.size > usualSize * 1.15;
-  const isProse =
-    link || isSetOff || (label?.kind === "division" && !endsSentence(text) && !pauses(text))
-      ? text.length > LONGEST_HEADING
-      : readsAsProse(label ? text.slice(label.end) : text);
-  return {
-    paragraph,
-    text,
-    at: 0,
-    block,
-    place,
-    within,
-    look: looks
-      .and(place)
-      .and(block.className ? "" : within)
-      .and(wrapper === block ? "" : kindOf(wrapper))
-      .and(bold)
-      .and(italic)
-      .and(centered)
-      .and(middle.size)
-      .and(link ? "" : middle.colour).text,
-    label,
-    labels,
-    labelPlace: numberBox && !numberBox.block ? kindOf(numberBox) : "",
-    boldLabel: label !== undefined && isBoldLabel(paragraph, label, isBold),
-    bold,
-    italic,
-    link,
-    displayed: isSetOff || centered || isCapitals(text),
-    prose: isProse ? extentOf(text) : 0,
-    introduced: false,
-    knownAttachment: undefined,
-    knownTransitory: undefined,
-    knownCreditSign: undefined,
-  };
-}
+export const NO_LABELS: readonly Label[] = [];
 
 /** Brings what depends on a line's neighbours up to date, once others have been taken out. */
 export function renumbered(lines: Line[]): Line[] {
@@ -141,38 +77,30 @@ export function renumbered(lines: Line[]): Line[] {
   return lines;
 }
 
-/** A line with other wording. It is written out because a spread would give it another shape, and slow all that reads lines. */
-export function withParagraph(line: Line, paragraph: Paragraph, keepsLabels: boolean): Line {
-  return {
-    paragraph,
-    text: paragraph.text,
-    at: line.at,
-    block: line.block,
-    place: line.place,
-    within: line.within,
-    look: line.look,
-    label: keepsLabels ? line.label : undefined,
-    labels: keepsLabels ? line.labels : NO_LABELS,
-    labelPlace: line.labelPlace,
-    boldLabel: line.boldLabel,
-    bold: line.bold,
-    italic: line.italic,
-    link: line.link,
-    displayed: line.displayed,
-    prose: line.prose,
-    introduced: line.introduced,
-    knownAttachment: undefined,
-    knownTransitory: undefined,
-    knownCreditSign: undefined,
-  };
+/** A line with other wording, in the same place. */
+export function withParagraph(line: Line, paragraph: Paragraph): Line {
+  const other = new Line(paragraph, line);
+  other.at = line.at;
+  other.introduced = line.introduced;
+  return other;
 }
 
 /** A part of a line as a line, or nothing if that part is blank. */
 export function partOf(line: Line, from: number, to?: number): Line[] {
   const { container } = line.paragraph;
-  return sliceParagraph(line.paragraph, from, to).map((part) =>
-    withParagraph(line, from === 0 && container ? { ...part, container } : part, from <= 0),
-  );
+  const part = sliceParagraph(line.paragraph, from, to).at(0);
+  if (!part) return [];
+  const other = withParagraph(line, from === 0 && container ? { ...part, container } : part);
+  if (from > 0) {
+    other.label = undefined;
+    other.labels = NO_LABELS;
+  }
+  return [other];
+}
+
+/** Its label is bold, or all of it is set as a heading is. */
+export function standsOut({ boldLabel, displayed }: Line): boolean {
+  return boldLabel || displayed;
 }
 
 /** It prints a label and nothing else. */
@@ -184,111 +112,5 @@ export function isLabelAlone(line: Line | undefined): boolean {
 export function isStruck({ paragraph, label }: Line): boolean {
   return (
     label !== undefined && styledUntil(paragraph, ({ struck }) => struck, label.numberAt) > label.numberAt
-  );
-}
-
-/** What holds for all of a paragraph's words, but for raised ones. */
-function styleOfAll(
-  { runs }: Paragraph,
-  isBold: (style: Style) => boolean,
-): Pick<Line, "bold" | "italic" | "link"> {
-  let bold = true;
-  let italic = true;
-  let link = true;
-  let isWorded = false;
-  for (let i = 0; i < runs.length && (bold || italic || link); i++) {
-    const { text, style } = runs[i] as Run;
-    if (style.superscript || !hasWords(text)) continue;
-    isWorded = true;
-    bold &&= isBold(style);
-    italic &&= style.italic;
-    link &&= Boolean(style.href);
-  }
-  return { bold: bold && isWorded, italic: italic && isWorded, link: link && isWorded };
-}
-
-function labelsOf(paragraph: Paragraph): readonly Label[] {
-  const labels = readLabels(paragraph);
-  return labels.length > 0 ? labels.filter((label) => !onlyMentions(paragraph, label)) : NO_LABELS;
-}
-
-function readsAsProse(text: string): boolean {
-  if (text.length > SURELY_PROSE || isClause(text) || extentOf(text) > SURELY_PROSE) return true;
-  const remarks = text.search(/ ?[[(][^()[\]]*\d[^()[\]]*[)\]].{0,30}$/);
-  return remarks >= 0 && isClause(text.slice(0, remarks));
-}
-
-function isClause(text: string): boolean {
-  return (endsSentence(text) || pauses(text)) && /\p{L}{2}/u.test(text);
-}
-
-/** The block around a box, or an element with a class inside that which holds all of the paragraph. */
-function wrapperOf(box: Box, { spans }: Paragraph): Box | null {
-  let at: Box | null = box;
-  while (
-    at &&
-    !at.block &&
-    !(at.className !== "" && holds(at, spans[0]?.box) && holds(at, spans.at(-1)?.box))
-  )
-    at = at.parent;
-  return at;
-}
-
-function holds(inline: Box, inner: Box | undefined): boolean {
-  let at = inner ?? null;
-  while (at && at !== inline && !at.block) at = at.parent;
-  return at === inline;
-}
-
-function isBoldLabel(paragraph: Paragraph, label: Label, isBold: (style: Style) => boolean): boolean {
-  return (
-    styledUntil(paragraph, isBold, label.numberAt) > label.numberAt ||
-    styledUntil(paragraph, isBold) > 0 ||
-    isBoldName(paragraph, label, isBold)
-  );
-}
-
-/** A bold name ends at a stop or with the line. A bold term that a list item defines does not. */
-function isBoldName(paragraph: Paragraph, { end: from }: Label, isBold: (style: Style) => boolean): boolean {
-  const end = styledUntil(paragraph, isBold, from);
-  const { text } = paragraph;
-  return (
-    end > from &&
-    !opensLower(text.slice(from)) &&
-    (end === text.length || /[.:]/.test(text.slice(end - 1, end + 1)))
-  );
-}
-
-/** "Section 5 of the Act…" and "第2条に…" are not where a section starts, and nor is a reason for the law. */
-function onlyMentions(paragraph: Paragraph, label: Label): boolean {
-  const { numberAt, numberEnd, end, kind, notation } = label;
-  const after = paragraph.text.slice(numberEnd, numberEnd + 40);
-  if (kind === "bare" && notation === "words") return RECITAL.test(paragraph.text.slice(end, end + 10));
-  const runsOn =
-    after !== "" &&
-    /^(?: ?\(\w{1,4}\))*(?: (?!\p{Script=Georgian})\p{Ll}|[,;、]|[\p{Script=Hiragana}\p{Script=Hangul}第])/u.test(
-      after,
-    );
-  if (!runsOn) return false;
-  const boldEnd = styledUntil(paragraph, hasBold, numberAt);
-  return boldEnd < numberEnd || (boldEnd > end && kind === "bare");
-}
-
-function commonestSize(paragraphs: readonly Paragraph[]): number {
-  const lengths = new Map<number, number>();
-  for (const paragraph of paragraphs) {
-    const { size } = boxAt(paragraph, paragraph.text.length >> 1);
-    lengths.set(size, (lengths.get(size) ?? 0) + (endsSentence(paragraph.text) ? paragraph.text.length : 1));
-  }
-  // Notes in small type may outweigh the law, so the larger of two common sizes is the usual one.
-  const most = Math.max(0, ...lengths.values());
-  return Math.max(0, ...[...lengths].filter(([, length]) => length * 4 >= most).map(([size]) => size));
-}
-
-/** A `<b>` that is never closed makes bold mean nothing. */
-function isMostlyBold(paragraphs: readonly Paragraph[]): boolean {
-  const long = paragraphs.filter(({ text }) => text.length > SURELY_PROSE);
-  return (
-    long.length > 2 && count(long, ({ runs }) => runs.every(({ style }) => style.bold)) > long.length * 0.7
   );
 }

@@ -11,8 +11,9 @@ export function mayOpenQuotation(text: string): boolean {
 
 function mayOpenWith(mark: string, text: string): boolean {
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-    const before = text.charAt(text.charAt(at - 1) === " " ? at - 2 : at - 1);
-    if (at === 0 || before === ":" || before === "—") return true;
+    if (at === 0) return true;
+    const before = text[at > 1 && text[at - 1] === " " ? at - 2 : at - 1];
+    if (before === ":" || before === "—") return true;
   }
   return false;
 }

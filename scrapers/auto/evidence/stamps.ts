@@ -19,7 +19,10 @@ const STAMP = new RegExp(
   "i",
 );
 /** Every stamp has one of these. Few pages do, and the others are spared compiling the long pattern. */
-const STAMP_WORD = new RegExp(`${VERBS}|print date|today|current|server|visit|hits|view`, "i");
+const STAMP_WORD = new RegExp(
+  `${VERBS}|print date|today|(?:current|server) (?:date|time)|visitor|hits:|page views|this page has`,
+  "i",
+);
 const BARE_MOMENT = new RegExp(`^${MOMENT}$`, "i");
 const SEPARATOR = / [|•·–—-] |(?<=\w{4}\.) (?=\p{Lu})/u;
 /** How many lines of a banner or footer may stand between a stamp and the page's edge. */

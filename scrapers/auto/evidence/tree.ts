@@ -21,6 +21,11 @@ export function isHeadingTag(tag: string): boolean {
   return tag.length === 2 && /^h\d$/.test(tag);
 }
 
+/** It is in a form that holds no more than a button and its caption. */
+export function isInControl(box: Box): boolean {
+  return closest(box, ({ tag, first, last }) => tag === "form" && last - first < 2) !== undefined;
+}
+
 export function blockOf(paragraph: Paragraph): Box {
   const box = boxAt(paragraph);
   let at: Box | null = box;
@@ -59,24 +64,33 @@ export function kindNamer(paragraphs: readonly Paragraph[]): (box: Box | null | 
     }
   }
   const tokenUses = new Map<string, number>();
-  for (const [className, times] of uses) {
-    for (const token of className.split(/\s+/)) tokenUses.set(token, (tokenUses.get(token) ?? 0) + times);
-  }
-  const kinds = new Map<string, { classes: string; byTag: Map<string, string> }>();
-  for (const className of uses.keys()) {
-    const shared = className.split(/\s+/).filter((token) => (tokenUses.get(token) ?? 0) > 1);
-    kinds.set(className, { classes: `.${shared.join(".")}`, byTag: new Map() });
-  }
+  uses.forEach((times, className) => {
+    for (const token of tokensOf(className)) tokenUses.set(token, (tokenUses.get(token) ?? 0) + times);
+  });
+  /** By tag and class. Each kind is one string, so that it is hashed once. */
+  const kinds = new Map<string, Map<string, string>>();
+  const nameOf = ({ tag, className }: Box): string => {
+    const shared = tokensOf(className).filter((token) => (tokenUses.get(token) ?? 0) > 1);
+    return `${tag}.${shared.join(".")}`;
+  };
   return (box) => {
     if (!box) return "";
-    const kind = box.className ? kinds.get(box.className) : undefined;
-    if (!kind) return box.tag;
-    // One string for each kind, so that it is hashed once.
-    let name = kind.byTag.get(box.tag);
-    if (!name) {
-      name = box.tag + kind.classes;
-      kind.byTag.set(box.tag, name);
+    const { tag, className } = box;
+    if (!className) return tag;
+    let byClass = kinds.get(tag);
+    if (!byClass) {
+      byClass = new Map();
+      kinds.set(tag, byClass);
     }
-    return name;
+    let kind = byClass.get(className);
+    if (!kind) {
+      kind = uses.has(className) ? nameOf(box) : tag;
+      byClass.set(className, kind);
+    }
+    return kind;
   };
+}
+
+function tokensOf(className: string): string[] {
+  return className.split(/[^\S ]| {2}/.test(className) ? /\s+/ : " ");
 }

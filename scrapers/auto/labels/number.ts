@@ -1,4 +1,4 @@
-import { codeAt, isAsciiDigit, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
+import { codeAt, isAsciiDigit, isAsciiLetter, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
 import { fold } from "../words/fold.js";
 import { INSERTED } from "../words/numbers.js";
 import { Stems } from "../words/stems.js";
@@ -43,7 +43,7 @@ const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}]))/u;
 /** "-A", "-aa", ".-A.", and " A" where it cannot be the first word of the wording. */
 const LETTERS_AFTER =
   /^(?:[-‑–/](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;
-const WORD_AFTER = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
+const LATIN_WORD = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
 const INSERTED_STEMS = new Stems(INSERTED.join(" "), ". -‑–");
 const RAISED_AFTER = /^\.? ?[⁰¹²³⁴-⁹]{1,3}|^\^\d{1,2}/;
 /** "L. 111-1", "R12" and "ABC.01.05", where letters name the code's part. */
@@ -112,7 +112,7 @@ function withLetters(number: ReadNumber, text: string): ReadNumber {
 function withLatinWord(number: ReadNumber, text: string): ReadNumber {
   if (!INSERTED_STEMS.mayOpen(text, number.length)) return number;
   const rest = text.slice(number.length);
-  const [phrase = "", word = "", count] = WORD_AFTER.exec(rest) ?? [];
+  const [phrase = "", word = "", count] = LATIN_WORD.exec(rest) ?? [];
   const place = INSERTED.indexOf(fold(word)) + 1;
   // In "2 bis 4 (weggefallen)" the word is German, and joins a range.
   if (place === 0 || /^ bis \d+\p{Ll}? \(?\p{Ll}/u.test(rest)) return number;
@@ -136,11 +136,13 @@ function withRaised(number: ReadNumber, text: string): ReadNumber {
 }
 
 export function inserted(base: ReadNumber, printed: string, fraction: number, length: number): ReadNumber {
-  const key = base.key.with(-1, (base.key.at(-1) ?? 0) + fraction);
+  const key = base.key.slice();
+  key[key.length - 1] = (key.at(-1) ?? 0) + fraction;
   return readNumber(base.number + printed, key, base.notation, base.length + length, base.through);
 }
 
 export function fractionOf(letters: string): number {
+  if (letters.length === 1 && isAsciiLetter(codeAt(letters, 0))) return (codeAt(letters, 0) % 32) / 100;
   const places = [...letters.toUpperCase().replace(/\P{L}/gu, "")].map(
     (letter) => letter.charCodeAt(0) % 64 || 64,
   );

@@ -24,7 +24,7 @@ export function draftOf(
   separator?: RegExp,
 ): PlacedDraft {
   const isStruck = isWhollyStruck(law, part);
-  const notice = noticeIn(part, law, credits);
+  const notice = absenceOf(part, law, credits);
   const gone = notice && law.length === 1 && absenceIn(law[0]?.text ?? "") ? law : [];
   const history = historyOf(
     (gone.length > 0 ? [...gone.filter(({ text }) => hasDigits(text)), ...credits] : credits).map(
@@ -89,7 +89,11 @@ function isWhollyStruck(law: readonly Line[], { leader }: Part): boolean {
 }
 
 /** Above more wording, a notice may be of a repeal that is still to come. */
-function noticeIn({ name, rest }: Part, law: readonly Line[], credits: readonly Line[]): Absence | undefined {
+function absenceOf(
+  { name, rest }: Part,
+  law: readonly Line[],
+  credits: readonly Line[],
+): Absence | undefined {
   const first = law.at(0);
   const inName = name ? (absenceIn(name) ?? absenceIn(/[[(].*/.exec(name)?.[0] ?? "")) : undefined;
   if (!first) {

@@ -4,7 +4,7 @@ import type { Ledger } from "../evidence/ledger.js";
 import { type Line, renumbered } from "../evidence/lines.js";
 import { concatMap, findEach, groupBy, share } from "../evidence/tally.js";
 import { opensItem, templateOf } from "../evidence/text.js";
-import { closest } from "../evidence/tree.js";
+import { isInControl } from "../evidence/tree.js";
 import { ANNOUNCES_LIST } from "../words/formulas.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../words/history.js";
 import { creditSign } from "./asides/credit-lines.js";
@@ -109,11 +109,8 @@ export function removeFurniture(
       share(same, ({ atEdge }) => atEdge) > 0.9;
     for (const { line } of isCounter ? same : isButton ? links : []) furniture.add(line);
   }
-  const isControl = ({ block, prose }: Line, part: Part): boolean => {
-    const form = prose ? undefined : closest(block, ({ tag }) => tag === "form");
-    return form !== undefined && part !== parts.at(-1) && form.last - form.first < 2;
-  };
-  for (const { line, part } of placed) if (isControl(line, part)) furniture.add(line);
+  for (const { line, part } of placed)
+    if (!line.prose && part !== parts.at(-1) && isInControl(line.block)) furniture.add(line);
   for (const { line, part, isLast } of placed)
     if (
       isButtonAbove(line, part) ||

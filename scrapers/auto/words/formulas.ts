@@ -18,7 +18,7 @@ const CLOSING_WORDS = new RegExp(
   "u",
 );
 /** All that `CLOSING_WORDS` can start with. */
-const CLOSING_STEMS = new Stems(
+const FORMULA_STEMS = new Stems(
   `passed approved adopted enacted signed dated ordained attest lapsed (sgd /s/ the_foregoing ${CLOSING_PHRASES}`,
 );
 const PLACE_AND_DATE =
@@ -28,7 +28,7 @@ const PLACE_AND_DATE =
 export function isClosingFormula(text: string): boolean {
   const start = text.slice(0, 140);
   return (
-    (CLOSING_STEMS.mayOpen(start) && CLOSING_WORDS.test(fold(start))) ||
+    (FORMULA_STEMS.mayOpen(start) && CLOSING_WORDS.test(fold(start))) ||
     (/\d{4}/.test(start) && PLACE_AND_DATE.test(start))
   );
 }

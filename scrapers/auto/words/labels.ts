@@ -106,10 +106,22 @@ export const CLOSING_PROVISION: RegExp = new RegExp(`^${PROVISION} ${CLOSING}${W
 export const CLOSING_PROVISIONS: RegExp =
   /^(?:\p{L}+ )?transitor|^disposi\p{L}+s (?:\p{L}+ \p{L} )?(?:transit|final|add?icional)/u;
 
+/** Two lone characters running. One may take two code units. */
+const MAY_BE_SPACED = /(?:^| )[^ ][\udc00-\udfff]? [^ ][\udc00-\udfff]?(?: |$)/;
+const CLOSING_STEMS = new Stems(`${TEMPORARY} disposi`);
+
 /** Folded, and with the letters together where a gazette has spaced them out. */
 export function foldHeading(text: string): string {
   const folded = fold(text);
-  // A letter may take two code units.
-  const mayBeSpaced = /(?:^| )[^ ][\udc00-\udfff]? [^ ][\udc00-\udfff]?(?: |$)/.test(folded);
-  return mayBeSpaced ? folded.replace(/(?<=^\p{L}| \p{L}) (?=\p{L}(?: |$))/gu, "") : folded;
+  return MAY_BE_SPACED.test(folded) ? folded.replace(/(?<=^\p{L}| \p{L}) (?=\p{L}(?: |$))/gu, "") : folded;
+}
+
+/** It has a word for transitory provisions, or opens as a heading over final ones does. */
+export function namesClosingProvisions(text: string): boolean {
+  // Only in this range does folding drop marks, and so make characters lone that were not.
+  const mayName =
+    CLOSING_STEMS.mayOccur(text, text.length) || MAY_BE_SPACED.test(text) || /[\u0300-\u0655]/.test(text);
+  if (!mayName) return false;
+  const folded = foldHeading(text);
+  return TRANSITORY.test(folded) || CLOSING_PROVISIONS.test(folded);
 }

@@ -1,7 +1,7 @@
 import { wordsOf } from "./fold.js";
 
 /** Each list counts up by a step. Spellings of one number are parted by `/`. */
-function counted(step: number, ...lists: string[]): [string, number][] {
+function countingBy(step: number, ...lists: string[]): [string, number][] {
   return lists.flatMap((list) =>
     wordsOf(list).flatMap((forms, i) =>
       forms.split("/").map((word): [string, number] => [word, (i + 1) * step]),
@@ -11,7 +11,7 @@ function counted(step: number, ...lists: string[]): [string, number][] {
 
 /** A number in words is the sum of its words: "twenty-one", "vigesimoprimero". */
 export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
-  ...counted(
+  ...countingBy(
     1,
     "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen",
     `first/sole second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth
@@ -25,7 +25,7 @@ export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
     `الأولى/الأول/الحادية/أولى الثانية/الثاني الثالثة/الثالث الرابعة/الرابع الخامسة/الخامس السادسة/السادس السابعة/السابع
      الثامنة/الثامن التاسعة/التاسع العاشرة/العاشر/عشرة/عشر`,
   ),
-  ...counted(
+  ...countingBy(
     10,
     "ten twenty thirty forty fifty sixty seventy eighty ninety",
     "tenth twentieth thirtieth fortieth fiftieth",
@@ -33,7 +33,7 @@ export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
     "decimo vigesimo/vigesima trigesimo/trigesima cuadragesimo quincuagesimo sexagesimo septuagesimo octogesimo nonagesimo",
     "عشرة العشرون/العشرين الثلاثون الأربعون الخمسون الستون السبعون الثمانون التسعون المائة",
   ),
-  ...counted(100, "ciento doscientos trescientos cuatrocientos quinientos"),
+  ...countingBy(100, "ciento doscientos trescientos cuatrocientos quinientos"),
 ]);
 
 /** What stands between the words of a number. */

@@ -10,8 +10,8 @@ const CITED = /§|\b(?:[Oo]rd|[Rr]es|[Ss]tat|[Cc]h?|[Nn][or]|[Pp]ub|[Cc]ode|ORD|
 const COMMANDS = /\b(?:shall|must|means|may not|is guilty|(?:does|do) not|(?:is|are) (?:hereby )?repealed)\b/;
 const BRACKETS = ["()", "[]", "{}", "<>", "（）", "〔〕"];
 /** The code of each bracket's other half, by its own. */
-const CLOSING = new Map(BRACKETS.map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]));
-const OPENING = new Map(BRACKETS.map((pair) => [pair.charCodeAt(1), pair.charCodeAt(0)]));
+const CLOSER_OF = new Map(BRACKETS.map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]));
+const OPENER_OF = new Map(BRACKETS.map((pair) => [pair.charCodeAt(1), pair.charCodeAt(0)]));
 const STOPS = [...".;,"].map((stop) => stop.charCodeAt(0));
 const LONGEST_CREDIT = 5000;
 
@@ -59,13 +59,13 @@ export function isCitation(inBrackets: string): boolean {
 }
 
 export function opensBracket(text: string): boolean {
-  return CLOSING.has(codeAt(text, 0));
+  return CLOSER_OF.has(codeAt(text, 0));
 }
 
 /** Where the brackets that a text opens with close, if it opens with any. */
 export function openingBracket(text: string): { end: number; inside: string } | undefined {
   const open = codeAt(text, 0);
-  const close = CLOSING.get(open);
+  const close = CLOSER_OF.get(open);
   let depth = 0;
   for (let at = 0; close && at < Math.min(text.length, 600); at++) {
     const code = text.charCodeAt(at);
@@ -79,7 +79,7 @@ export function openingBracket(text: string): { end: number; inside: string } | 
 export function closingBracket(text: string): { start: number; inside: string } | undefined {
   const end = text.length - (STOPS.includes(codeAt(text, text.length - 1)) ? 2 : 1);
   const close = codeAt(text, end);
-  const open = OPENING.get(close);
+  const open = OPENER_OF.get(close);
   let depth = 0;
   for (let at = end; open && at >= Math.max(end - LONGEST_CREDIT, 0); at--) {
     const code = text.charCodeAt(at);

@@ -12,7 +12,7 @@ const NEXT_LAW = new RegExp(String.raw`; (?=[^;]{0,200}${YEAR}|Ord\b)(?![^()]{0,
 
 /** One entry for each part of each credit. What is not plain stays unknown. */
 export function historyOf(credits: readonly string[], separator?: RegExp): HistoryEntry[] {
-  const parts = concatMap(credits, (credit) => (separator ? splitAt(credit, separator) : partsOf(credit)));
+  const parts = concatMap(credits, (credit) => (separator ? splitAt(credit, separator) : lawsIn(credit)));
   const entries: HistoryEntry[] = [];
   let label = "";
   for (const part of parts) {
@@ -36,7 +36,7 @@ function splitAt(credit: string, separator: RegExp): string[] {
     .filter(Boolean);
 }
 
-function partsOf(credit: string): string[] {
+function lawsIn(credit: string): string[] {
   const brackets: string[] = [];
   let rest = credit;
   for (let last = closingBracket(rest); last; last = closingBracket(rest)) {

@@ -85,7 +85,7 @@ function trailingLinks({ paragraph: { runs, text } }: Line): number {
 /** Its last character, but for closing brackets and a stop, is a digit. */
 function endsInFigure(text: string): boolean {
   let at = text.length - (text.endsWith(".") ? 2 : 1);
-  while (text.charAt(at) === ")") at--;
+  while (at >= 0 && text[at] === ")") at--;
   return isAsciiDigit(codeAt(text, at));
 }
 

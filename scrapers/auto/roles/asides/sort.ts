@@ -104,8 +104,8 @@ function continuesCredit(line: Line, above: Line | undefined): boolean {
 function continuesNote(note: readonly Line[], line: Line): boolean {
   const [first, last] = [note[0] as Line, note.at(-1) as Line];
   const box = closest(first.block, (each) => each.last >= line.paragraph.index);
-  const isLabelAlone = first === last && first.text.length < 24 && !opensAsAuthority(first.text);
-  return box?.first === first.paragraph.index || isLabelAlone || (pauses(last.text) && !opensItem(line.text));
+  const isOnlyLabel = first === last && first.text.length < 24 && !opensAsAuthority(first.text);
+  return box?.first === first.paragraph.index || isOnlyLabel || (pauses(last.text) && !opensItem(line.text));
 }
 
 function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
@@ -128,7 +128,8 @@ function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {
       continue;
     }
     // Spaces that push a credit to the right make no table.
-    const whole = withParagraph(line, { ...line.paragraph, gaps: [] }, true);
+    const whole =
+      line.paragraph.gaps.length > 0 ? withParagraph(line, { ...line.paragraph, gaps: [] }) : line;
     const aside = partOf(whole, from);
     const wording = partOf(whole, 0, from);
     law.push(...wording);

@@ -6,7 +6,7 @@ import { creditSign } from "../asides/credit-lines.js";
 import type { Part } from "../parts.js";
 
 /** Less prose than this beside a label may be only its name. */
-const LONGEST_NAME = 80;
+const LONGEST_RUN_IN_NAME = 80;
 
 const isBareItem = (line: Line | undefined): boolean =>
   line !== undefined && line.text.length < 8 && opensItem(line.text);
@@ -19,7 +19,9 @@ export function documentEnd(parts: readonly Part[]): number {
   const [first, last] = [parts[0] as Part, parts.at(-1) as Part];
   const { stretch } = last;
   const wording =
-    (last.rest?.prose ?? 0) > LONGEST_NAME ? undefined : stretch.slice(0, 12).find(({ prose }) => prose > 0);
+    (last.rest?.prose ?? 0) > LONGEST_RUN_IN_NAME
+      ? undefined
+      : stretch.slice(0, 12).find(({ prose }) => prose > 0);
   const isOwnWording =
     last.rest?.prose && !last.leader.bold && wording && wording.look !== last.rest.look && parts.length > 1;
   const shared = sharedBox(

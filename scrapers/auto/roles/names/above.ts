@@ -1,5 +1,5 @@
 import { divisionOf, isShort } from "../../evidence/divisions.js";
-import type { Line } from "../../evidence/lines.js";
+import { isLabelAlone, type Line } from "../../evidence/lines.js";
 import { count, findEach, largestGroups, share } from "../../evidence/tally.js";
 import {
   extentOf,
@@ -56,9 +56,7 @@ export function namesAbove({ front, parts }: Cut, word: string): [Part, Line][] 
     )
       return undefined;
     const namesDivision =
-      before?.label !== undefined &&
-      before.label.end >= before.text.length &&
-      divisionOf(before, word) !== undefined;
+      before !== undefined && isLabelAlone(before) && divisionOf(before, word) !== undefined;
     const isPlain =
       (!absenceIn(line.text) || absenceIn(part.rest?.text ?? "") !== undefined) &&
       (isSetOff(line)
