@@ -33,9 +33,12 @@ export function bestChain(candidates: readonly Candidate[], lines: readonly Line
     };
     const rival = bestByNumber.get(number);
     tryAfter(link, best, lines);
-    tryAfter(link, bestByNumber.get(number - 1), lines);
-    tryAfter(link, rival, lines);
-    for (let at = i - 1; at >= 0 && at >= i - RECENT; at--) tryAfter(link, links[at], lines);
+    // Where a step to the next number from the best of all would not do better, no other link can.
+    if (best && best.total + gain + STEP.next > link.total) {
+      tryAfter(link, bestByNumber.get(number - 1), lines);
+      tryAfter(link, rival, lines);
+      for (let at = i - 1; at >= 0 && at >= i - RECENT; at--) tryAfter(link, links[at], lines);
+    }
     links.push(link);
     if (!rival || link.total >= rival.total) bestByNumber.set(number, link);
     if (!best || link.total > best.total) best = link;

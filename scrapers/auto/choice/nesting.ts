@@ -35,7 +35,8 @@ export class Nesting {
       if (i === 0 || passed > before) firsts.push({ head: passed - 1, leader });
       const above = passed > 0 ? heads[passed - 1] : undefined;
       const below = passed < heads.length ? heads[passed] : undefined;
-      if (below?.line.at === at || isEcho(leader, above) || isEcho(leader, below)) shared++;
+      const hasParts = (leader.label?.key.length ?? 0) > 1;
+      if (below?.line.at === at || (hasParts && (isEcho(leader, above) || isEcho(leader, below)))) shared++;
       if (above && at < end) within++;
     }
     const last = heads.at(-1)?.line.at ?? 0;
@@ -81,13 +82,7 @@ export class Nesting {
 }
 
 function isEcho({ line, label }: Leader, head: Leader | undefined): boolean {
-  return (
-    head !== undefined &&
-    label !== undefined &&
-    label.key.length > 1 &&
-    Math.abs(head.line.at - line.at) <= 2 &&
-    head.label?.number === label.number
-  );
+  return head !== undefined && Math.abs(head.line.at - line.at) <= 2 && head.label?.number === label?.number;
 }
 
 function startsAnew({ label }: Leader, head: Leader | undefined): boolean {

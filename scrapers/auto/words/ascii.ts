@@ -13,7 +13,7 @@ export function isAsciiUpper(code: number): boolean {
 }
 
 export function isAsciiLetter(code: number): boolean {
-  return isAsciiLower(code | 32);
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
 }
 
 /** The code at an offset, or 0 outside the text. Reading outside with `charCodeAt` undoes the engine's optimisation. */
