@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
+import { tuneForBusyCores } from "./engine-flags.js";
 import type { Input } from "./inputs.js";
 import type { Job, Result } from "./task.js";
 
@@ -28,24 +28,12 @@ export function threadsFor(inputs: readonly Input[], asked: number | undefined):
   return Math.max(Math.min(asked ?? worthwhile, inputs.length), 1);
 }
 
-/**
- * V8 counts on idle cores for compiling and collecting garbage, and here there are none. Doing less
- * of both saves about a third of the time; the cap on growth keeps the heaps small. Its flags differ
- * between versions of Node, and an unknown one would print an error.
- */
-function tuneForBusyCores(): void {
-  const version = Number.parseInt(process.versions.node, 10);
-  if (version <= 26) setFlagsFromString("--no-parallel-scavenge --heap-growing-percent=60");
-  if (version === 20) setFlagsFromString("--interrupt-budget=600000 --semi-space-growth-factor=16");
-}
-
 /** Parses on several threads, this one among them, and yields the results in the inputs' order. */
 export async function* parseAll(
   inputs: readonly Input[],
   job: Job,
   threads: number,
 ): AsyncGenerator<[Input, Result]> {
-  if (threads > 1) tuneForBusyCores();
   const results = new Map<number, Result>();
   let failure: Error | undefined;
   let wake = (): void => {};
@@ -77,6 +65,7 @@ export async function* parseAll(
       import("./task.js"),
       import("../load-scraper.js"),
     ]);
+    if (threads > 1) tuneForBusyCores();
     const scraper = job.scraper === undefined ? undefined : await loadScraper(job.scraper);
     let next = 0;
     let unassigned = inputs.reduce((sum, input) => sum + weightOf(input), 0);

@@ -1,4 +1,4 @@
-import type { AnyNode, Element as DomElement } from "domhandler";
+import { type AnyNode, Element as DomElement } from "domhandler";
 import type { Cascade, Styled } from "./css/cascade.js";
 import type { Subject } from "./css/matching.js";
 import { isSheet, type SheetElement } from "./css/sheets.js";
@@ -21,7 +21,7 @@ const MOST_WRAPPERS = 3;
 /** Stands for the class of a selected element. No real class starts with a space. */
 export const SELECTED = " selected";
 
-const isElement = (node: AnyNode): node is DomElement => "attribs" in node;
+const isElement = (node: AnyNode): node is DomElement => node instanceof DomElement;
 const textOf = ({ children }: DomElement): string =>
   children.map((child) => (child.nodeType === 3 ? child.data : "")).join("");
 
