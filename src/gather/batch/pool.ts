@@ -65,7 +65,7 @@ export async function* parseAll(
       import("./task.js"),
       import("../load-scraper.js"),
     ]);
-    if (threads > 1) tuneForBusyCores();
+    if (threads > 1) tuneForBusyCores(threads);
     const scraper = job.scraper === undefined ? undefined : await loadScraper(job.scraper);
     let next = 0;
     let unassigned = inputs.reduce((sum, input) => sum + weightOf(input), 0);
