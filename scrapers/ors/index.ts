@@ -11,6 +11,14 @@ const LEADER = new RegExp(`^${SECTION}\\b`);
 /** A title's first chapter lists the title's chapters before its own heading. */
 const HEADING_WITHIN = 150;
 
+/** Other states number some sections as Oregon does, and Oregon's towns number all of theirs so and cite ORS. */
+function isOtherCode(paragraphs: readonly Paragraph[], leaders: number): boolean {
+  const hasOtherNumber = (paragraph: Paragraph): boolean => /^\d+[A-Z]?\.\d\d?\b/.test(boldLead(paragraph));
+  const citesOrdinance = ({ text }: Paragraph): boolean =>
+    /[([][^()[\]]*\bOrd(?:inance|\.)? (?:No\. ?|#)?\d[^()[\]]*[)\]]\.?$/i.test(text.slice(-300));
+  return paragraphs.filter(hasOtherNumber).length >= leaders || paragraphs.some(citesOrdinance);
+}
+
 function recognise(paragraphs: readonly Paragraph[]): string | undefined {
   const opening = paragraphs.slice(0, HEADING_WITHIN);
   const heading = opening.find(({ text }) => CHAPTER_HEADING.test(text))?.text;
@@ -24,16 +32,15 @@ function recognise(paragraphs: readonly Paragraph[]): string | undefined {
   if (isAnnotations(paragraphs)) return "the headings of an Oregon annotation page";
   const isLeader = (paragraph: Paragraph): boolean =>
     LEADER.test(paragraph.text) && paragraph.runs.some((run) => run.style.bold);
-  if (!paragraphs.some(isLeader)) return undefined;
+  const leaders = paragraphs.filter(isLeader);
+  if (leaders.length === 0 || isOtherCode(paragraphs, leaders.length)) return undefined;
   const isOregon = ({ text }: Paragraph): boolean =>
     /\bORS \d/.test(text) || /\d c\. ?\d|ormerly \d|enumbered \d/.test(creditEnding(text) ?? "");
   if (paragraphs.some(isOregon)) return "Oregon section numbers, with its credits or citations";
   // Old sections have no credit; a few pasted ones are known by Word's indent of no-break spaces.
   const isIndented = (paragraph: Paragraph): boolean =>
     paragraph.indent === 5 && /^\S+ .*\.$/.test(boldLead(paragraph));
-  return paragraphs.filter(isLeader).every(isIndented)
-    ? "Oregon section numbers, printed as Oregon prints them"
-    : undefined;
+  return leaders.every(isIndented) ? "Oregon section numbers, printed as Oregon prints them" : undefined;
 }
 
 export const ors: Scraper = defineScraper({

@@ -1,4 +1,4 @@
-import { type Line, standsOut } from "../evidence/lines.js";
+import { isLabelAlone, type Line, standsOut } from "../evidence/lines.js";
 import { count, reachesShare, share } from "../evidence/tally.js";
 import { extentOf, opensLower } from "../evidence/text.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
@@ -214,8 +214,10 @@ function listLikeness(leaders: readonly Leader[]): number {
 function areOnlyNames(leaders: readonly Leader[], end: number, survey: Survey): boolean {
   const isName = ({ line, label }: Leader, i: number): boolean => {
     const isSetAsWording = line.boldLabel && !line.bold;
-    if (isSetAsWording || survey.prose(line.at + 1, leaders[i + 1]?.line.at ?? end) > 0) return false;
-    const rest = line.text.slice(label?.end);
+    const next = leaders[i + 1]?.line.at ?? end;
+    const hasCell = isLabelAlone(line) && survey.linksAway(line.at) && next === line.at + 2;
+    if (isSetAsWording || (!hasCell && survey.prose(line.at + 1, next) > 0)) return false;
+    const rest = hasCell ? (survey.lines[line.at + 1] as Line).text : line.text.slice(label?.end);
     return extentOf(rest) < (rest.endsWith("。") ? 0 : 80) && !readsAsSentence(rest);
   };
   return (

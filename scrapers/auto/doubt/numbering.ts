@@ -1,4 +1,5 @@
 import { placeOf, type SectionDraft } from "../../../src/toolkit.js";
+import { divisionAbove } from "../choice/chain.js";
 import type { Leader, Reading } from "../choice/readings.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { type Labelled, type Line, standsOut } from "../evidence/lines.js";
@@ -65,8 +66,11 @@ export function doubtNumbering(
   // A contents list says for itself what is missing.
   if (gaps.length > MOST_GAPS || gaps.length * 4 >= leaders.length || listed.size > 1) return;
   for (const [leader, previous] of gaps) {
-    if (leader.label && previous.label && stepBetween(previous.label, leader.label) === "later")
-      warn("numbering-gap", leader, previous);
+    const { line, label: own } = leader;
+    if (!own || !previous.label || stepBetween(previous.label, own) !== "later") continue;
+    // A code starts each subpart at a round number.
+    const isRound = own.key.length > 1 && (own.key.at(-1) ?? 0) % 5 < 2;
+    if (!isRound || !divisionAbove({ line, label: own }, lines)) warn("numbering-gap", leader, previous);
   }
 }
 

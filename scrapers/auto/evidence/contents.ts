@@ -50,7 +50,8 @@ export function findContents(lines: readonly Line[]): ContentsList[] {
       const isEntry = entries.has(line) || (line.label?.word === word && line.place === run[0].place);
       const namesEntry = isLabelAlone(lines[line.at - 1]);
       // A sentence that stands among the entries and nowhere else is kept, in case the list is none.
-      if (!isEntry && !namesEntry && line.prose && reprints.lastOf(line) === line.at) continue;
+      const isSentence = line.prose > 0 && !isEntry && !namesEntry && !isContentsTitle(line.text);
+      if (isSentence && reprints.lastOf(line) === line.at) continue;
       list.lines.push(line);
       if (isEntry && line.label?.word === word) list.entries.push(line as Labelled);
     }

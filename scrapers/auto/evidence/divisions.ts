@@ -30,7 +30,7 @@ function readsAsAttachment(line: Line): boolean {
   const isMention =
     !isCapitals(text) &&
     !line.paragraph.centered &&
-    !(line.bold && /^\d/.test(text)) &&
+    !((line.bold || !line.prose) && /^\d/.test(text)) &&
     /^\S+ (?:\w+ )?\p{Ll}{2}/u.test(text);
   return !isMention;
 }

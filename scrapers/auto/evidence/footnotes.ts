@@ -1,6 +1,6 @@
 import type { Page, Paragraph, Run } from "../../../src/toolkit.js";
 import { asciiDigits } from "../labels/numerals.js";
-import { isLinkedMark } from "../labels/opening.js";
+import { isLinkedMark, NOTE_WORD } from "../labels/opening.js";
 import type { Line } from "./lines.js";
 import { rankOf } from "./tally.js";
 import { hasLetters } from "./text.js";
@@ -22,8 +22,9 @@ interface Reference {
 
 /** A plain number in a cell is a mark only close under the wording that has it raised. */
 const NEAR = 12;
-const WHOLE_MARK = /^ ?[[(]?(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})[\])]{0,2}$/u;
-const OPENING_MARK = /^[[(^↑ ]*(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})/u;
+const ANY_MARK = String.raw`${NOTE_WORD}(\p{L}?\p{Nd}{1,4}|[*†‡]{1,4})`;
+const WHOLE_MARK = new RegExp(String.raw`^ ?[[(]?${ANY_MARK}[\])]{0,2}$`, "u");
+const OPENING_MARK = new RegExp(`^[[(^↑ ]*${ANY_MARK}`, "u");
 
 /** Finds the notes that marks in the wording refer to, by a link or by printing the same mark. */
 export function findFootnotes(lines: readonly Line[], anchors: Page["anchors"]): Footnote[] {
@@ -141,7 +142,8 @@ function endOf(
   const box = ownBox(line.paragraph, before, next?.paragraph.index ?? Infinity);
   let end = line.at + 1;
   while ((lines[end]?.paragraph.index ?? Infinity) <= (box?.last ?? -1)) end++;
-  if (end === line.at + 1 && !hasLetters(line.text) && lines[end] !== next) end++;
+  const isMarkAlone = !hasLetters(line.text) || WHOLE_MARK.test(line.text);
+  if (end === line.at + 1 && isMarkAlone && lines[end] !== next) end++;
   const between = next && next.at - end < 4 ? lines.slice(end, next.at) : undefined;
   return next && between?.every(({ look, label }) => look === line.look && !label) ? next.at : end;
 }

@@ -1,5 +1,7 @@
 import type { Page, Paragraph } from "../../../src/toolkit.js";
+import { ANNOUNCES_LIST } from "../words/formulas.js";
 import { type ContentsList, findContents } from "./contents.js";
+import { withMarksRaised } from "./flat-marks.js";
 import { type Footnote, findFootnotes } from "./footnotes.js";
 import { takeSideNotes, withoutPermalinks } from "./insets.js";
 import type { Ledger } from "./ledger.js";
@@ -10,6 +12,7 @@ import { withoutPrinting } from "./print.js";
 import { quotedLines } from "./quoted.js";
 import { stampsIn } from "./stamps.js";
 import { share, without } from "./tally.js";
+import { announces } from "./text.js";
 
 /** All that can be known of a page before its sections are. */
 export interface Evidence {
@@ -33,7 +36,7 @@ export function gatherEvidence(
   ledger.mark([...stamps], "skipped", "changes with each fetch");
   const shown = withoutPermalinks(without(paragraphs, new Set([...navigation, ...stamps])), ledger);
   const { body: printed, sideNotes } = takeSideNotes(withoutPrinting(shown, ledger));
-  const all = toLines(printed);
+  const all = toLines(withMarksRaised(printed, anchors));
   const footnotes = findFootnotes(all, anchors);
   const noted = new Set(footnotes.flatMap(({ lines }) => lines));
   const body = noted.size > 0 ? renumbered(all.filter((line) => !noted.has(line))) : all;
@@ -61,7 +64,8 @@ export function confirmContents(
   const first = leaders[0]?.line.paragraph.index ?? 0;
   const lists = evidence.lists.filter(
     ({ bodies, lines }) =>
-      share(bodies, leads) >= 0.5 || lines.every(({ link, paragraph }) => link || paragraph.index < first),
+      lines.every(({ link, paragraph }) => link || paragraph.index < first) ||
+      (share(bodies, leads) >= 0.5 && !isEnacted(lines, evidence.body, first)),
   );
   for (const { lines } of lists)
     ledger.mark(
@@ -70,6 +74,16 @@ export function confirmContents(
       "printed again with its wording",
     );
   return { ...evidence, lists, lines: unlisted(evidence.body, lists) };
+}
+
+/** A section may itself enact the list: "The table of contents for this Act is as follows:" */
+function isEnacted([opening]: readonly Line[], body: readonly Line[], firstLeader: number): boolean {
+  const at = opening ? body.indexOf(opening) : 0;
+  return body
+    .slice(Math.max(at - 2, 0), at)
+    .some(
+      ({ paragraph, text }) => paragraph.index >= firstLeader && announces(text) && ANNOUNCES_LIST.test(text),
+    );
 }
 
 export function entriesOf({ lists }: Evidence): Labelled[] {

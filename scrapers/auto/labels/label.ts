@@ -40,7 +40,7 @@ export function readLabels(paragraph: Paragraph): Label[] {
   if (printed.startsWith("(")) return labels;
   const opening = asciiDigits(printed);
   const lead = isAsciiUpper(codeAt(opening, 0)) ? "" : (LEAD.exec(opening)?.[0] ?? "");
-  const text = opening.slice(0, fusedAt(paragraph) ?? opening.length);
+  const text = opening.slice(0, fusedAt(paragraph, printed) ?? opening.length);
   for (const parts of partsAt(text, printed, lead.length)) labels.push(labelOf(parts, text, lead));
   return labels;
 }

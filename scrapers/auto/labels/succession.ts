@@ -37,7 +37,7 @@ export function stepBetween(earlier: Numbered, later: Numbered): Step {
   if (rise > 0) return at > 0 || rise <= SHORT_GAP ? "later" : "far";
   // A last part may be a decimal fraction: 1.0302 comes before 1.031.
   if (at > 0 && at === next.length - 1 && later.number > last.number && /\.\d/.test(later.number))
-    return "later";
+    return Math.floor(before / 10) + 1 === after ? "next" : "later";
   return isFirst(later) ? "restart" : "back";
 }
 
@@ -54,8 +54,9 @@ export function rises(step: Step): boolean {
   return step === "next" || step === "later" || step === "far";
 }
 
-/** Keys misread the letter I after H, and the point in "1.000". */
+/** Keys misread the letter I after H, the point in "1.000", and 1.105 between 1.10 and 1.11. */
 function isNextInPrint(previous: string, next: string): boolean {
+  if (next.length === previous.length + 1 && next.startsWith(previous)) return /\.\d{2,}[1-9]$/.test(next);
   if (next.length === 1) return previous.length === 1 && next.charCodeAt(0) === previous.charCodeAt(0) + 1;
   return previous === "999" && next === "1.000";
 }

@@ -1,13 +1,21 @@
 import { comparable, type NoteDraft, type Run, type SectionDraft } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
 import { hasDigits } from "../labels/numerals.js";
+import { NOTE_WORD } from "../labels/opening.js";
 import { type Absence, absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
-import { citesChange, isBareCitation } from "./asides/citation.js";
+import { citesChange, isBareCitation, isRemarkOnLaw } from "./asides/citation.js";
 import { entryOf, historyOf } from "./asides/history.js";
 import type { Sorted } from "./asides/sort.js";
 import { paragraphsOf } from "./between.js";
 import type { HeadingStack } from "./headings.js";
 import type { Part } from "./parts.js";
+
+const OPENING_MARK = new RegExp(
+  String.raw`^[[(*†]*(?:${NOTE_WORD}\p{L}?\p{Nd}{1,4}(?!\p{Nd})\.?)?[\])*]* ?(?=[\p{L}§])`,
+  "u",
+);
+/** Dots or stars in place of wording that is gone. */
+const ELLIPSIS = /^\[?[. *…]{5,}\]?$/;
 
 /** A section with the number of the heading that it stands under. */
 export interface PlacedDraft extends SectionDraft {
@@ -54,10 +62,14 @@ export function addFootnote(draft: PlacedDraft, note: NoteDraft): void {
     .slice(0, 2)
     .map((line) => line.text)
     .join(" ")
-    .replace(/^[[(*†]*\p{L}?\p{Nd}{0,4}[\])*]* ?(?=\p{L})/u, "");
-  if (!citesChange(text) && !isBareCitation(text)) return;
+    .replace(OPENING_MARK, "");
+  // Some languages put the verb last.
+  const endsInChange = text.length < 160 && isRemarkOnLaw(text) && actionIn(text.slice(-30)) !== undefined;
+  if (!citesChange(text) && !isBareCitation(text) && !endsInChange) return;
   draft.credit?.history.push(entryOf(text));
-  if (draft.law?.length === 0 && draft.status === "current") draft.status = absenceIn(text) ?? "current";
+  const hasNoLaw = draft.law?.every(({ text }) => ELLIPSIS.test(text));
+  const fate = absenceIn(text) ?? (actionIn(text) === "repealed" ? "repealed" : undefined);
+  if (hasNoLaw && fate && (draft.status === "current" || draft.status === "former")) draft.status = fate;
 }
 
 function noteOf(lines: readonly Line[]): NoteDraft {
@@ -107,6 +119,7 @@ function absenceOf(
       .findLast(Boolean);
     return fateOf(credits.at(-1)?.text ?? "") ?? inName ?? last;
   }
+  if (law.length === 1 && ELLIPSIS.test(first.text)) return inName ?? "former";
   const isHeading = first === rest && first.bold;
   if (first.text.length > 1000 || (law.length > 1 && !isHeading)) return undefined;
   return fateOf(first.text) ?? absenceIn(first.text) ?? (first.text.length < 200 ? inName : undefined);

@@ -6,7 +6,7 @@ import { concatMap, findEach, groupBy, share } from "../evidence/tally.js";
 import { opensItem, templateOf } from "../evidence/text.js";
 import { isInControl } from "../evidence/tree.js";
 import { ANNOUNCES_LIST } from "../words/formulas.js";
-import { absenceIn, opensAsAuthority, opensAsNote } from "../words/history.js";
+import { absenceIn, isReferral, opensAsAuthority, opensAsNote } from "../words/history.js";
 import { creditSign } from "./asides/credit-lines.js";
 import type { Cut, Part } from "./parts.js";
 
@@ -78,7 +78,13 @@ export function removeFurniture(
   const { parts } = cut;
   const mayBe = ({ line }: Placed): boolean => {
     const { text, link } = line;
-    if (isSpared(line) || absenceIn(text) || (!link && opensAsNote(text)) || opensAsAuthority(text))
+    if (
+      isSpared(line) ||
+      absenceIn(text) ||
+      isReferral(text) ||
+      (!link && opensAsNote(text)) ||
+      opensAsAuthority(text)
+    )
       return false;
     return !creditSign(line);
   };
@@ -115,7 +121,7 @@ export function removeFurniture(
     if (
       isButtonAbove(line, part) ||
       (isLast && isScriptLink(line)) ||
-      (line.link && /^[§¶#🔗]$/u.test(line.text))
+      (/^[§¶#🔗]$/u.test(line.text) && line.paragraph.runs[0]?.style.href)
     )
       furniture.add(line);
   if (furniture.size === 0) return;

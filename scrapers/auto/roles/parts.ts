@@ -1,6 +1,7 @@
 import type { Leader } from "../choice/readings.js";
 import type { Ledger } from "../evidence/ledger.js";
-import { type Line, partOf } from "../evidence/lines.js";
+import { isLabelAlone, type Line, partOf } from "../evidence/lines.js";
+import { sharedBox } from "../evidence/tree.js";
 import { lower } from "../labels/numerals.js";
 import { DATED_TEXT } from "../words/history.js";
 
@@ -142,27 +143,26 @@ function withLinesAbove(part: Part, above: Line[], ledger: Ledger): Part {
     /^\([^()]*[ /]([^ /()]+)\)(?: \(|$)/.exec(cited.text)?.[1] === part.number &&
     !/^\(\p{Lu}\p{Ll}/u.test(cited.text);
   if (citesIt) part.asides = above.splice(-1);
-  const far = above
-    .slice(-5, -1)
-    .findLast(
-      (line, i, all) =>
-        line.label?.end === line.text.length &&
-        line.label.word !== "" &&
-        echoes(line, part.leader, []) &&
-        all.slice(i).every(({ prose }) => !prose),
-    );
-  if (far)
-    ledger.mark(
-      above.splice(above.lastIndexOf(far), 1).map(({ paragraph }) => paragraph),
-      "skipped",
-      "a line below repeats this number",
-    );
+  takeFarEcho(part, above, ledger);
   const heading = above.at(-1);
   if (heading && echoes(heading, part.leader, [])) {
     above.pop();
     nameFromEcho(part, heading, partOf(heading, heading.label?.end ?? 0)[0], ledger);
   }
   return part;
+}
+
+/** A bare label above the leader is left out. If it opens the section's element, the remarks under it are the section's. */
+function takeFarEcho(part: Part, above: Line[], ledger: Ledger): void {
+  const far = above
+    .slice(-6, -1)
+    .findLast((line) => isLabelAlone(line) && line.label?.word !== "" && echoes(line, part.leader, []));
+  if (!far) return;
+  const at = above.lastIndexOf(far);
+  const remarks = above.slice(at + 1, -1).findLastIndex(({ prose }) => prose > 0) + 1;
+  if (remarks > 0 && sharedBox(far.paragraph, part.leader.paragraph).first !== far.paragraph.index) return;
+  ledger.mark(far.paragraph, "skipped", "a line below repeats this number");
+  part.asides.push(...above.splice(at, remarks + 1).slice(1));
 }
 
 /** Its wording, with all that is not yet told apart from it. */

@@ -8,7 +8,7 @@ export type Absence = Exclude<NonNullable<SectionDraft["status"]>, "current">;
 const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada derogados derogat suprimido suprimit revogado
   revogada abrogé abrogée abrogés abrogées abrogato abrogata abrogat abrogată soppresso weggefallen aufgehoben entfällt vervallen
   opgeheven ingetrokken upphävd upphävts har_upphävts ophævet opphevet kumottu kehtetu izslēgts izslēgta neteko_galios uchylony uchylona
-  skreślony zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена виключена виключено
+  skreślony zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена алып_тасталды виключена виключено
   отм καταργήθηκε dicabut dihapus bãi_bỏ ملغاة ألغيت 削除 删除 刪除 삭제 বিলুপ্ত ยกเลิก בוטל`;
 const ABSENCES: [Absence, string][] = [
   ["repealed", REPEALED],
@@ -52,12 +52,12 @@ const ACTIONS: [HistoryEntry["action"], string][] = [
     `amended amend amd am substituted subs revised sustituido sustituida modificado modificada se_modifica
       reformado reformada redação redacção alterado modifié modifiée remplacé modificato sostituito modificat geändert fassung
       gewijzigd ändrad endret ændret muutettu grozījumiem redakcijā pakeistas zmieniony değişik редакции редакції змінами изм
-      τροποποιήθηκε αντικαταστάθηκε pakeitimai изменениями изменений znění módosította breytt استبدل عدلت 改正 一部改正 修正 개정 전문개정`,
+      τροποποιήθηκε αντικαταστάθηκε pakeitimai изменениями изменений ред znění módosította megállapította állapította_meg breytt استبدل عدلت 改正 一部改正 修正 개정 전문개정`,
   ],
   [
     "enacted",
-    `added enacted adopted inserted ins created incorporado adicionado agregado se_añade incluído aditado créé création
-      inséré inserito introdus eingefügt ingevoegd införd tilføyd lisätty dodany προστέθηκε papildytas ek нов нова дополнен дополнена beiktatta введена доповнено أضيفت 追加 신설 본조신설`,
+    `added enacted adopted inserted ins created incorporado adicionado agregado se_añade incluído aditado acrescentado acrescido afegit afegida aggiunto introdotto créé création
+      inséré inserito introdus eingefügt ingevoegd införd tilføyd lisätty dodany προστέθηκε papildytas ek нов нова дополнен дополнена beiktatta iktatta_be введена доповнено أضيفت 追加 신설 본조신설`,
   ],
 ];
 const ACTION = new RegExp(
@@ -77,9 +77,9 @@ export function actionIn(text: string): HistoryEntry["action"] | undefined {
 const opening = (list: string): RegExp =>
   new RegExp(`^[[(*) ]{0,4}${anyOf(list)}(?:\\(s\\))?(?: ?\\(?\\d{1,2}\\)?)?(?: ?[.:：—–]| -|--|$)`, "u");
 
-const CREDIT_WORDS = `history hist source sources source_note credit credits history_note historical_note
+const CREDIT_WORDS = `history hist source sources source_note credit credits history_note historical_note historical_notes
   history_of_section section_history legislative_history rule_history amendment_history amended_by added_by historique historia
-  histórico fuente сноска`;
+  histórico fuente сноска ескерту`;
 const CREDIT_LABEL = opening(CREDIT_WORDS);
 const CREDIT_STEMS = new Stems(CREDIT_WORDS, "[(*) ");
 const NOTE_WORDS = `note notes nota notas notă editor's_note editor's_notes editors'_note editorial_note editorial_notes
@@ -87,6 +87,8 @@ const NOTE_WORDS = `note notes nota notas notă editor's_note editor's_notes edi
   codification_note footnote footnotes annotation annotations case_notes notes_of_decisions cross_reference cross_references
   cross-reference cross-references state_law_reference state_law_references charter_reference statutory_reference
   effect_of_amendment effect_of_amendments textual_amendments official_comment official_comments commentary
+  effective_date_note effective_date_notes code_commission_notes commencement_information judicial_decisions
+  notes_to_decisions case_annotations research_references library_references law_reviews attorney_general_opinions
   nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento anmerkung anm voetnoot примечание примітка`;
 const NOTE_LABEL = opening(NOTE_WORDS);
 const NOTE_STEMS = new Stems(NOTE_WORDS, "[(*) ");
@@ -108,6 +110,19 @@ export function opensAsNote(text: string): boolean {
 
 export function opensAsAuthority(text: string): boolean {
   return AUTHORITY_STEMS.mayComeEarly(text) && AUTHORITY.test(fold(text.slice(0, 50)));
+}
+
+/** The same on a line of its own. It may as well be a name, so only its place can show that it is a label. */
+export function isAuthorityLabel(text: string): boolean {
+  return text.length < 30 && /^(?:(?:statutory|rulemaking|specific|general) )?authority$/i.test(text);
+}
+
+/** "(Vide Lei 12)": all of a line, pointing the reader elsewhere. The law itself may say "See", so that is left out. */
+export function isReferral(text: string): boolean {
+  return (
+    text.length < 200 &&
+    /^(?:[-–] (?:vide|ver) .*|[(<[](?:vide|ver|voir|vedi|см\.) [^()<>[\]]*[)>\]])$/iu.test(text)
+  );
 }
 
 /** "[Effective until July 1]" over one of two texts of a section. */

@@ -22,6 +22,9 @@ export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
     "primer/unic segon/segona tercer quart/quarta cinque/cinquena sise/sisena sete/setena vuite/vuitena nove dese",
     "primeiro/primeira segundo terceiro/terceira quarto quinto sexto setimo oitavo nono",
     "premier/premiere/unique/primo deuxieme/secondo troisieme/terzo quatrieme cinquieme",
+    "първа/първи втора/втори трета/трети четвърта/четвърти пета/пети шеста/шести седма/седми осма/осми девета/девети десета/десети",
+    "первая/первый вторая/второй третья/третий четвертая/четвертый пятая/пятый шестая/шестой седьмая/седьмой",
+    "první/prvá druhá třetí/tretia čtvrtá/štvrtá pátá/piata šestá/šiesta sedmá/siedma osmá devátá/deviata desátá/desiata",
     `الأولى/الأول/الحادية/أولى الثانية/الثاني الثالثة/الثالث الرابعة/الرابع الخامسة/الخامس السادسة/السادس السابعة/السابع
      الثامنة/الثامن التاسعة/التاسع العاشرة/العاشر/عشرة/عشر`,
   ),

@@ -73,8 +73,10 @@ export function auditWording(
     const { text, runs } = paragraph;
     const head = runs.length > 1 ? (runs[0]?.text ?? "") : "";
     const restIsKept = head !== "" && lines.take(text.slice(head.length).trimStart());
-    if (restIsKept ? heads.take(head) : lines.take(text)) continue;
+    if (restIsKept && heads.take(head)) continue;
+    // A bare label may tick off a line that repeats it, which then needs its words.
     if (role?.label) fields.push(role.label);
+    if (!restIsKept && lines.take(text)) continue;
     unmatched.push({ paragraph, text: restIsKept ? head : text });
   }
 

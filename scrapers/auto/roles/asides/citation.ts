@@ -50,6 +50,15 @@ export function citesChange(text: string): boolean {
   return isDated(text) && actionIn(text.slice(0, 50)) !== undefined && !COMMANDS.test(text);
 }
 
+export function commands(text: string): boolean {
+  return COMMANDS.test(text);
+}
+
+/** It is dated, and commands nothing. */
+export function isRemarkOnLaw(text: string): boolean {
+  return isDated(text) && !commands(text);
+}
+
 /** What stands in brackets needs less to be a credit. */
 export function isCitation(inBrackets: string): boolean {
   if (!hasDigits(inBrackets) || COMMANDS.test(inBrackets) || /^ ?\(\w{1,4}\)/.test(inBrackets)) return false;

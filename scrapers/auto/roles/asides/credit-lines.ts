@@ -3,7 +3,7 @@ import type { CreditSign, Line } from "../../evidence/lines.js";
 import { opensItem } from "../../evidence/text.js";
 import { hasDigits } from "../../labels/numerals.js";
 import { opensAsCredit } from "../../words/history.js";
-import { isBareCitation, opensBracket } from "./citation.js";
+import { citesChange, isBareCitation, opensBracket } from "./citation.js";
 import { creditsFrom } from "./inline.js";
 
 export function creditSign(line: Line): CreditSign | undefined {
@@ -18,6 +18,8 @@ function signOf(line: Line): CreditSign | null {
   const { text } = line;
   if (opensAsCredit(text) && (text.length < 24 || hasDigits(text.slice(0, 80)))) return "label";
   if (opensBracket(text) && hasDigits(text) && creditsFrom(line, true) === 0) return "brackets";
+  // A line that is all link and tells of a change is as surely an editor's.
+  if (line.link && !line.displayed && !line.label && citesChange(text)) return "brackets";
   if (line.bold || opensItem(text) || !isBareCitation(text)) return null;
   return text.length < 40 && enclosingTable(line.paragraph) ? null : "figures";
 }

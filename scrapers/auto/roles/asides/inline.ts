@@ -1,6 +1,6 @@
 /** Credits and remarks that share a line with the law. Each function gives where the two part, if they do. */
 import { type Run, styledUntil } from "../../../../src/toolkit.js";
-import type { Line } from "../../evidence/lines.js";
+import { type Line, partOf } from "../../evidence/lines.js";
 import { endsSentence, hasWords, pauses } from "../../evidence/text.js";
 import { codeAt, isAsciiDigit } from "../../words/ascii.js";
 import { absenceIn, actionIn } from "../../words/history.js";
@@ -21,11 +21,13 @@ export function creditsFrom(line: Line, isLast: boolean): number | undefined {
       ? /(?<=[.;] )(?:History|HISTORY|Source|SOURCE)(?::|\.?—) ?(?=.{0,60}\d)/.exec(text)?.index
       : undefined;
   if (labelled !== undefined) return labelled;
+  const pointer = pointerAfterCredit(text);
+  if (pointer !== undefined) return creditsFrom(partOf(line, 0, pointer)[0] as Line, isLast);
   const linksFrom = trailingLinks(line);
   let found: number | undefined;
   // A bare link may follow a credit that is a link itself.
   let end =
-    linksFrom < text.length && !/[)\]][.;]?$/.test(text)
+    linksFrom < text.length && !/[)\]}>][.;]?$/.test(text)
       ? Math.max(text.lastIndexOf(")") + 1, linksFrom)
       : text.length;
   if (end < text.length && (end === linksFrom || text.length - end > 30)) return undefined;
@@ -57,6 +59,13 @@ export function creditsFrom(line: Line, isLast: boolean): number | undefined {
     if (end <= 0 || (start >= linksFrom && end <= linksFrom)) break;
   }
   return found ?? lastSentence(text);
+}
+
+/** Where an editor's cross-reference starts that follows a credit: "(Ord. 5) Fees, see § 1.99" */
+export function pointerAfterCredit(text: string): number | undefined {
+  if (!isAsciiDigit(codeAt(text, text.length - 1))) return undefined;
+  const pointer = /(?<=[)\]]) \p{Lu}[\p{Ll} ]{2,30}, see §§? ?[\w.-]+$/u.exec(text.slice(-60))?.[0];
+  return pointer ? text.length - pointer.length : undefined;
 }
 
 /** Where a credit ends that stands before a line's wording: "(Amended 2012) A kite…" */

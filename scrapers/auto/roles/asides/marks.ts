@@ -3,12 +3,20 @@ import type { Ledger } from "../../evidence/ledger.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { hasLetters } from "../../evidence/text.js";
 import type { Part } from "../parts.js";
+import { creditSign } from "./credit-lines.js";
 
 /**
- * A footnote's mark after a section's last word says nothing that the section's own note does not.
+ * A footnote's mark after a section's last word, or after its credit, says nothing that the section's own note does not.
  * Some editors print it on both sides of what was amended, even where that is nothing: "²[]²".
  */
 export function dropClosingMarks(part: Part, ledger: Ledger): void {
+  part.stretch = part.stretch.map((line) => {
+    const from = line.text.startsWith("[") ? closingMarksFrom(line) : undefined;
+    const credit = from ? partOf(line, 0, from)[0] : undefined;
+    if (!credit || creditSign(credit) !== "brackets") return line;
+    ledger.excuseMarks(line.paragraph);
+    return credit;
+  });
   for (let line = part.stretch.at(-1) ?? part.rest; line; line = part.stretch.at(-1) ?? part.rest) {
     const from = closingMarksFrom(line);
     if (from === undefined) return;

@@ -3,10 +3,16 @@ import { concatMap, indexOrEnd } from "../../evidence/tally.js";
 import { opensItem, pauses } from "../../evidence/text.js";
 import { closest } from "../../evidence/tree.js";
 import { hasDigits } from "../../labels/numerals.js";
-import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
-import { isBareCitation } from "./citation.js";
+import {
+  absenceIn,
+  isAuthorityLabel,
+  isReferral,
+  opensAsAuthority,
+  opensAsNote,
+} from "../../words/history.js";
+import { commands, isBareCitation, isRemarkOnLaw } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
-import { creditsFrom, leadingCredit, linkedRemark, runInCitation } from "./inline.js";
+import { creditsFrom, leadingCredit, linkedRemark, pointerAfterCredit, runInCitation } from "./inline.js";
 
 export interface Sorted {
   /** Law and credits, in order. */
@@ -43,7 +49,7 @@ export function sortLines(lines: readonly Line[], page: Conventions): Sorted {
       (isCredit ? sorted.credits : sorted.law).push(line);
     }
   });
-  return withInlineCredits(sorted, page);
+  return withoutPointers(withInlineCredits(sorted, page));
 }
 
 /** From here on a section has only notes. */
@@ -77,6 +83,7 @@ function notesFrom(lines: readonly Line[], page: Conventions): number {
       isCaptioned(line)
     )
       return true;
+    if (i === lastCredit + 1 && i > Math.max(lastItem, 1) && leadsToNote(lines.slice(i, i + 5))) return true;
     if (i === 0 || i < label || !opensAsNote(line.text)) return false;
     return page.isCredit(lines, i - 1)
       ? i > lastItem || !line.prose
@@ -84,9 +91,21 @@ function notesFrom(lines: readonly Line[], page: Conventions): number {
   });
 }
 
+/** Dated remarks between a section's last credit and a labelled note are notes too. */
+function leadsToNote(lines: readonly Line[]): boolean {
+  const note = lines.findIndex(({ text }) => opensAsNote(text));
+  return note > 0 && lines.slice(0, note).every(({ text }) => isRemarkOnLaw(text));
+}
+
 function opensNote(lines: readonly Line[], at: number, page: Conventions): boolean {
-  const { text, introduced } = lines[at] as Line;
+  const { text, introduced, paragraph } = lines[at] as Line;
   if (at === 0 || introduced) return false;
+  if (isReferral(text)) return paragraph.runs.some(({ style }) => style.href);
+  if (isAuthorityLabel(text)) {
+    const [authority, next] = lines.slice(at + 1, at + 3);
+    const cites = authority !== undefined && hasDigits(authority.text) && !commands(authority.text);
+    return cites && (next === undefined || page.sign(next) === "label" || opensAsNote(next.text));
+  }
   if (!opensAsAuthority(text)) return opensAsNote(text);
   // "Authority: the harbour board" is a definition, unless it stands by a credit or closes the section.
   return (
@@ -106,6 +125,23 @@ function continuesNote(note: readonly Line[], line: Line): boolean {
   const box = closest(first.block, (each) => each.last >= line.paragraph.index);
   const isOnlyLabel = first === last && first.text.length < 24 && !opensAsAuthority(first.text);
   return box?.first === first.paragraph.index || isOnlyLabel || (pauses(last.text) && !opensItem(line.text));
+}
+
+function withoutPointers(sorted: Sorted): Sorted {
+  if (!sorted.credits.some(({ text }) => pointerAfterCredit(text))) return sorted;
+  const before = (line: Line): Line[] => {
+    const from = pointerAfterCredit(line.text);
+    return from && !sorted.law.includes(line) ? partOf(line, 0, from) : [line];
+  };
+  for (const credit of sorted.credits) {
+    const from = pointerAfterCredit(credit.text);
+    if (from) sorted.notes.push(partOf(credit, from));
+  }
+  return {
+    ...sorted,
+    printed: concatMap(sorted.printed, before),
+    credits: concatMap(sorted.credits, before),
+  };
 }
 
 function withInlineCredits(sorted: Sorted, page: Conventions): Sorted {

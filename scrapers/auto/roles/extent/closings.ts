@@ -17,8 +17,11 @@ export function isSignature({ text }: Line, next: Line | undefined): boolean {
     return false;
   const smallWords = text.match(/(?<!\S)\p{Ll}{2,}/gu)?.length ?? 0;
   if (isDated(text)) return smallWords <= 2 && next !== undefined && next.text.length <= LONGEST_SIGNATURE;
+  const isSigned = /(?:^| )\p{Ll}\. ?\p{Ll}\.$/u.test(text) && !/ [ap]\. ?m\.$/.test(text);
   return (
-    smallWords === 0 && /(?:^| )(?:\p{Lu}\. ?\p{Lu}|\p{Ll}\. ?\p{Ll}\.$)/u.test(text) && !/\d/.test(text)
+    smallWords <= (isSigned ? 2 : 0) &&
+    /(?:^| )(?:\p{Lu}\. ?\p{Lu}|\p{Ll}\. ?\p{Ll}\.$)/u.test(text) &&
+    !/\d/.test(text)
   );
 }
 

@@ -6,12 +6,19 @@ import { count, indexOrEnd, reachesShare } from "../../evidence/tally.js";
 import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import { ownBox } from "../../evidence/tree.js";
 import { ANNOUNCES_LIST, isClosingFormula, readsAsSentence } from "../../words/formulas.js";
-import { absenceIn } from "../../words/history.js";
+import { absenceIn, isReferral, opensAsNote } from "../../words/history.js";
+import { isDated, opensBracket } from "../asides/citation.js";
 import { creditSign } from "../asides/credit-lines.js";
 import type { Cut, Part } from "../parts.js";
 import { boundLines } from "./bound.js";
 
 const MOST_HEADINGS = 24;
+
+/** An editor's line under a section may be as short as a heading, and would be lost in one. */
+function isAside({ text, displayed, link }: Line): boolean {
+  if (isReferral(text) || (/: .*\d/.test(text) && opensAsNote(text))) return true;
+  return !displayed && (link || opensBracket(text)) && isDated(text);
+}
 
 export class Ends {
   readonly #word: string;
@@ -125,6 +132,7 @@ export class Ends {
     const isAfterDivision = above !== undefined && this.opensDivision(above);
     if (line.prose && !displayed && !isAfterDivision) return false;
     if (absenceIn(text.replace(/^.{0,12}?(?=[[(])/, "")) || absenceIn(text) || creditSign(line)) return false;
+    if (isAside(line)) return false;
     if (isClosingFormula(text) || /^["“«]/.test(text)) return false;
     const isUnderBareLabel = isAfterDivision && (above.label?.end ?? 0) >= above.text.length;
     if (

@@ -84,7 +84,11 @@ export class LastSection {
     const boxEnd = this.#ends.boxEnd(this.#part);
     const inBox = this.#ends.isBoxed && boxEnd > this.#first ? boxEnd : stretch.length;
     const limit =
-      inBox + indexOrEnd(stretch.slice(inBox), (line) => !this.#looks.has(line.look) || !creditSign(line));
+      inBox +
+      indexOrEnd(
+        stretch.slice(inBox),
+        (line) => !this.#looks.has(line.look) || !(creditSign(line) || line.introduced),
+      );
     const hasRules = this.#earlier.some(({ paragraph }) => paragraph.afterRule);
     const announced = indexOrEnd(stretch, ({ introduced }) => introduced);
     return indexOrEnd(stretch.slice(0, limit), (line, i) => {

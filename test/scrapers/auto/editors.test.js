@@ -1,0 +1,180 @@
+import { describe, expect, it } from "vitest";
+import { PageError, parse } from "../../../src/index.ts";
+import { doubtsOf, notesOf, outlineOf, readUnknown, unknownPage } from "../../helpers/unknown-page.js";
+
+// Invented law, with what editors and sites print around it.
+const reads = (cases) =>
+  it.each(cases)("%s", (_, page, expected) => {
+    const document = readUnknown(page);
+    expect([outlineOf(document).join(" | "), doubtsOf(document)]).toEqual([expected, []]);
+  });
+const each = (numbers, make) => numbers.map(make).join(" | ");
+const under = (lines) => `*Art. 1.* {1} | *Art. 2.* {2} | ${lines} | *Art. 3.* {3}`;
+
+describe("a short line under a section is no heading", () => {
+  it.each([
+    ["(Ord. 98-1, passed 6-8-1998) Fees, see § 9.99", "2//{2} C N"],
+    ['<a href="/lei/7">- Artigo 2 acrescentado pela Lei nº 7, de 11/03/2021.</a>', "2//{2} C"],
+    ['<a href="#">Article afegit pel Decret 4/2019.</a>', "2//{2} C"],
+    ['<a href="/decreto/9">- Vide Decreto nº 9, de 04/08/2020.</a>', "2//{2} N"],
+    ['(см. текст в прежней <a href="/old">редакции</a>)', "2//{2} N"],
+    ["*CONCORDANCIAS: D.S. N° 9-2015, Art. 6*", "2//{2} N"],
+    ['{Статтю доповнено Законом <a href="/z">№ 9-IX від 15.07.2021</a>}', "2//{2} C"],
+    [
+      "^*Authority* | Issued under section 4 of the Kite Act. | ^*Source* | Adopted May 9, 1986.",
+      "2//{2} C N",
+    ],
+    ["<h4>Effective Date Note:</h4> | At 9 FR 5, June 12, 2024, this was amended.", "2//{2} N"],
+  ])("%s", (lines, expected) => {
+    const document = readUnknown(under(lines));
+    expect(outlineOf(document)).toEqual(["1//{1}", expected, "3//{3}"]);
+    expect([document.sections[2].headings, doubtsOf(document)]).toEqual([[], []]);
+  });
+
+  it("parts a credit from the cross-reference after it", () => {
+    const [, section] = readUnknown(under("(Ord. 98-1, passed 6-8-1998) Fees, see § 9.99")).sections;
+    expect(section.history.map(({ raw }) => raw)).toEqual(["Ord. 98-1, passed 6-8-1998"]);
+    expect(notesOf(section)).toEqual(["Fees, see § 9.99"]);
+  });
+
+  it("keeps the law's own pointers and subheadings", () => {
+    const outline = outlineOf(
+      readUnknown(under("(See section 5.) | *Authority* | The board shall set 2 fees.")),
+    );
+    expect(outline[1]).toBe("2//{2} (See section 5.) Authority The board shall set 2 fees.");
+  });
+});
+
+describe("marks that are not raised", () => {
+  reads([
+    [
+      "in brackets, with a link back",
+      `*Art. 1 - Aquiloni.* | {1} | *Art. 2 - Fili.* (<a href="#n1" name="b1">1</a>) | {2} | *Art. 3 - Code.* | {3}
+       | <hr> | (<a name="n1" href="#b1">1</a>) Articolo inserito da art. 3 legge 19 maggio 2015, n. 9.`,
+      "1/Aquiloni/{1} | 2/Fili/{2} C N | 3/Code/{3}",
+    ],
+    [
+      "after a word for a footnote",
+      `^*§ 1<br>Drachen* | {1} | ^*§ 2 (Fn <a href="#FN2">2</a>)<br>Leinen* | {2} | ^*§ 3<br>Wind* | {3}
+       | <hr><table><tr><td><a name="FN2">Fn 2</a><td>§ 2 geändert durch Gesetz vom 8. Juli 2016.</table>`,
+      "1/Drachen/{1} | 2/Leinen/{2} C N | 3/Wind/{3}",
+    ],
+    [
+      "with a letter, run into the number, over dots in place of wording",
+      `<h4>1 Kites</h4> | {1} | <h4 id="s2"><a href="#c1">F1</a>2 Lines</h4> | . . . . . . . .
+       | <p id="c1"><a href="#s2">F1</a>S. 2 repealed (6.4.2019) by Kite Act 2018</p> | <h4>3 Tails</h4> | {3} | <h4>4 Wind</h4> | {4}`,
+      "1/Kites/{1} | 2/Lines/. . . . . . . . C N repealed | 3/Tails/{3} | 4/Wind/{4}",
+    ],
+  ]);
+
+  it("leaves a link to a subsection as it is", () => {
+    const page = `*Art. 1.* {1} Vide (<a href="#two">2</a>). | <p id="two">(2) {2}</p> | *Art. 2.* {3}`;
+    expect(outlineOf(readUnknown(page))).toEqual(["1//{1} Vide (2). (2) {2}", "2//{3}"]);
+  });
+});
+
+describe("contents lists", () => {
+  reads([
+    [
+      "one whose title ends in a colon announces no section",
+      `<h2>Chapter 8.25</h2> | Sections: | ${each([1, 2, 3], (n) => `<a href="#s${n}">8.25.0${n}0</a> Nomen ${"ABC"[n - 1]}.`)}
+       | ${each([1, 2, 3], (n) => `<h3 id="s${n}">8.25.0${n}0 Nomen ${"ABC"[n - 1]}.</h3> | {${n}}`)}`,
+      "8.25.010/Nomen A/{1} | 8.25.020/Nomen B/{2} | 8.25.030/Nomen C/{3}",
+    ],
+    [
+      "one that a section enacts is its wording",
+      `*SECTION 1. CONTENTS.* | The contents of this Act are as follows: | Sec. 1. Contents. | Sec. 2. Kites. | Sec. 3. Lines.
+       | *SEC. 2. KITES.* | {2} | *SEC. 3. LINES.* | {3}`,
+      "1/CONTENTS/The contents of this Act are as follows: Sec. 1. Contents. Sec. 2. Kites. Sec. 3. Lines. | 2/KITES/{2} | 3/LINES/{3}",
+    ],
+  ]);
+
+  it("refuses a table of linked numbers and names that end in stops", () => {
+    const rows = Array.from(
+      { length: 24 },
+      (_, i) => `<tr><td><a href="/s/${i}">22-58${i + 10}</a><td>NOMEN ${"ABCDEF"[i % 6]}VELI.`,
+    );
+    expect(() => readUnknown(`<table>${rows.join("")}</table>`)).toThrow(PageError);
+  });
+});
+
+describe("where a section ends", () => {
+  reads([
+    [
+      "before a heading with an ordinal in words",
+      "*Чл. 1.* {1} | *Чл. 2.* {2} | Глава втора.<br>ХВЪРЧИЛА | *Чл. 3.* {3}",
+      "1//{1} | 2//{2} | 3//{3}",
+    ],
+    [
+      "before offices that are marked as signed",
+      "*§ 1* {1} | *§ 2* {2} | <p class=s>Předseda letecké sněmovny v. r.</p> | <p class=s>Předseda vlády v. r.</p>",
+      "1//{1} | 2//{2}",
+    ],
+    [
+      "before an annex whose number comes first",
+      "*1. §* {1} | *2. §* {2} | 1. melléklet a 2016. évi törvényhez | 1. Zsinór | 2. Farok",
+      "1//{1} | 2//{2}",
+    ],
+    [
+      "after a credit that is a link, outside its element",
+      each(
+        [1, 2, 3],
+        (n) =>
+          `<div class=s><h1>9D.0${n} NOMEN.</h1><p>{${n}}</div><div class=h><h2>History:</h2><p><a href="/l">1989 c 14 s ${n}</a></div>`,
+      ),
+      each([1, 2, 3], (n) => `9D.0${n}/NOMEN/{${n}} C`),
+    ],
+    [
+      "before remarks in the next section's element",
+      each(
+        [1, 2, 3],
+        (n) =>
+          `<div><h2>§ ${n}</h2>${n === 2 ? "<p class=r>{9}</p>" : ""}<h4>Nomen ${"ABC"[n - 1]}</h4><p><b>§ ${n}.</b> {${n}}</div>`,
+      ),
+      "1/Nomen A/{1} | 2/Nomen B/{2} N | 3/Nomen C/{3}",
+    ],
+    [
+      "at its credit, where dated remarks lead to a note",
+      "<h1>§ 2-24-34. Kites</h1> | (a) {1} | (b) {2} | (Code 1981, § 2-24-34; L. 1991, p. 11, § 1.) | The 2007 amendment rewrote subsection (b). | *Cross references.* - Lines, § 2-9-5.",
+      "2-24-34/Kites/(a) {1} (b) {2} C N",
+    ],
+  ]);
+});
+
+describe("numbers", () => {
+  reads([
+    [
+      "a decimal insertion",
+      each(["09", "10", "105", "11", "12"], (n, i) => `<h3>9D.${n} NOMEN.</h3> | Velum tenet: | (a) {${i}}`),
+      each(["09", "10", "105", "11", "12"], (n, i) => `9D.${n}/NOMEN/Velum tenet: (a) {${i}}`),
+    ],
+    [
+      "a subpart that starts at a round number leaves no gap",
+      `${each([1, 2, 3, 4], (n) => `<h4>§ 87.${n} Nomen.</h4> | {${n}}`)} | <h2>Subpart B—Lines</h2> | <h4>§ 87.10 Nomen.</h4> | {10}`,
+      each([1, 2, 3, 4, 10], (n) => `87.${n}/Nomen/{${n}}`),
+    ],
+  ]);
+
+  it("finds no wording lost where the back matter repeats bare labels", () => {
+    const articles = (line) => each([1, 2, 3], (n) => `^Pasal ${n} | ${line(n)}`);
+    const document = readUnknown(
+      `${articles((n) => `{${n}}`)} | ^*LAMPIRAN* | ${articles(() => "Cukup jelas.")}`,
+    );
+    expect([document.sections.length, doubtsOf(document)]).toEqual([3, []]);
+  });
+});
+
+describe("codes that number as Oregon does", () => {
+  it.each([
+    [
+      "another state's",
+      "*9D.01 KITES.* | {1} | *9D.02* [Renumbered 9D.105] | *9D.03 LINES.* | {2} | *9D.105 TAILS.* | {3}",
+    ],
+    [
+      "an Oregon town's",
+      "*2.005 Kites.* {1} See ORS 901.010. (Ord. No. 12, 1999) | *2.010 Lines.* {2} (Ord. No. 14, 2001)",
+    ],
+  ])("%s is not taken for Oregon's", (_, page) => {
+    expect(parse(unknownPage(page)).source).toBe("auto");
+  });
+});
