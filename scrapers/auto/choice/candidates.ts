@@ -175,6 +175,7 @@ function candidatesLike(
       unlike +
       (label.opensQuote ? LEADER.opensQuote : 0) +
       quoted +
+      (quoted !== 0 && isInsertedBelow(member, model) ? LEADER.quotedInsertion : 0) +
       (line.introduced ? LEADER.introduced : 0) +
       noWording +
       goesOnLower +
@@ -182,6 +183,10 @@ function candidatesLike(
     candidates.push({ line, label, foreign: isForeign, unlike, gain });
   }
   return candidates;
+}
+
+function isInsertedBelow({ line, label }: Described, model: Described): boolean {
+  return line.block.depth > model.line.block.depth && !Number.isInteger(label.key.at(-1));
 }
 
 function withoutWording(family: readonly Described[], survey: Survey): Set<Line> {

@@ -1,6 +1,6 @@
 import { isLabelAlone, type Line, standsOut } from "../evidence/lines.js";
 import { count, reachesShare, share } from "../evidence/tally.js";
-import { extentOf, opensLower } from "../evidence/text.js";
+import { extentOf, hasNoStops, opensLower } from "../evidence/text.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 import { readsAsSentence } from "../words/formulas.js";
 import { absenceIn } from "../words/history.js";
@@ -218,7 +218,7 @@ function areOnlyNames(leaders: readonly Leader[], end: number, survey: Survey): 
     const hasCell = isLabelAlone(line) && survey.linksAway(line.at) && next === line.at + 2;
     if (isSetAsWording || (!hasCell && survey.prose(line.at + 1, next) > 0)) return false;
     const rest = hasCell ? (survey.lines[line.at + 1] as Line).text : line.text.slice(label?.end);
-    return extentOf(rest) < (rest.endsWith("。") ? 0 : 80) && !readsAsSentence(rest);
+    return extentOf(rest) < (rest.endsWith("。") ? 0 : hasNoStops(rest) ? 40 : 80) && !readsAsSentence(rest);
   };
   return (
     leaders.length >= 5 &&

@@ -2,12 +2,10 @@ import { boldLead, type Run } from "../../../src/toolkit.js";
 import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf } from "../evidence/tally.js";
-import { hasLetters, hasSentence } from "../evidence/text.js";
+import { hasLetters, hasNoStops, hasSentence } from "../evidence/text.js";
 import { boxAt, closest, sharedBox } from "../evidence/tree.js";
 import { absenceIn } from "../words/history.js";
 import type { Leader } from "./readings.js";
-
-const HAS_NO_STOPS = /[\p{Script=Thai}\p{Script=Lao}]/u;
 
 function linksAway({ paragraph: { runs } }: Line): boolean {
   for (let i = 0; i < runs.length && i < 3; i++) {
@@ -37,7 +35,7 @@ export class Survey {
     let [stops, length, prose, links] = [0, 0, 0, 0];
     for (const line of lines) {
       const { text } = line;
-      if (line.prose > 0 && (hasSentence(text) || HAS_NO_STOPS.test(text.charAt(0)))) stops++;
+      if (line.prose > 0 && (hasSentence(text) || hasNoStops(text))) stops++;
       if (linksAway(line)) links++;
       length += text.length;
       prose += line.prose;

@@ -32,6 +32,8 @@ export const LEADER = {
   setOut: -3,
   /** A lost quotation mark can enclose true leaders, so an unbroken sequence outweighs this. */
   quoted: -1.5,
+  /** The sequence is as whole without an insertion, so one that is quoted and set deeper is another law's. */
+  quotedInsertion: -1,
   /** Lists follow a colon; sections seldom do. */
   introduced: -1,
   /** An entry of a contents list has nothing under it. */

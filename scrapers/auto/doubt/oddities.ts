@@ -3,13 +3,15 @@ import type { ChapterReading, Paragraph, SectionDraft } from "../../../src/toolk
 import type { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
 import { findEach, share } from "../evidence/tally.js";
-import { endsSentence, extentOf, hasLetters, opensItem, pauses } from "../evidence/text.js";
+import { endsSentence, extentOf, hasLetters, opensItem, pauses, wordCount } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { absenceIn } from "../words/history.js";
 
 const MOST_WARNINGS = 5;
 /** What this share of the sections do, all should. */
 const RULE = 0.75;
+/** More words than these before a full stop are a sentence. */
+const LONGEST_CAPTION = 5;
 
 export function doubtOddities(
   reading: ChapterReading,
@@ -61,7 +63,8 @@ function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
     extentOf(text) < 100 &&
     hasLetters(text) &&
     !absenceIn(text) &&
-    !(opensItem(text) && endsSentence(text)) &&
+    !pauses(text) &&
+    !(endsSentence(text) && (opensItem(text) || wordCount(text) > LONGEST_CAPTION)) &&
     !/^\(/.test(text);
   return sections
     .filter(({ name }) => !name)

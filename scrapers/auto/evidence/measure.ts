@@ -5,11 +5,12 @@ import { RECITAL } from "../words/formulas.js";
 import { Key } from "./key.js";
 import { Line, NO_LABELS, renumbered } from "./lines.js";
 import { count } from "./tally.js";
-import { endsSentence, extentOf, hasWords, isCapitals, opensLower, pauses } from "./text.js";
+import { endsSentence, extentOf, hasNoStops, hasWords, isCapitals, opensLower, pauses } from "./text.js";
 import { blockOf, boxAt, closest, hasClass, isBlockOrClassed, isHeadingTag, kindNamer } from "./tree.js";
 
 /** No name or menu entry is longer. */
 const SURELY_PROSE = 160;
+const PROSE_WITHOUT_STOPS = 40;
 const LONGEST_HEADING = 400;
 
 /** What a line is measured against, and named by. */
@@ -103,6 +104,7 @@ function labelsOf(paragraph: Paragraph): readonly Label[] {
 
 function readsAsProse(text: string): boolean {
   if (text.length > SURELY_PROSE || isClause(text) || extentOf(text) > SURELY_PROSE) return true;
+  if (hasNoStops(text)) return text.length > PROSE_WITHOUT_STOPS;
   const remarks = text.search(/ ?[[(][^()[\]]*\d[^()[\]]*[)\]].{0,30}$/);
   return remarks >= 0 && isClause(text.slice(0, remarks));
 }

@@ -3,6 +3,7 @@ import { chunkWhile } from "../../../src/sequence/index.js";
 import { joinParagraphs, type Paragraph, sliceParagraph } from "../../../src/toolkit.js";
 import { readLabels } from "../labels/label.js";
 import { codeAt, isAsciiDigit } from "../words/ascii.js";
+import { commands } from "../words/formulas.js";
 import type { Ledger } from "./ledger.js";
 import { count, findEach, groupBy, share, without } from "./tally.js";
 import { endsSentence, isCapitals, opensItem, opensLower, pauses, templateOf } from "./text.js";
@@ -115,7 +116,8 @@ function pageHeaders(paragraphs: readonly Paragraph[], isWrapped: boolean): Set<
         !opensLower(template) &&
         !opensItem(template) &&
         !pauses(template) &&
-        lines.every(({ at }, i) => i === 0 || at - (lines[i - 1]?.at ?? 0) >= SHORTEST_PAGE / 2));
+        lines.every(({ at }, i) => i === 0 || at - (lines[i - 1]?.at ?? 0) >= SHORTEST_PAGE / 2) &&
+        !commands(template));
     if (mayBeHeader) repeated.push([template, lines]);
   });
   const places = new Set(repeated.flatMap(([, lines]) => lines.map(({ at }) => at)));

@@ -38,6 +38,12 @@ export function hasSentence(text: string): boolean {
   return endsSentence(text) || pauses(text) || /\p{Ll}{3}[.;] (?:[[(]|\p{Lu})/u.test(text);
 }
 
+/** Its script ends no sentence with a mark. */
+export function hasNoStops(text: string): boolean {
+  const first = codeAt(text, 0);
+  return first >= 0x0e00 && first <= 0x0eff;
+}
+
 export function announces(text: string): boolean {
   const last = codeAt(text, text.length - 1);
   if (last < 128 && last !== HYPHEN) return last === COLON;

@@ -40,9 +40,9 @@ const LETTERED = String.raw`[-‑–.:][A-Z]{1,3}(?=[-‑–.:]\d|[:,]|$)|[-‑�
 const DIGITS = new RegExp(String.raw`^\.?${PART}(?:[-‑–.:/]${PART}|${LETTERED}){0,7}(?![\d%]|,\d{3})`, "u");
 const ORDINAL_ENDING = /(?<=^\d+)(?:o|er|re|st|nd|rd|th|ο)$/;
 const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}]))/u;
-/** "-A", "-aa", ".-A.", and " A" where it cannot be the first word of the wording. */
+/** "-A", "-aa", ".-A.", ".a" before a label, and " A" where it cannot be the first word of the wording. */
 const LETTERS_AFTER =
-  /^(?:[-‑–/](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;
+  /^(?:[-‑–/](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)|\.[a-z](?= \p{Ll}{3})| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;
 const LATIN_WORD = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
 const INSERTED_STEMS = new Stems(INSERTED.join(" "), ". -‑–");
 const RAISED_AFTER = /^\.? ?[⁰¹²³⁴-⁹]{1,3}|^\^\d{1,2}/;

@@ -113,10 +113,23 @@ export function removeFurniture(
           !line.prose && !line.bold && (!proseLooks.has(line.look) || (isLast && sections > REPEATED)),
       ) &&
       share(same, ({ atEdge }) => atEdge) > 0.9;
-    for (const { line } of isCounter ? same : isButton ? links : []) furniture.add(line);
+    // A bar of buttons may come with every paragraph, in elements that hold nothing else.
+    const isToolbar =
+      isWithMost &&
+      same.length > sections + REPEATED &&
+      template.length > 20 &&
+      same.every(({ line }) => !line.prose && !line.displayed && !proseLooks.has(line.look)) &&
+      sections >= parts.length - 1 &&
+      !template.includes("#");
+    for (const { line } of isCounter || isToolbar ? same : isButton ? links : []) furniture.add(line);
   }
   for (const { line, part } of placed)
     if (!line.prose && part !== parts.at(-1) && isInControl(line.block)) furniture.add(line);
+  // Names may be such links too, but then most sections have one.
+  const underLeaders = placed.filter(
+    ({ line, part }) => line === part.stretch[0] && part.stretch.length > 1 && isScriptLink(line),
+  );
+  if (underLeaders.length * 2 < parts.length) for (const { line } of underLeaders) furniture.add(line);
   for (const { line, part, isLast } of placed)
     if (
       isButtonAbove(line, part) ||

@@ -21,6 +21,8 @@ export interface Part {
   stretch: Line[];
   /** Lines beside or above it that are about it, such as side notes. */
   asides: Line[];
+  /** Credits that are printed above it. */
+  credits: Line[];
   /** A line above it that says when this text applies. */
   dating: Line[];
   /** The index of its first paragraph, which may be its name. */
@@ -68,6 +70,7 @@ function newPart({ line, label, name }: NamedLeader): Part {
     rest: partOf(line, label?.end ?? 0).at(0),
     stretch: [],
     asides: [],
+    credits: [],
     dating: [],
   };
 }

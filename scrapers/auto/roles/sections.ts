@@ -1,9 +1,11 @@
 import type { ChapterReading, NoteDraft } from "../../../src/toolkit.js";
+import { divisionOf } from "../evidence/divisions.js";
 import type { Evidence } from "../evidence/gather.js";
 import type { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
 import { findEach, indexOrEnd, rankOf } from "../evidence/tally.js";
 import { isFirst } from "../labels/succession.js";
+import { takeCreditsAbove } from "./asides/above.js";
 import { Conventions } from "./asides/conventions.js";
 import { takeFields } from "./asides/fields.js";
 import { dropClosingMarks } from "./asides/marks.js";
@@ -36,6 +38,7 @@ export function readSections(
   const outside = last.stretch.splice(documentEnd(parts));
   takeMargins(cut, ledger);
   takeFields(parts);
+  takeCreditsAbove(cut, (line) => divisionOf(line, word) !== undefined);
   findNames(cut, word, ledger);
 
   const ends = new Ends(cut, word);
@@ -65,6 +68,8 @@ export function readSections(
   const drafts = parts.map((part, i) => {
     const lines = sections[i] as Line[];
     const sorted = withRules(sortLines(lines, conventions), lines, rules);
+    sorted.credits.unshift(...part.credits);
+    sorted.printed.unshift(...part.credits);
     ledger.mark(part.leader.paragraph, "section", rule);
     ledger.excuse(part.leader.paragraph, 0, part.label?.end ?? 0);
     ledger.excuseMarks(part.leader.paragraph);

@@ -3,7 +3,7 @@ import { anyOf, fold, WORD_END, WORD_START } from "./fold.js";
 import { Stems } from "./stems.js";
 
 const CLOSING_PHRASES = `done_at done,_at done_in given_under given_at sgd in_witness_whereof in_testimony_whereof
-  this_regulation_shall_be_binding_in_its el_presente_reglamento_sera_obligatorio le_présent_règlement_est_obligatoire
+  a_true_copy so_ordered it_is_so_ordered by_order_of_the_court this_regulation_shall_be_binding_in_its el_presente_reglamento_sera_obligatorio le_présent_règlement_est_obligatoire
   y_por_cuanto_he_tenido παραγγέλλομε παραγγέλλουμε ausgefertigt das_vorstehende_gesetz die_verfassungsmäßigen_rechte skelbiu_šį dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
   aprovada_em visto_e_aprovado promulgado_em promulgada_em fait_à donné_à promulguons mandons_et_ordonnons
   la_présente_loi_sera_exécutée cosa_que_es_fa_pública dato_a data_a la_presente_legge,_munita il_presente_decreto,_munito
@@ -24,11 +24,15 @@ const FORMULA_STEMS = new Stems(
 const PLACE_AND_DATE =
   /^\p{Lu}[\p{L}. ]{2,40}, (?:[A-Z. ]{3,6}, )?(?:\p{L}{1,4} )?\d{1,2}[º°.]? (?:de |d[’'])?\p{L}{3,12},? (?:del? )?\d{4}\b/u;
 
+/** "READ A THIRD TIME this 7th day of…", whatever was done on that day. */
+const DONE_THIS_DAY = /^\p{Lu}{2,},? [\p{L}, ]{0,100}\b(?:this|THIS) \S+ (?:day|DAY) (?:of|OF)\b/u;
+
 /** The formula or the dateline with which a law ends. */
 export function isClosingFormula(text: string): boolean {
   const start = text.slice(0, 140);
   return (
     (FORMULA_STEMS.mayOpen(start) && CLOSING_WORDS.test(fold(start))) ||
+    (DONE_THIS_DAY.test(start) && !commands(start.toLowerCase())) ||
     (/\d{4}/.test(start) && PLACE_AND_DATE.test(start))
   );
 }
@@ -42,6 +46,13 @@ export const RECITAL: RegExp = /^(?:que|whereas)\b/i;
 
 /** Wording that a list is to follow, though it ends in a full stop. */
 export const ANNOUNCES_LIST: RegExp = /\b(?:following|as follows|below|siguientes|seguintes|suivante?s)\b/i;
+
+const COMMANDS = /\b(?:shall|must|means|may not|is guilty|(?:does|do) not|(?:is|are) (?:hereby )?repealed)\b/;
+
+/** It has a verb that only a law's own wording would. */
+export function commands(text: string): boolean {
+  return COMMANDS.test(text);
+}
 
 const FINITE_VERB = new RegExp(
   `${WORD_START}(?:shall|may|must|will|is|are|means|applies|takes effect|hereby|\\p{Ll}+(?:[aei]rán?|rão)|son|rige|entra|queda|se \\p{Ll}+|és|són|est|sont|ist|sind|wird|werden)(?=[ .,:;]|$)`,

@@ -8,7 +8,7 @@ export type Absence = Exclude<NonNullable<SectionDraft["status"]>, "current">;
 const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada derogados derogat suprimido suprimit revogado
   revogada abrogé abrogée abrogés abrogées abrogato abrogata abrogat abrogată soppresso weggefallen aufgehoben entfällt vervallen
   opgeheven ingetrokken upphävd upphävts har_upphävts ophævet opphevet kumottu kehtetu izslēgts izslēgta neteko_galios uchylony uchylona
-  skreślony zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена алып_тасталды виключена виключено
+  skreślony brisan brisano črtan prestao_da_važi zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена алып_тасталды виключена виключено
   отм καταργήθηκε dicabut dihapus bãi_bỏ ملغاة ألغيت 削除 删除 刪除 삭제 বিলুপ্ত ยกเลิก בוטל`;
 const ABSENCES: [Absence, string][] = [
   ["repealed", REPEALED],
@@ -89,7 +89,7 @@ const NOTE_WORDS = `note notes nota notas notă editor's_note editor's_notes edi
   effect_of_amendment effect_of_amendments textual_amendments official_comment official_comments commentary
   effective_date_note effective_date_notes code_commission_notes commencement_information judicial_decisions
   notes_to_decisions case_annotations research_references library_references law_reviews attorney_general_opinions
-  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento anmerkung anm voetnoot примечание примітка`;
+  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento note_all'art. nota_all'art. anmerkung anm voetnoot примечание примітка`;
 const NOTE_LABEL = opening(NOTE_WORDS);
 const NOTE_STEMS = new Stems(NOTE_WORDS, "[(*) ");
 /** "Statutory Authority:", "Law Implemented:": the powers under which a rule was made. */

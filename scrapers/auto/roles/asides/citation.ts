@@ -2,12 +2,14 @@
 import { wordCount } from "../../evidence/text.js";
 import { asciiDigits, hasDigits } from "../../labels/numerals.js";
 import { codeAt } from "../../words/ascii.js";
+import { commands } from "../../words/formulas.js";
 import { actionIn } from "../../words/history.js";
 
 export const YEAR = String.raw`(?<!\d)(?:1[6-9]|20)\d\d(?!\d)`;
 const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年|\b(?:Reg|No|nr)\. ?\d+/\d\d\b`);
 const CITED = /§|\b(?:[Oo]rd|[Rr]es|[Ss]tat|[Cc]h?|[Nn][or]|[Pp]ub|[Cc]ode|ORD|CODE)\b[.,]? ?[\w#§]/;
-const COMMANDS = /\b(?:shall|must|means|may not|is guilty|(?:does|do) not|(?:is|are) (?:hereby )?repealed)\b/;
+/** A revision's own chapters are cited without a year. */
+const CHAPTER_AND_SECTION = /^[A-Z.]{2,8}, c\. ?\d+, ss?\. ?\d/;
 const BRACKETS = ["()", "[]", "{}", "<>", "（）", "〔〕"];
 /** The code of each bracket's other half, by its own. */
 const CLOSER_OF = new Map(BRACKETS.map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]));
@@ -33,9 +35,9 @@ function shareOfWords(text: string, pattern: RegExp): number {
 
 /** Figures and abbreviations with next to no words between: "1976-77, c. 34, s. 1." */
 export function isBareCitation(text: string): boolean {
-  if (text.length > LONGEST_CREDIT || !isDated(text)) return false;
+  if (text.length > LONGEST_CREDIT || !(isDated(text) || CHAPTER_AND_SECTION.test(text))) return false;
   const figures = shareOfWords(text, FIGURE);
-  if (figures < 0.15 || COMMANDS.test(text) || /[$€£%]/.test(text)) return false;
+  if (figures < 0.15 || commands(text) || /[$€£%]/.test(text)) return false;
   const secondSpace = text.indexOf(" ", text.indexOf(" ") + 1);
   const opensWithAction = actionIn(secondSpace < 0 ? text : text.slice(0, secondSpace)) !== undefined;
   return opensWithAction
@@ -47,11 +49,7 @@ export function isBareCitation(text: string): boolean {
 
 /** It opens by saying what was done to a law, and when. */
 export function citesChange(text: string): boolean {
-  return isDated(text) && actionIn(text.slice(0, 50)) !== undefined && !COMMANDS.test(text);
-}
-
-export function commands(text: string): boolean {
-  return COMMANDS.test(text);
+  return isDated(text) && actionIn(text.slice(0, 50)) !== undefined && !commands(text);
 }
 
 /** It is dated, and commands nothing. */
@@ -61,7 +59,7 @@ export function isRemarkOnLaw(text: string): boolean {
 
 /** What stands in brackets needs less to be a credit. */
 export function isCitation(inBrackets: string): boolean {
-  if (!hasDigits(inBrackets) || COMMANDS.test(inBrackets) || /^ ?\(\w{1,4}\)/.test(inBrackets)) return false;
+  if (!hasDigits(inBrackets) || commands(inBrackets) || /^ ?\(\w{1,4}\)/.test(inBrackets)) return false;
   const isCited = isDated(inBrackets) || CITED.test(inBrackets);
   if (actionIn(inBrackets.slice(0, 80))) return isCited || shareOfWords(inBrackets, FIGURE) >= 0.2;
   return isCited && shareOfWords(inBrackets, FIGURE) >= 0.15 && shareOfWords(inBrackets, WHOLE_WORD) <= 0.45;

@@ -18,8 +18,9 @@ function signOf(line: Line): CreditSign | null {
   const { text } = line;
   if (opensAsCredit(text) && (text.length < 24 || hasDigits(text.slice(0, 80)))) return "label";
   if (opensBracket(text) && hasDigits(text) && creditsFrom(line, true) === 0) return "brackets";
-  // A line that is all link and tells of a change is as surely an editor's.
-  if (line.link && !line.displayed && !line.label && citesChange(text)) return "brackets";
+  // A line in italics or all link that tells of a change is as surely an editor's.
+  const isSetOff = (line.link || line.italic) && !line.displayed && !line.label && text.length < 200;
+  if (isSetOff && citesChange(text)) return "brackets";
   if (line.bold || opensItem(text) || !isBareCitation(text)) return null;
   return text.length < 40 && enclosingTable(line.paragraph) ? null : "figures";
 }

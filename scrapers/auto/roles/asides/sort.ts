@@ -3,6 +3,7 @@ import { concatMap, indexOrEnd } from "../../evidence/tally.js";
 import { opensItem, pauses } from "../../evidence/text.js";
 import { closest } from "../../evidence/tree.js";
 import { hasDigits } from "../../labels/numerals.js";
+import { commands } from "../../words/formulas.js";
 import {
   absenceIn,
   isAuthorityLabel,
@@ -10,7 +11,7 @@ import {
   opensAsAuthority,
   opensAsNote,
 } from "../../words/history.js";
-import { commands, isBareCitation, isRemarkOnLaw } from "./citation.js";
+import { isBareCitation, isRemarkOnLaw } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
 import { creditsFrom, leadingCredit, linkedRemark, pointerAfterCredit, runInCitation } from "./inline.js";
 

@@ -7,7 +7,7 @@ import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } fro
 import { ownBox } from "../../evidence/tree.js";
 import { ANNOUNCES_LIST, isClosingFormula, readsAsSentence } from "../../words/formulas.js";
 import { absenceIn, isReferral, opensAsNote } from "../../words/history.js";
-import { isDated, opensBracket } from "../asides/citation.js";
+import { citesChange, isDated, opensBracket } from "../asides/citation.js";
 import { creditSign } from "../asides/credit-lines.js";
 import type { Cut, Part } from "../parts.js";
 import { boundLines } from "./bound.js";
@@ -15,9 +15,9 @@ import { boundLines } from "./bound.js";
 const MOST_HEADINGS = 24;
 
 /** An editor's line under a section may be as short as a heading, and would be lost in one. */
-function isAside({ text, displayed, link }: Line): boolean {
+function isAside({ text, displayed, link, italic }: Line): boolean {
   if (isReferral(text) || (/: .*\d/.test(text) && opensAsNote(text))) return true;
-  return !displayed && (link || opensBracket(text)) && isDated(text);
+  return !displayed && (link || opensBracket(text) ? isDated(text) : italic && citesChange(text));
 }
 
 export class Ends {
