@@ -23,12 +23,20 @@ export function compareLevels(outer: Weighed, inner: Weighed, survey: Survey): v
     outer.reading.leaders.length > 1
       ? rank(outer) > RANK.unnumbered || startsAtOne(outer)
       : rank(outer) >= RANK.sign;
-  if (nesting.isWithin && nesting.isDirect && isSectionLevel(inner, outer, nesting, survey))
+  if (nesting.isWithin && numbersTwice(outer, inner, nesting)) inner.evidence.inside = 1;
+  else if (nesting.isWithin && nesting.isDirect && isSectionLevel(inner, outer, nesting, survey))
     outer.evidence.groups = 1;
   else if (nesting.isAttached && isWhole) inner.evidence.attached = 1;
   else if (nesting.isAfter && followsReasons(inner, outer)) outer.evidence.preamble = 1;
   else if (isTitle(outer, inner, survey)) outer.evidence.groups = 1;
   else if (nesting.isWithin && liesInside(inner, outer, nesting, survey)) inner.evidence.inside = 1;
+}
+
+/** A code may print under each of its own numbers the one that the section had in its act. */
+function numbersTwice(outer: Weighed, inner: Weighed, nesting: Nesting): boolean {
+  const { length } = inner.reading.leaders;
+  const isOneEach = length > 2 && nesting.firsts.length === length;
+  return isOneEach && rank(outer) === RANK.code && rank(inner) < RANK.code && nesting.isDirect;
 }
 
 const startsAtOne = ({ reading: { label } }: Weighed): boolean => label !== undefined && isFirst(label);
@@ -97,7 +105,8 @@ function isSectionLevel(inner: Weighed, outer: Weighed, { runsAcross }: Nesting,
     return rank(inner) > RANK.unnumbered || outerLabel !== undefined;
   if (label.kind === "bare" && label.key.length === 1) return false;
   if (label.kind !== "bare" && rank(inner) >= RANK.word) return outerLabel.word !== label.word || isNamed;
-  return isNamed || outerLabel.notation !== "digits";
+  const hasOwnSeries = rank(inner) === RANK.code && label.key[0] !== outerLabel.key[0];
+  return isNamed || hasOwnSeries || outerLabel.notation !== "digits";
 }
 
 function liesInside(

@@ -59,8 +59,14 @@ function isAnnounced(line: Line, since: Line, lines: readonly Line[]): boolean {
 
 /** The other law may happen to have the awaited number too; the law's own is printed as before. */
 function resumesAt(own: Member, rest: readonly Member[]): number {
+  // A code leaves room between its numbers, but keeps to its chapter.
+  const series = own.label.key.slice(0, -1).join();
+  const follows = ({ label }: Member): boolean => {
+    const step = stepBetween(own.label, label);
+    return step === "next" || (step === "later" && series !== "" && label.key.slice(0, -1).join() === series);
+  };
   const awaited = findEach(rest, (member, at) =>
-    at > 0 && !member.line.introduced && stepBetween(own.label, member.label) === "next" ? at : undefined,
+    at > 0 && !member.line.introduced && follows(member) ? at : undefined,
   );
   const breaksOff = (at: number): boolean =>
     stepBetween((rest[at - 1] as Member).label, (rest[at] as Member).label) !== "next";

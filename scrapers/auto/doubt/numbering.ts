@@ -68,7 +68,8 @@ export function doubtNumbering(
   for (const [leader, previous] of gaps) {
     const { line, label: own } = leader;
     if (!own || !previous.label || stepBetween(previous.label, own) !== "later") continue;
-    // A code starts each subpart at a round number.
+    // A code starts each subpart at a round number, and keeps 99 for penalties.
+    if (own.key.length > 1 && /\D9{2,3}$/.test(own.number)) continue;
     const isRound = own.key.length > 1 && (own.key.at(-1) ?? 0) % 5 < 2;
     if (!isRound || !divisionAbove({ line, label: own }, lines)) warn("numbering-gap", leader, previous);
   }

@@ -1,7 +1,7 @@
 /** A section that is unlike the others has most often been cut in the wrong place. */
-import type { ChapterReading, Paragraph, SectionDraft } from "../../../src/toolkit.js";
+import { boldLead, type ChapterReading, type Paragraph, type SectionDraft } from "../../../src/toolkit.js";
 import type { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
+import { type Line, standsOut } from "../evidence/lines.js";
 import { findEach, share } from "../evidence/tally.js";
 import { endsSentence, extentOf, hasLetters, opensItem, pauses, wordCount } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
@@ -33,6 +33,11 @@ export function doubtOddities(
     "doubtful-leader",
     leadersOutside(reading, label, lines),
     "this looks like a section, but stands outside the numbering and is kept apart",
+  );
+  warn(
+    "doubtful-leader",
+    unreadLeaders(reading, label, lines),
+    "this is set as the sections' leaders are, but its number could not be read",
   );
 }
 
@@ -91,4 +96,30 @@ function leadersOutside(
     !own?.opensQuote &&
     outside.has(paragraph.index);
   return lines.filter(isLike).map(({ paragraph }) => paragraph);
+}
+
+/** Lines that look and open as the leaders do, yet stand in a section's wording or after the last. */
+function unreadLeaders(
+  { sections, backMatter = [] }: ChapterReading,
+  label: Label | undefined,
+  lines: readonly Line[],
+): Paragraph[] {
+  const middle = sections[sections.length >> 1]?.leader?.index;
+  const model = lines.find(({ paragraph }) => paragraph.index === middle);
+  if (!label || !model || !standsOut(model) || sections.length < 3) return [];
+  const opening = model.text.slice(0, model.label?.numberAt);
+  const alike = lines.filter(
+    (line) =>
+      line.label?.word !== label.word &&
+      line.place === model.place &&
+      !line.introduced &&
+      line.text.startsWith(opening) &&
+      /^\p{Nd}/u.test(line.text.slice(opening.length, opening.length + 2)) &&
+      (label.numberAt > 0 || line.text.slice(0, 24).includes(label.spelling)) &&
+      (model.displayed ? line.look === model.look : boldLead(line.paragraph).length > opening.length),
+  );
+  if (alike.length === 0) return [];
+  const kept = new Set([...backMatter, ...sections.flatMap(({ law = [] }) => law)].map(({ index }) => index));
+  for (const { leader } of sections) kept.delete(leader?.index ?? -1);
+  return alike.map(({ paragraph }) => paragraph).filter(({ index }) => kept.has(index));
 }

@@ -37,7 +37,12 @@ export function identityOf({ key }: Numbered): number | string {
 const LETTER = String.raw`[A-Za-z\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Bengali}\p{Script=Devanagari}]`;
 const PART = String.raw`\d{1,7}(?:(?:[A-Z]{3}|(?:(?=\p{L})${LETTER}){1,2})\d{0,2}(?![\p{L}\p{M}]))?`;
 const LETTERED = String.raw`[-‑–.:][A-Z]{1,3}(?=[-‑–.:]\d|[:,]|$)|[-‑–][A-Z]{1,2}(?=\.| ?[-–—])`;
-const DIGITS = new RegExp(String.raw`^\.?${PART}(?:[-‑–.:/]${PART}|${LETTERED}){0,7}(?![\d%]|,\d{3})`, "u");
+/** Some codes go on from 2-699 with 2-6,100. */
+const OVERFLOW = String.raw`[-‑–]\d{1,2},\d{3}[a-z]?(?!\p{L})`;
+const DIGITS = new RegExp(
+  String.raw`^\.?${PART}(?:${OVERFLOW}|[-‑–.:/]${PART}|${LETTERED}){0,7}(?![\d%]|,\d{3})`,
+  "u",
+);
 const ORDINAL_ENDING = /(?<=^\d+)(?:o|er|re|st|nd|rd|th|ο)$/;
 const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}]))/u;
 /** "-A", "-aa", ".-A.", ".a" before a label, and " A" where it cannot be the first word of the wording. */
@@ -57,7 +62,10 @@ export function inDigits(text: string, printed: string): ReadNumber | undefined 
   const plain = isAsciiDigit(codeAt(digits, digits.length - 1)) ? digits : digits.replace(ORDINAL_ENDING, "");
   const sign = digits.length < text.length ? ORDINAL_SIGN.exec(text.slice(digits.length))?.[0] : "";
   const length = digits.length + (sign?.length ?? 0);
-  return withInsertion(readNumber(printed.slice(0, plain.length), keyOf(plain), "digits", length), text);
+  return withInsertion(
+    readNumber(printed.slice(0, plain.length), keyOf(plain.replace(",", "")), "digits", length),
+    text,
+  );
 }
 
 const EACH_PART = /(\d+)[-‑–.:]?(\p{L}*)/gu;

@@ -12,7 +12,7 @@ const RAISED_MARK = new RegExp(String.raw`^ ?[[(]?${NOTE_WORD}\p{L}?[\p{Nd}*†�
 /** A link within the page that prints only "3", "[3]" or "*". A plain "3" must be raised: it may be a section's number. */
 export function isLinkedMark({ text, style }: Run): boolean {
   if (!style.href?.includes("#")) return false;
-  return style.superscript ? RAISED_MARK.test(text) : /^ ?(?:\[\w?\d{1,4}\]|[*†‡]+\)?)$/.test(text);
+  return style.superscript ? RAISED_MARK.test(text) : /^ ?(?:\[\w?\p{Nd}{1,4}\]|[*†‡]+\)?)$/u.test(text);
 }
 
 /** The start of a paragraph as labels are read from it: raised digits are ⁰ to ⁹, and marks are blanked. */

@@ -1,8 +1,16 @@
+import { chunkWhile } from "../../../src/sequence/index.js";
 import { comparable, type NoteDraft, type Run, type SectionDraft } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
 import { hasDigits } from "../labels/numerals.js";
 import { NOTE_WORD } from "../labels/opening.js";
-import { type Absence, absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../words/history.js";
+import {
+  type Absence,
+  absenceIn,
+  actionIn,
+  isHistoryField,
+  opensAsAuthority,
+  opensAsNote,
+} from "../words/history.js";
 import { citesChange, isBareCitation, isRemarkOnLaw } from "./asides/citation.js";
 import { entryOf, historyOf } from "./asides/history.js";
 import type { Sorted } from "./asides/sort.js";
@@ -40,6 +48,11 @@ export function draftOf(
     ),
     separator,
   );
+  const asides = [...chunkWhile(part.asides, ({ text }) => text.endsWith(":"))];
+  for (const aside of asides) {
+    const text = aside.map((line) => line.text).join(" ");
+    if (isHistoryField(text)) history.push(entryOf(text));
+  }
   return {
     number: part.number,
     name: part.name,
@@ -47,7 +60,7 @@ export function draftOf(
     body: paragraphsOf(part.dating.length > 0 ? [...part.dating, ...printed] : printed),
     law: paragraphsOf(gone.length > 0 && history.length > credits.length ? [] : law),
     credit: { text: "", history },
-    notes: (part.asides.length > 0 ? [...part.asides.map((line) => [line]), ...notes] : notes).map(noteOf),
+    notes: [...asides, ...notes].map(noteOf),
     status: notice ?? (isStruck ? "repealed" : "current"),
     isStruck,
     headings: path,

@@ -84,7 +84,7 @@ function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
   if (
     !first ||
     !second ||
-    between.length > 1 ||
+    between.length > 3 ||
     first.number.length !== second.number.length ||
     lower(first.number) !== lower(second.number) ||
     !between.every((each) => isDating(each) || each.link)

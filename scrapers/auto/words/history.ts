@@ -112,7 +112,12 @@ export function opensAsAuthority(text: string): boolean {
   return AUTHORITY_STEMS.mayComeEarly(text) && AUTHORITY.test(fold(text.slice(0, 50)));
 }
 
-/** The same on a line of its own. It may as well be a name, so only its place can show that it is a label. */
+/** "Effective: May 1, 2001", among the facts that a site prints under a leader. */
+export function isHistoryField(text: string): boolean {
+  return /^(?:effective(?: date)?|enacted|adopted|(?:last )?amended|(?:\w+ )?legislation): .*\d/i.test(text);
+}
+
+/** An authority's label on a line of its own. It may as well be a name, so only its place can show that it is a label. */
 export function isAuthorityLabel(text: string): boolean {
   return text.length < 30 && /^(?:(?:statutory|rulemaking|specific|general) )?authority$/i.test(text);
 }

@@ -8,8 +8,8 @@ import { actionIn } from "../../words/history.js";
 export const YEAR = String.raw`(?<!\d)(?:1[6-9]|20)\d\d(?!\d)`;
 const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年|\b(?:Reg|No|nr)\. ?\d+/\d\d\b`);
 const CITED = /§|\b(?:[Oo]rd|[Rr]es|[Ss]tat|[Cc]h?|[Nn][or]|[Pp]ub|[Cc]ode|ORD|CODE)\b[.,]? ?[\w#§]/;
-/** A revision's own chapters are cited without a year. */
-const CHAPTER_AND_SECTION = /^[A-Z.]{2,8}, c\. ?\d+, ss?\. ?\d/;
+/** A revision, or a numbered volume of laws, is cited without a year. */
+const CHAPTER_AND_SECTION = /^(?:\d+ )?(?:[A-Z][a-z]{0,4}[. ]{0,2}){1,4}, ch?\. ?\d+, (?:ss?\.|§§?) ?\d/;
 const BRACKETS = ["()", "[]", "{}", "<>", "（）", "〔〕"];
 /** The code of each bracket's other half, by its own. */
 const CLOSER_OF = new Map(BRACKETS.map((pair) => [pair.charCodeAt(0), pair.charCodeAt(1)]));

@@ -21,6 +21,9 @@ function signOf(line: Line): CreditSign | null {
   // A line in italics or all link that tells of a change is as surely an editor's.
   const isSetOff = (line.link || line.italic) && !line.displayed && !line.label && text.length < 200;
   if (isSetOff && citesChange(text)) return "brackets";
-  if (line.bold || opensItem(text) || !isBareCitation(text)) return null;
-  return text.length < 40 && enclosingTable(line.paragraph) ? null : "figures";
+  const mayLead = line.bold || (line.boldLabel && line.label?.kind === "unit");
+  if (mayLead || opensItem(text) || !isBareCitation(text)) return null;
+  const { container } = line.paragraph;
+  const isCell = enclosingTable(line.paragraph) && container && container.last - container.first < 3;
+  return text.length < 40 && isCell ? null : "figures";
 }

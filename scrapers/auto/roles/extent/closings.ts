@@ -15,6 +15,8 @@ export function isSignature({ text }: Line, next: Line | undefined): boolean {
     (opensItem(text) && !/^\p{Lu}\. ?\p{Lu}/u.test(text))
   )
     return false;
+  const isPlace = text.endsWith(",") && isCapitals(text);
+  if (isPlace && next !== undefined && next.text.length < 30 && isDated(next.text)) return true;
   const smallWords = text.match(/(?<!\S)\p{Ll}{2,}/gu)?.length ?? 0;
   if (isDated(text)) return smallWords <= 2 && next !== undefined && next.text.length <= LONGEST_SIGNATURE;
   const isSigned = /(?:^| )\p{Ll}\. ?\p{Ll}\.$/u.test(text) && !/ [ap]\. ?m\.$/.test(text);
@@ -30,6 +32,7 @@ export function opensSignatureTable(lines: readonly Line[]): boolean {
   const table = lines[0] && enclosingTable(lines[0].paragraph);
   if (!table || table.first !== lines[0]?.paragraph.index || table.last - table.first >= lines.length)
     return false;
+  if (/^_{8,}$/.test(lines[0].text)) return true;
   const cells = lines.slice(0, table.last - table.first + 1);
   const isWords =
     cells.every(({ text }) => text.length <= LONGEST_SIGNATURE) &&

@@ -5,6 +5,7 @@ import {
   continuesSentence,
   endsSentence,
   extentOf,
+  hasNoStops,
   isCapitals,
   opensItem,
   pauses,
@@ -54,6 +55,7 @@ const openParts = (parts: readonly Part[]): Open[] =>
       !part.isNamed &&
       part.rest !== undefined &&
       mayHoldName(part.rest) &&
+      (part.rest.displayed || !hasNoStops(part.rest.text)) &&
       leadingCredit(part.rest) === undefined &&
       (!creditSign(part.rest) || opensWithBoldName(part.rest)),
   );

@@ -42,7 +42,7 @@ export function takeMargins({ front, parts }: Cut, ledger: Ledger): void {
     const isNote = (line: Line, i: number): boolean => i < end && isInMargin(line);
     part.asides = part.asides.concat(part.stretch.filter(isNote));
     part.stretch = part.stretch.filter((line, i) => !isNote(line, i));
-    const name = part.isNamed ? undefined : part.asides.shift();
+    const name = part.isNamed || part.asides[0]?.link ? undefined : part.asides.shift();
     if (!name) continue;
     ledger.mark(name.paragraph, "section", "a name in the margin");
     Object.assign(part, { name: tidyName(name), isNamed: true });
