@@ -35,11 +35,11 @@ export function doubtChoice({ ranked }: Choice, winner: Reading, ledger: Ledger)
   }
 }
 
-/** A number that is printed twice running gives two readings with the same sections. */
+/** A number that is printed twice running, or in a breadcrumb too, gives two readings with the same sections. */
 function differ(winner: Reading, other: Reading): boolean {
   const cuts = new Set(winner.leaders.flatMap(({ line: { at } }) => [at - 2, at - 1, at, at + 1, at + 2]));
   const numbers = new Set(winner.leaders.map(({ label }) => label?.number));
   const isSameCut = ({ line, label }: Leader): boolean =>
-    cuts.has(line.at) && (!label || numbers.has(label.number));
+    (cuts.has(line.at) || (line.link && numbers.size === 1)) && (!label || numbers.has(label.number));
   return share(other.leaders, isSameCut) < 0.9;
 }

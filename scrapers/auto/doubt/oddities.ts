@@ -3,7 +3,15 @@ import { boldLead, type ChapterReading, type Paragraph, type SectionDraft } from
 import type { Ledger } from "../evidence/ledger.js";
 import { type Line, standsOut } from "../evidence/lines.js";
 import { findEach, share } from "../evidence/tally.js";
-import { endsSentence, extentOf, hasLetters, opensItem, pauses, wordCount } from "../evidence/text.js";
+import {
+  announces,
+  endsSentence,
+  extentOf,
+  hasLetters,
+  opensItem,
+  pauses,
+  wordCount,
+} from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { absenceIn } from "../words/history.js";
 
@@ -55,9 +63,11 @@ function looseEnds(sections: readonly SectionDraft[]): Paragraph[] {
   const lasts = findEach(sections, ({ law }) => law?.at(-1));
   if (sections.length > 1 && share(lasts, ({ text }) => endsSentence(text)) < RULE - 1 / sections.length)
     return [];
-  return findEach(sections, ({ law }) => {
+  return findEach(sections, ({ law }, i) => {
     const above = law?.at(-2);
     const last = law?.at(-1);
+    // A blank closes a form, unless it closes the law too.
+    if (i < sections.length - 1 && last?.text.includes("____")) return undefined;
     return above && last && endsSentence(above.text) && isLoosePhrase(last) ? last : undefined;
   });
 }
@@ -68,7 +78,7 @@ function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
     extentOf(text) < 100 &&
     hasLetters(text) &&
     !absenceIn(text) &&
-    !pauses(text) &&
+    !announces(text) &&
     !(endsSentence(text) && (opensItem(text) || wordCount(text) > LONGEST_CAPTION)) &&
     !/^\(/.test(text);
   return sections

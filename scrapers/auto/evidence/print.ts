@@ -43,6 +43,8 @@ function wrappedWidth(paragraphs: readonly Paragraph[]): number | undefined {
 }
 
 function wrapsInto(line: Paragraph, next: Paragraph, width: number): boolean {
+  const [cell, nextCell] = [line.container, next.container];
+  if (cell?.tag === "td" && cell !== nextCell && cell.parent === nextCell?.parent) return false;
   if (opensItem(next.text) && !/[\p{L}\d]$/u.test(line.text)) return false;
   if (line.gaps.length > 0 || /[.;:](?: and| or)?$|--$/.test(line.text))
     return !next.afterBlank && opensLower(next.text) && !opensItem(next.text);

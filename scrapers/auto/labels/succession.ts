@@ -54,9 +54,10 @@ export function rises(step: Step): boolean {
   return step === "next" || step === "later" || step === "far";
 }
 
-/** Keys misread the letter I after H, the point in "1.000", and 1.105 between 1.10 and 1.11. */
+/** Keys misread the letter I after H, the marks in "1.000" and "2-6,100", and 1.105 between 1.10 and 1.11. */
 function isNextInPrint(previous: string, next: string): boolean {
   if (next.length === previous.length + 1 && next.startsWith(previous)) return /\.\d{2,}[1-9]$/.test(next);
   if (next.length === 1) return previous.length === 1 && next.charCodeAt(0) === previous.charCodeAt(0) + 1;
+  if (next.endsWith(",100")) return previous === `${next.slice(0, -4)}99`;
   return previous === "999" && next === "1.000";
 }

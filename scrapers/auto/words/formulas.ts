@@ -7,7 +7,8 @@ const CLOSING_PHRASES = `done_at done,_at done_in given_under given_at sgd in_wi
   y_por_cuanto_he_tenido παραγγέλλομε παραγγέλλουμε ausgefertigt das_vorstehende_gesetz die_verfassungsmäßigen_rechte skelbiu_šį dado_en dada_en dado_no comuniquese publiquese notifiquese registrese anótese por_tanto sufragio_efectivo aprovado_em
   aprovada_em visto_e_aprovado promulgado_em promulgada_em fait_à donné_à promulguons mandons_et_ordonnons
   la_présente_loi_sera_exécutée cosa_que_es_fa_pública dato_a data_a la_presente_legge,_munita il_presente_decreto,_munito
-  geschehen_zu gegeben_zu lasten_en_bevelen gegeven_te givet_på această_lege_a_fost_adoptată صدر_عنا صدر_في`;
+  geschehen_zu gegeben_zu lasten_en_bevelen gegeven_te givet_på această_lege_a_fost_adoptată صدر_عنا صدر_في
+  ผู้รับสนองพระบรมราชโองการ ผู้รับสนองพระราชโองการ`;
 const CLOSING_WORDS = new RegExp(
   `^(?:${[
     "(?:passed,? (?:and )?)?(?:approved,? (?:and )?)?(?:approved|adopted|enacted|passed|signed|dated|ordained|attest|attested|lapsed into law)" +

@@ -89,7 +89,7 @@ const NOTE_WORDS = `note notes nota notas notă editor's_note editor's_notes edi
   effect_of_amendment effect_of_amendments textual_amendments official_comment official_comments commentary
   effective_date_note effective_date_notes code_commission_notes commencement_information judicial_decisions
   notes_to_decisions case_annotations research_references library_references law_reviews attorney_general_opinions
-  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento note_all'art. nota_all'art. anmerkung anm voetnoot примечание примітка`;
+  nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento note_all'art. nota_all'art. anmerkung anm voetnoot примечание примітка หมายเหตุ`;
 const NOTE_LABEL = opening(NOTE_WORDS);
 const NOTE_STEMS = new Stems(NOTE_WORDS, "[(*) ");
 /** "Statutory Authority:", "Law Implemented:": the powers under which a rule was made. */

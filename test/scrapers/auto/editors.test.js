@@ -164,6 +164,125 @@ describe("numbers", () => {
   });
 });
 
+describe("credits", () => {
+  reads([
+    [
+      "above their sections, where what they say fits those",
+      `*Artículo 1.* {1} | (REFORMADO, P.O. 4 DE MAYO DE 2018) | *Artículo 2.* {2} | (ADICIONADO, P.O. 3 DE MAYO DE 2014)
+       | *Artículo 2 BIS.* {9} | *Artículo 3.* {3} | (DEROGADO, P.O. 3 DE MAYO DE 2014) | *Artículo 4.* Derogado. | *Artículo 5.* {5}`,
+      "1//{1} | 2//{2} C | 2 BIS//{9} C | 3//{3} | 4//Derogado. C repealed | 5//{5}",
+    ],
+    [
+      "below them, as is usual",
+      `*Artículo 1.* {1} | (Adicionado, P.O. 4 de mayo de 2018) | *Artículo 1 bis.* {2} | (Adicionado, P.O. 3 de mayo de 2014)
+       | *Artículo 1 ter.* {3} | (Adicionado, P.O. 3 de mayo de 2015) | *Artículo 2.* {4}`,
+      "1//{1} C | 1 bis//{2} C | 1 ter//{3} C | 2//{4}",
+    ],
+    [
+      "with no year",
+      each(
+        [1, 2, 3],
+        (n) => `*§ 870${n}. Nomen.* | {${n}} | 6${n} Kit. Laws, c. 39, § 1; 76 Kit. Laws, c. 24, § 3;`,
+      ),
+      each([1, 2, 3], (n) => `870${n}/Nomen/{${n}} C`),
+    ],
+    [
+      "in italics, opening with the section's number",
+      "^*§ 1* | {1} | ^*§ 2* | {2} | _§ 2 eingefügt durch Satzung vom 09.11.2010_ | ^*§ 3* | {3}",
+      "1//{1} | 2//{2} C | 3//{3}",
+    ],
+    [
+      "among the fields under a leader",
+      each(
+        [1, 2],
+        (n) =>
+          `<h3>Section 94.0${n} Nomen.</h3> | <div><p class=f>Effective:<p class=f>May ${n}, 2015</div> | {${n}}`,
+      ),
+      each([1, 2], (n) => `94.0${n}/Nomen/{${n}} C N`),
+    ],
+  ]);
+});
+
+describe("closing lines", () => {
+  it.each([
+    "READ A THIRD TIME this 7th day of March, 2011.",
+    "SO ORDERED this 4th day of June, 2001.",
+    "A true copy, ATTEST: | Town Clerk",
+    "THE KITE HOUSE, | March 4, 2024.",
+    "<table><tr><td>&#95;&#95;&#95;&#95;&#95;&#95;&#95;&#95;&#95;<td>Speaker of the House</table>",
+  ])("%s", (lines) => {
+    expect(outlineOf(readUnknown(`*Sec. 1.* {1} | *Sec. 2.* {2} | ${lines}`))).toEqual(["1//{1}", "2//{2}"]);
+  });
+});
+
+describe("a code's own numbers", () => {
+  reads([
+    [
+      "go on after a note that quotes an act",
+      `^ARTICLE 1 | ${each([10, 20], (n) => `*SECTION 50-29-${n}.* Nomen. | {${n}} | HISTORY: 1959 Act No. 4.`)}
+       | Editor's Note | 2014 Act No. 288 provides as follows: | "SECTION 5. {5}" | ^ARTICLE 3
+       | ${each([40, 60], (n) => `*SECTION 50-29-${n}.* Nomen. | {${n}} | HISTORY: 1959 Act No. 4.`)}`,
+      "50-29-10/Nomen/{10} C | 50-29-20/Nomen/{20} C N | 50-29-40/Nomen/{40} C | 50-29-60/Nomen/{60} C",
+    ],
+    [
+      "may overflow after a comma",
+      each(["698", "699", "6,100", "6,101"], (n, i) => `*2-${n}. Nomen.* | {${i}}`),
+      each(["698", "699", "6,100", "6,101"], (n, i) => `2-${n}/Nomen/{${i}}`),
+    ],
+    [
+      "stand over those that the sections had in their act",
+      each([1, 2, 3], (n) => `*289.148${n} Nomen.* | Sec. ${n}. | {${n}}`),
+      each([1, 2, 3], (n) => `289.148${n}/Nomen/Sec. ${n}. {${n}}`),
+    ],
+    [
+      "are preferred to the article above a lone section",
+      "<h2>Article 2a. - KITES</h2> | *68-2a06. Nomen.* (a) {1} | (b) {2}",
+      "68-2a06/Nomen/(a) {1} (b) {2}",
+    ],
+    [
+      "may have a letter after a point",
+      each(["1.", "2.", "2.a", "3."], (n, i) => `^*${n} člen* | {${i}}`),
+      "1//{0} | 2//{1} | 2a//{2} | 3//{3}",
+    ],
+  ]);
+
+  it("warns of a leader whose number cannot be read", () => {
+    const document = readUnknown(each(["1", "2", "2%", "3"], (n, i) => `^*Article ${n}* | {${i}}`));
+    expect([document.sections.length, doubtsOf(document)]).toEqual([3, ["doubtful-leader"]]);
+  });
+});
+
+describe("what repeats", () => {
+  it("is the site's if it is a bar above every paragraph", () => {
+    const bar = "<div class=bar>Mitte consilium Audi textum Cape nexum</div>";
+    const page = each(
+      [1, 2, 3, 4],
+      (n) => `<h3>Art. ${n}</h3> | ${bar} | {${n}} | ${bar} | {8} | ${bar} | {9}`,
+    );
+    expect(outlineOf(readUnknown(page))).toEqual([1, 2, 3, 4].map((n) => `${n}//{${n}} {8} {9}`));
+  });
+
+  it("is law if it is a wrapped line that commands", () => {
+    const wrapped =
+      "The clerk shall keep a register of every kite permit, open to inspection<br>during the hours of daylight.";
+    const page = each(
+      [1, 2, 3],
+      (n) => `Section ${n}: Nomen<br>${wrapped}<br>Fees are due.<br>Lines are short.`,
+    );
+    expect(readUnknown(page).sections.map(({ text }) => text.includes("keep a register"))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+});
+
+it("reads a script that ends no sentence with a mark", () => {
+  const wording = "ผู้เล่นว่าวต้องถือสายว่าวไว้ให้มั่นคงตลอดเวลาที่ว่าวลอยอยู่ในอากาศ";
+  const page = each([..."๑๒๓๔๕๖"], (n) => `มาตรา ${n} ${wording} | ${wording}`);
+  expect(outlineOf(readUnknown(page))).toEqual([..."๑๒๓๔๕๖"].map((n) => `${n}//${wording} ${wording}`));
+});
+
 describe("codes that number as Oregon does", () => {
   it.each([
     [

@@ -217,7 +217,7 @@ describe("names", () => {
         (n) =>
           `<div class=h><a href=s${n}>Section 7.0${n} &#124; Nomen.</a></div> | <div class=m><div>Effective: May 1, 2001</div><div>Latest Legislation: House Bill 4 - 124th General Assembly</div><div>PDF: <a href=p${n}>Download</a></div></div> | {${n}}`,
       ),
-      "7.01/Nomen/{1} N | 7.02/Nomen/{2} N",
+      "7.01/Nomen/{1} C N | 7.02/Nomen/{2} C N",
     ],
     [
       "plain, with a stop and nothing else on the line",
