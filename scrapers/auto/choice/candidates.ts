@@ -74,9 +74,11 @@ function isPager({ paragraph: { runs }, text }: Line): boolean {
 const isProminent = ({ line }: Described): boolean => standsOut(line);
 
 /** A link with no wording under it. */
-function isMenuLink({ link, at, block }: Line, lines: readonly Line[]): boolean {
+function isMenuLink({ link, at, block, text, label }: Line, lines: readonly Line[]): boolean {
   return (
-    link && !lines.slice(at + 1, at + 3).some((next) => next.prose && next.block.depth >= block.depth - 1)
+    link &&
+    !absenceIn(text.slice(label?.end)) &&
+    !lines.slice(at + 1, at + 3).some((next) => next.prose && next.block.depth >= block.depth - 1)
   );
 }
 

@@ -1,6 +1,7 @@
 import { isLabelAlone, type Line, standsOut } from "../evidence/lines.js";
 import { count, reachesShare, share } from "../evidence/tally.js";
 import { extentOf, hasNoStops, opensLower } from "../evidence/text.js";
+import { isHeadingTag } from "../evidence/tree.js";
 import { isFirst, stepBetween } from "../labels/succession.js";
 import { readsAsSentence } from "../words/formulas.js";
 import { absenceIn } from "../words/history.js";
@@ -84,7 +85,9 @@ export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): 
       ({ line }, i) => survey.prose(line.at, endOf(i)) > 0 && !survey.hasSentence(line.at, endOf(i)),
     ),
     entries: areOnlyNames(leaders, end, survey) ? (hasContentsTitle(leaders, survey, page) ? 2.5 : 1) : 0,
-    links: share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
+    links: isInPager(reading, survey)
+      ? 1
+      : share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
     quoted: reading.foreign,
     notice: Number(
       page.readsAsNotice &&
@@ -232,6 +235,13 @@ function hasContentsTitle([first]: readonly Leader[], { lines }: Survey, { title
   return [...title.split(/ [-–|] |: /), ...lines.slice(Math.max(at - 6, 0), at).map(({ text }) => text)].some(
     isContentsTitle,
   );
+}
+
+/** One label amid the links to the sections before and after. */
+function isInPager({ leaders: [leader, second] }: Reading, { lines }: Survey): boolean {
+  if (second || !leader?.line.link || isHeadingTag(leader.line.block.tag)) return false;
+  const { at } = leader.line;
+  return at > 0 && lines.slice(at - 1, at + 2).every(({ link }) => link);
 }
 
 /** An entry of an index or a search result: a link away, and at most a name or a snippet beside it. */

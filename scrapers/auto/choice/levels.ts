@@ -49,7 +49,7 @@ function rank({ reading: { label }, evidence }: Weighed): number {
     return label.key.length > 1 && standsOut ? RANK.code : label.word === "§" ? RANK.sign : RANK.unit;
   if (evidence.title) return RANK.code;
   if (evidence.alone) return RANK.none;
-  if (label.kind === "unknown") return RANK.word;
+  if (label.kind === "unknown") return label.key.length > 2 && standsOut ? RANK.code : RANK.word;
   if (evidence.lettered) return standsOut ? RANK.unnumbered : RANK.none;
   if ((evidence.manyParts ?? 0) > 0.5) return standsOut ? RANK.code : RANK.plainParts;
   return standsOut ? RANK.boldNumber : RANK.plainNumber;

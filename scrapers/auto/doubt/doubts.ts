@@ -40,6 +40,7 @@ function differ(winner: Reading, other: Reading): boolean {
   const cuts = new Set(winner.leaders.flatMap(({ line: { at } }) => [at - 2, at - 1, at, at + 1, at + 2]));
   const numbers = new Set(winner.leaders.map(({ label }) => label?.number));
   const isSameCut = ({ line, label }: Leader): boolean =>
-    (cuts.has(line.at) || (line.link && numbers.size === 1)) && (!label || numbers.has(label.number));
+    (cuts.has(line.at) || (numbers.size === 1 && (line.link || (label?.key.length ?? 0) > 1))) &&
+    (!label || numbers.has(label.number));
   return share(other.leaders, isSameCut) < 0.9;
 }

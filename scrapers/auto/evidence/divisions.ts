@@ -26,11 +26,13 @@ function readsAsAttachment(line: Line): boolean {
   const { text, displayed } = line;
   if (text.length > 160 || (line.prose && !displayed) || line.label?.kind === "unit") return false;
   if (opensLower(text) || !opensAsAttachment(text)) return false;
+  // English puts no number first: "4. Schedule of fees" is a section.
+  if (/^\d+\.? (?:schedule|append|attachment|exhibit)/i.test(text)) return false;
   // Set like any other line, "Schedule 2 applies" is a mention.
   const isMention =
     !isCapitals(text) &&
     !line.paragraph.centered &&
-    !((line.bold || !line.prose) && /^\d/.test(text)) &&
+    !(line.bold ? /^\d/.test(text) : /^\d+\. \p{Ll}/u.test(text)) &&
     /^\S+ (?:\w+ )?\p{Ll}{2}/u.test(text);
   return !isMention;
 }

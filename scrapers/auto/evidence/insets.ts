@@ -5,7 +5,7 @@ import { findEach, groupBy, share } from "./tally.js";
 
 const REPEATED = 3;
 
-/** Takes off links that print each paragraph's own citation right before it: "9.01(2)(2) Kites…" */
+/** Takes off links that print each paragraph's own citation right before it, "9.01(2)(2) Kites…", or that run into its number, "PDF9.01". */
 export function withoutPermalinks(paragraphs: readonly Paragraph[], ledger: Ledger): readonly Paragraph[] {
   const linked = findEach(paragraphs, (paragraph) => {
     const link = paragraph.runs[0];
@@ -22,8 +22,10 @@ export function withoutPermalinks(paragraphs: readonly Paragraph[], ledger: Ledg
         .split(" ")[0]
         ?.replace(/[.:]$/, "") || " ",
     );
+  const isButton = ({ paragraph: { text }, end }: (typeof linked)[number]): boolean =>
+    /^\p{L}{3,}$/u.test(text.slice(0, end)) && /^\d+\p{L}?[-.]\d/u.test(text.slice(end, end + 10));
   const permalinks = [...groupBy(linked, ({ kind }) => kind).values()]
-    .filter((same) => same.length >= REPEATED && share(same, isRepeated) > 0.5)
+    .filter((same) => same.every(isButton) || (same.length >= REPEATED && share(same, isRepeated) > 0.5))
     .flat();
   if (permalinks.length === 0) return paragraphs;
   const ends = new Map(permalinks.map(({ paragraph, end }) => [paragraph, end]));

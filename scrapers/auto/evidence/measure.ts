@@ -155,6 +155,7 @@ function onlyMentions(paragraph: Paragraph, label: Label): boolean {
   const { numberAt, numberEnd, end, kind, notation } = label;
   const after = paragraph.text.slice(numberEnd, numberEnd + 40);
   if (kind === "bare" && notation === "words") return RECITAL.test(paragraph.text.slice(end, end + 10));
+  if (label.word === "§" && /^[–—]\d[\w.-]*, /.test(after)) return true;
   const runsOn =
     after !== "" &&
     /^(?: ?\(\w{1,4}\))*(?: (?!\p{Script=Georgian})\p{Ll}|[,;、]|[\p{Script=Hiragana}\p{Script=Hangul}第])/u.test(

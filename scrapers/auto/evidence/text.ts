@@ -20,16 +20,22 @@ function isPauseMark(code: number): boolean {
   return code === COMMA || code === SEMICOLON || code === COLON;
 }
 
+/** Armenian's full stop looks like a colon, and is mostly typed as one. */
+function endsInArmenianStop(text: string): boolean {
+  const letter = codeAt(text, text.length - 2);
+  return letter > 0x530 && letter < 0x588 && text.endsWith(":");
+}
+
 export function endsSentence(text: string): boolean {
   const last = codeAt(text, text.length - 1);
-  if (last === STOP) return true;
+  if (last === STOP || (last === COLON && endsInArmenianStop(text))) return true;
   return !isAsciiLetter(last) && !isPauseMark(last) && FULL_STOP.test(text.slice(-12));
 }
 
 /** It ends in a comma, a colon or the like, so more is to come. */
 export function pauses(text: string): boolean {
   const last = codeAt(text, text.length - 1);
-  if (isPauseMark(last)) return true;
+  if (isPauseMark(last)) return !endsInArmenianStop(text);
   return last !== STOP && !isAsciiUpper(last) && PAUSE.test(text.slice(-12));
 }
 
@@ -46,7 +52,7 @@ export function hasNoStops(text: string): boolean {
 
 export function announces(text: string): boolean {
   const last = codeAt(text, text.length - 1);
-  if (last < 128 && last !== HYPHEN) return last === COLON;
+  if (last < 128 && last !== HYPHEN) return last === COLON && !endsInArmenianStop(text);
   return /(?:[:：]|(?<![.।]) ?[—–]|: ?-)$/.test(text.slice(-4)) && !/\. ?[—–]$/.test(text.slice(-4));
 }
 

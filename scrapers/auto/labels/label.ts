@@ -1,5 +1,5 @@
 import type { Paragraph } from "../../../src/toolkit.js";
-import { codeAt, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
+import { codeAt, isAsciiDigit, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
 import { type LabelKind, labelWord } from "../words/labels.js";
 import { afterSeries, inDigits, type Numbered, type ReadNumber, withoutDigits } from "./number.js";
 import { asciiDigits } from "./numerals.js";
@@ -26,7 +26,7 @@ export interface Label extends Numbered {
 
 /** Quotation marks, bullets, and the marks and brackets that editors put before inserted wording. */
 const LEAD = new RegExp(
-  `^(?:[\\p{Ll}\\d]{0,3}\\[|[ *+•▪■□◦►▼¶#\\]⁰¹²³⁴-⁹${MARK}\\u200b-\\u200f"“«„‘'「]){0,12}`,
+  `^(?:(?:[\\p{Ll}\\d]{0,3}|[A-Z]\\d{1,3})\\[|[ *+•▪■□◦►▼¶#\\]⁰¹²³⁴-⁹${MARK}\\u200b-\\u200f"“«„‘'「]){0,12}`,
   "u",
 );
 const PUNCTUATION = new RegExp(
@@ -39,7 +39,8 @@ export function readLabels(paragraph: Paragraph): Label[] {
   const printed = openingOf(paragraph);
   if (printed.startsWith("(")) return labels;
   const opening = asciiDigits(printed);
-  const lead = isAsciiUpper(codeAt(opening, 0)) ? "" : (LEAD.exec(opening)?.[0] ?? "");
+  const opensWithWord = isAsciiUpper(codeAt(opening, 0)) && !isAsciiDigit(codeAt(opening, 1));
+  const lead = opensWithWord ? "" : (LEAD.exec(opening)?.[0] ?? "");
   const text = opening.slice(0, fusedAt(paragraph, printed) ?? opening.length);
   for (const parts of partsAt(text, printed, lead.length)) labels.push(labelOf(parts, text, lead));
   return labels;

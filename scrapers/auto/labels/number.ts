@@ -34,7 +34,7 @@ export function identityOf({ key }: Numbered): number | string {
   return key.length === 1 ? (key[0] as number) : key.join();
 }
 
-const LETTER = String.raw`[A-Za-z\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Bengali}\p{Script=Devanagari}]`;
+const LETTER = String.raw`[A-Za-z\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Bengali}\p{Script=Devanagari}\p{Script=Hebrew}]`;
 const PART = String.raw`\d{1,7}(?:(?:[A-Z]{3}|(?:(?=\p{L})${LETTER}){1,2})\d{0,2}(?![\p{L}\p{M}]))?`;
 const LETTERED = String.raw`[-‑–.:][A-Z]{1,3}(?=[-‑–.:]\d|[:,]|$)|[-‑–][A-Z]{1,2}(?=\.| ?[-–—])`;
 /** Some codes go on from 2-699 with 2-6,100. */
@@ -44,7 +44,7 @@ const DIGITS = new RegExp(
   "u",
 );
 const ORDINAL_ENDING = /(?<=^\d+)(?:o|er|re|st|nd|rd|th|ο)$/;
-const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}]))/u;
+const ORDINAL_SIGN = /^(?:[. ]?[º°ª]|\.o(?![\p{L}])| д[үу]г(?:ээ|аа)р)/u;
 /** "-A", "-aa", ".-A.", ".a" before a label, and " A" where it cannot be the first word of the wording. */
 const LETTERS_AFTER =
   /^(?:[-‑–/](?:[A-Z]{1,2}|[a-zа-я]|([a-z])\1)(?![\p{L}\d])|\.-[A-Z](?=\.)|\.[a-z](?= \p{Ll}{3})| [A-Za-z](?=[.:)](?!\p{L}\.)| ?[–—§]| ?- |$)| [a-z](?= [\p{Lu}(]))/u;

@@ -36,7 +36,8 @@ export function stepBetween(earlier: Numbered, later: Numbered): Step {
   }
   if (rise > 0) return at > 0 || rise <= SHORT_GAP ? "later" : "far";
   // A last part may be a decimal fraction: 1.0302 comes before 1.031.
-  if (at > 0 && at === next.length - 1 && later.number > last.number && /\.\d/.test(later.number))
+  const isFraction = /\.\d/.test(later.number) || last.number.length > later.number.length + 1;
+  if (at > 0 && at === next.length - 1 && later.number > last.number && isFraction)
     return Math.floor(before / 10) + 1 === after ? "next" : "later";
   return isFirst(later) ? "restart" : "back";
 }

@@ -9,7 +9,7 @@ import { restOfRange } from "./range.js";
 
 const SIGN_BEFORE = /^(?:(?:[\p{Lu}\d][\p{L}\d.]{0,12},? ){1,5})?(§§?)\.? ?/u;
 const WORD_BEFORE =
-  /^(?:(\p{Lu}\p{L}{1,12}) )??(\p{L}[\p{L}\p{M}]{0,15}(?:-\p{Lu}\p{L}{0,2})?)\u2063*(?:[.:] ?| |(?=\d))(?:(?:No|N[º°]|nr|رقم)\.? ?)?(\( ?)?(?=\S)/u;
+  /^(?:(\p{Lu}\p{L}{1,12}) )??(\p{L}[\p{L}\p{M}]{0,15}(?:-\p{Lu}\p{L}{0,2})?)\u2063*(?:[.:] ?| |(?=\d))(?:(?:No|N[º°]|nr|رقم|§)\.? ?)?(\( ?)?(?=\S)/u;
 /** "K.R.S. Section 5" and "Kite Code Sec. 5" name the code before the label. */
 const CODE_NAME =
   /^(?:(?:\p{Lu}\p{L}{0,5}\.){1,5} |\p{Lu}{2,5} |(?:\p{Lu}\p{L}+\.? ){1,4}(?:Code|Laws?|Statutes) ){1,4}/u;

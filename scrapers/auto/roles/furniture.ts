@@ -7,11 +7,14 @@ import { opensItem, templateOf } from "../evidence/text.js";
 import { isInControl } from "../evidence/tree.js";
 import { ANNOUNCES_LIST } from "../words/formulas.js";
 import { absenceIn, isReferral, opensAsAuthority, opensAsNote } from "../words/history.js";
+import { isDated } from "./asides/citation.js";
 import { creditSign } from "./asides/credit-lines.js";
 import type { Cut, Part } from "./parts.js";
 
 const REPEATED = 3;
 const MOST_SECTIONS = 0.6;
+/** As a link, it is a paragraph's own address, or points at the act that amended what follows. */
+const SIGN = /^(?:[§¶#🔗]|[▼►]\w{1,4}(?: —+)?)$/u;
 
 /** A link that leads nowhere is a button. */
 function isScriptLink({ link, displayed, label, paragraph }: Line): boolean {
@@ -133,8 +136,8 @@ export function removeFurniture(
   for (const { line, part, isLast } of placed)
     if (
       isButtonAbove(line, part) ||
-      (isLast && isScriptLink(line)) ||
-      (/^[§¶#🔗]$/u.test(line.text) && line.paragraph.runs[0]?.style.href)
+      (isLast && isScriptLink(line) && !isDated(line.text)) ||
+      (SIGN.test(line.text) && line.paragraph.runs[0]?.style.href)
     )
       furniture.add(line);
   if (furniture.size === 0) return;

@@ -42,7 +42,11 @@ export function cutAt(lines: readonly Line[], leaders: readonly NamedLeader[], l
     const previous = cut.parts.at(-1);
     const above = previous?.stretch ?? cut.front;
     const leader = byLine.get(line);
-    if (previous && !previous.rest && isFarEcho(previous, line)) {
+    if (previous && leaders.length === 1 && isReprint(previous, line)) {
+      ledger.mark(previous.leader.paragraph, "skipped", "a line below repeats this number");
+      cut.front.push(...above);
+      cut.parts[0] = newPart({ line, label: line.label });
+    } else if (previous && !previous.rest && isFarEcho(previous, line)) {
       ledger.mark(previous.leader.paragraph, "skipped", "a line below repeats this number");
       cut.parts.pop();
       (cut.parts.at(-1)?.stretch ?? cut.front).push(...above);
@@ -106,6 +110,22 @@ function isFarEcho({ leader, stretch }: Part, line: Line): boolean {
     stretch.length <= 4 &&
     stretch.every((each) => !each.prose && !each.link && !isDating(each));
   return isHeadings && line.label?.word !== "" && echoes(leader, line, []);
+}
+
+/** A page of one section may print its number and name in a title, above the code's headings and the true leader. */
+function isReprint({ label, leader, stretch }: Part, line: Line): boolean {
+  const own = line.label;
+  if (!label || !own || lower(own.number) !== lower(label.number) || line.link || isLabelAlone(line))
+    return false;
+  if (own.key.length < 2 && (own.kind !== "unit" || label.kind !== "unit" || own.key[0] === 1)) return false;
+  const isHeading = ({ prose, displayed }: Line): boolean => prose === 0 || (displayed && prose < 100);
+  return (
+    stretch.length > 1 &&
+    stretch.length <= 12 &&
+    isHeading(leader) &&
+    stretch.every(isHeading) &&
+    !stretch.some(isDating)
+  );
 }
 
 function takeOver(part: Part, leader: Leader, ledger: Ledger): void {

@@ -20,6 +20,7 @@ import { removeFurniture } from "./furniture.js";
 import { takeMargins } from "./names/margin.js";
 import { findNames } from "./names/names.js";
 import { cutAt, linesOf, type NamedLeader, type Part } from "./parts.js";
+import { dropSecondNumbers } from "./second-numbers.js";
 import { withVersions } from "./versions.js";
 
 /** Cuts the page at the given leaders, and finds what each other line is for. */
@@ -37,6 +38,7 @@ export function readSections(
   const last = parts.at(-1) as Part;
   const outside = last.stretch.splice(documentEnd(parts));
   takeMargins(cut, ledger);
+  dropSecondNumbers(parts, ledger);
   takeFields(parts);
   takeCreditsAbove(cut, (line) => divisionOf(line, word) !== undefined);
   findNames(cut, word, ledger);

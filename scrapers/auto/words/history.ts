@@ -9,7 +9,8 @@ const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada
   revogada abrogé abrogée abrogés abrogées abrogato abrogata abrogat abrogată soppresso weggefallen aufgehoben entfällt vervallen
   opgeheven ingetrokken upphävd upphävts har_upphävts ophævet opphevet kumottu kehtetu izslēgts izslēgta neteko_galios uchylony uchylona
   skreślony brisan brisano črtan prestao_da_važi zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена алып_тасталды виключена виключено
-  отм καταργήθηκε dicabut dihapus bãi_bỏ ملغاة ألغيت 削除 删除 刪除 삭제 বিলুপ্ত ยกเลิก בוטל`;
+  отм καταργήθηκε dicabut dihapus bãi_bỏ ملغاة ألغيت 削除 删除 刪除 삭제 বিলুপ্ত ยกเลิก בוטל
+  ამოღებულია ძალადაკარგულია ուժը_կորցրել_է хүчингүй_болсон`;
 const ABSENCES: [Absence, string][] = [
   ["repealed", REPEALED],
   ["reserved", "reserved reservado réservé"],
@@ -77,7 +78,7 @@ export function actionIn(text: string): HistoryEntry["action"] | undefined {
 const opening = (list: string): RegExp =>
   new RegExp(`^[[(*) ]{0,4}${anyOf(list)}(?:\\(s\\))?(?: ?\\(?\\d{1,2}\\)?)?(?: ?[.:：—–]| -|--|$)`, "u");
 
-const CREDIT_WORDS = `history hist source sources source_note credit credits history_note historical_note historical_notes
+const CREDIT_WORDS = `history hist source sources source_note credit credits history_note historical_note historical_notes historical_data
   history_of_section section_history legislative_history rule_history amendment_history amended_by added_by historique historia
   histórico fuente сноска ескерту`;
 const CREDIT_LABEL = opening(CREDIT_WORDS);

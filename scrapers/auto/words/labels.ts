@@ -18,7 +18,7 @@ const UNITS = [
   "článek článok čl članak član člen",
   "المادة مادة ماده",
   "条 條",
-  ..."gr pants straipsnis cikk madde maddə modda бап neni άρθρο pasal điều 조 มาตรา ข้อ ধারা धारा סעיף მუხლი հոդված".split(
+  ..."gr pants straipsnis cikk madde maddə modda бап зүйл neni άρθρο pasal điều 조 มาตรา ข้อ ধারা धारा סעיף მუხლი հոդված".split(
     " ",
   ),
 ];
@@ -30,7 +30,7 @@ const DIVISIONS = [
   "title titulo titre titol titolo titel titlul tytuł τίτλος",
   "subtitle subtitulo",
   `chapter chap capitulo chapitre capitol capitolul capo kapitel kapittel kap kafli luku peatükk hoofdstuk rozdział hlava
-   poglavje poglavlje glava nodaļa skyrius fejezet bölüm κεφάλαιο глава bab chương 章 장 الفصل فصل פרק หมวด অধ্যায় अध्याय`,
+   poglavje poglavlje glava nodaļa skyrius fejezet bölüm κεφάλαιο глава бүлэг գլուխ თავი bab chương 章 장 الفصل فصل פרק หมวด অধ্যায় अध्याय`,
   "subchapter subcapitulo",
   `division seccion secao seccao seccio sezione sectiunea abschnitt afdeling afsnit avdelning dział díl jagu sadaļa skirsnis
    раздел розділ τμήμα mục 節 节 절 الباب باب`,

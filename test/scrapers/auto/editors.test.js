@@ -232,7 +232,7 @@ describe("a code's own numbers", () => {
     [
       "stand over those that the sections had in their act",
       each([1, 2, 3], (n) => `*289.148${n} Nomen.* | Sec. ${n}. | {${n}}`),
-      each([1, 2, 3], (n) => `289.148${n}/Nomen/Sec. ${n}. {${n}}`),
+      each([1, 2, 3], (n) => `289.148${n}/Nomen/{${n}}`),
     ],
     [
       "are preferred to the article above a lone section",
@@ -250,6 +250,107 @@ describe("a code's own numbers", () => {
     const document = readUnknown(each(["1", "2", "2%", "3"], (n, i) => `^*Article ${n}* | {${i}}`));
     expect([document.sections.length, doubtsOf(document)]).toEqual([3, ["doubtful-leader"]]);
   });
+});
+
+describe("a page of one section", () => {
+  reads([
+    [
+      "whose title stands above the code's headings",
+      "<h1>80-24-312 Nomen</h1> | *TITLE 80. KITES* | *Part 3. Lines* | *80-24-312. Nomen.* (1) {1} | (2) {2}",
+      "80-24-312/Nomen/(1) {1} (2) {2}",
+    ],
+    [
+      "with a sign after its label",
+      "^*RULE §33.214* | ^*Nomen* | (a) {1} | (b) {2}",
+      "33.214/Nomen/(a) {1} (b) {2}",
+    ],
+    [
+      "under a pager",
+      '<div><a href="#"><div>up</div><div>ARTICLE 26</div><div>Velum</div></a></div> | *§ 399-q. Nomen.* 1. {1} | 2. {2}',
+      "399-q/Nomen/1. {1} 2. {2}",
+    ],
+    [
+      "with a form and its signature between two subsections",
+      "*§ 5-1. Nomen.* (1) {1} | (2) {2} | Signed: the holder | (3) {3}",
+      "5-1/Nomen/(1) {1} (2) {2} Signed: the holder (3) {3}",
+    ],
+    [
+      "with a credit under a heading for notes",
+      "<h1>Rule 6. Nomen</h1> | (a) {1} | (b) {2} | *Notes* | (As added Feb. 28, 1966, eff. July 1, 1966.) | {9}",
+      "6/Nomen/(a) {1} (b) {2} C N",
+    ],
+    [
+      "with a credit under a rule",
+      "*Section 9-214 - Nomen* | A. {1} | B. {2} | *Historical Data* | <hr> | Laws 1985, HB 19, c. 41, § 6.",
+      "9-214/Nomen/A. {1} B. {2} C",
+    ],
+  ]);
+
+  it("takes every numbered entry under a credit's label", () => {
+    const page =
+      "<h1>§ 49.2. Nomen.</h1> | (a) {1} | *HISTORY* | 1. New section filed 4-11-89. | 2. Amendment filed 8-2-2004.";
+    expect(readUnknown(page).sections[0].history.map(({ raw }) => raw)).toEqual([
+      "HISTORY 1. New section filed 4-11-89.",
+      "2. Amendment filed 8-2-2004.",
+    ]);
+  });
+});
+
+describe("leaders", () => {
+  reads([
+    [
+      "run into a button",
+      each(
+        [1, 2],
+        (n) => `<h3><a class=b href="?pdf=${n}">PDF</a>16-79-0${n}0</h3> | <h3>Nomen.</h3> | {${n}}`,
+      ),
+      each([1, 2], (n) => `16-79-0${n}0/Nomen/{${n}}`),
+    ],
+    [
+      "over a second number that opens the wording",
+      each([1, 2, 3], (n) => `*KC 26-3-19-${n} Nomen* | Sec. ${n}. (a) {${n}}`),
+      each([1, 2, 3], (n) => `26-3-19-${n}/Nomen/(a) {${n}}`),
+    ],
+    [
+      "under a citation of their authority",
+      `<p class=a>Kite Article, §§13-901—13-914, Code of Velum</p> | ${each([1, 2, 3], (n) => `<h2>.0${n} Nomen.</h2> | {${n}}`)}`,
+      each([1, 2, 3], (n) => `.0${n}/Nomen/{${n}}`),
+    ],
+    [
+      "named as a schedule is",
+      "*1. Nomen* | {1} | *2. Schedule of fees* | {2} | *3. Nomen* | {3}",
+      "1/Nomen/{1} | 2/Schedule of fees/{2} | 3/Nomen/{3}",
+    ],
+    [
+      "that are links, one of them reserved",
+      each(
+        ["10 Nomen.", "20 Reserved.", "30 Nomen."],
+        (head, i) =>
+          `<h4><a href="s${i}">5.62.0${head}</a></h4>${i === 1 ? " | <h3>Article II. Lines</h3>" : ` | {${i}}`}`,
+      ),
+      "5.62.010/Nomen/{0} | 5.62.020//Reserved. reserved | 5.62.030/Nomen/{2}",
+    ],
+    [
+      "after an editor's mark and bracket",
+      "*3.*—{3} | *4.*—{4} | F2[*4A.*—{9}] | *5.*—{5}",
+      "3//{3} | 4//{4} | 4A//{9}] | 5//{5}",
+    ],
+    [
+      "with an ordinal word before the label",
+      each([1, 2, 3], (n) => `*${n} дүгээр зүйл.Nomen* | ${n}.1.{${n}}`),
+      each([1, 2, 3], (n) => `${n}/Nomen/${n}.1.{${n}}`),
+    ],
+    [
+      "with marks of consolidation between them",
+      '^*Article 1* | {1} | <a href="m1">▼M1</a> | ^*Article 2* | <a href="b">▼B</a> | {2}',
+      "1//{1} | 2//{2}",
+    ],
+    [
+      "in a script whose full stop is typed as a colon",
+      "*Հոդված 1.* Օդապարիկը թռչում է ցերեկը: | *Երկրորդ մաս* | *Հոդված 2.* Թելը կարճ է:",
+      "1//Օդապարիկը թռչում է ցերեկը: | 2//Թելը կարճ է:",
+    ],
+  ]);
 });
 
 describe("what repeats", () => {

@@ -43,7 +43,7 @@ export function isBareCitation(text: string): boolean {
   return opensWithAction
     ? /\d\D+\d/.test(text)
     : figures >= 0.3 &&
-        (CITED.test(text) || /\d[:/-]\d|\d, \S+ ?\d/.test(text)) &&
+        (CITED.test(text) || /\d[:/-]\d|\)\/\d|\d, \S+ ?\d/.test(text)) &&
         shareOfWords(text, WHOLE_WORD) <= 0.2;
 }
 

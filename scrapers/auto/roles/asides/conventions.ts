@@ -88,7 +88,9 @@ export class Conventions {
     const above = at > 0 ? lines[at - 1] : undefined;
     const isAfterStop = above === undefined || endsSentence(above.text) || this.sign(above) !== undefined;
     return (
-      isAfterStop && this.#hasCreditLines && (this.#creditLooks.size === 0 || line.look === this.lawLook)
+      (isAfterStop || citesChange(line.text)) &&
+      this.#hasCreditLines &&
+      (this.#creditLooks.size === 0 || line.look === this.lawLook)
     );
   }
 

@@ -45,7 +45,8 @@ export function creditsFrom(line: Line, isLast: boolean): number | undefined {
       start === 0 ||
       (endsSentence(before) && !/(?:^|[ .])(?:\p{Lu}|No|Stat|seq|etc)\.$/u.test(before)) ||
       (/[)\]]$/.test(before) && isDated(before));
-    const isSure = isSetOff || actionIn(inside.slice(0, 80)) !== undefined;
+    const isSure =
+      isSetOff || actionIn(inside.slice(0, 80)) !== undefined || (isAfterStop && /^Ord\b/.test(inside));
     if (
       isCitation(inside) &&
       (isAfterStop

@@ -11,7 +11,7 @@ import {
   opensAsAuthority,
   opensAsNote,
 } from "../../words/history.js";
-import { isBareCitation, isRemarkOnLaw } from "./citation.js";
+import { citesChange, isBareCitation, isRemarkOnLaw } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
 import { creditsFrom, leadingCredit, linkedRemark, pointerAfterCredit, runInCitation } from "./inline.js";
 
@@ -34,7 +34,8 @@ export function sortLines(lines: readonly Line[], page: Conventions): Sorted {
     const isCredit =
       i < end
         ? page.isCredit(lines, i) || (isUnderLabel && continuesCredit(line, lines[i - 1]))
-        : isLabel && sorted.credits.length === 0;
+        : (isLabel || (i === end + 1 && page.sign(line) === "brackets" && citesChange(line.text))) &&
+          sorted.credits.length === 0;
     isUnderLabel = isCredit && (isUnderLabel || isLabel);
     if (
       !isCredit &&
@@ -117,7 +118,8 @@ function opensNote(lines: readonly Line[], at: number, page: Conventions): boole
 
 function continuesCredit(line: Line, above: Line | undefined): boolean {
   if (!above || opensAsNote(line.text) || opensAsAuthority(line.text) || !hasDigits(line.text)) return false;
-  return !hasDigits(above.text) || line.paragraph.afterBreak || isBareCitation(line.text);
+  const isNextEntry = opensItem(above.text) && opensItem(line.text) && isRemarkOnLaw(line.text);
+  return isNextEntry || !hasDigits(above.text) || line.paragraph.afterBreak || isBareCitation(line.text);
 }
 
 /** A note's label on a line of its own takes the next line, and the rest of an element that it opens. */

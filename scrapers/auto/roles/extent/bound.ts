@@ -32,6 +32,23 @@ export function boundLines(part: Part): Set<Line> {
   return bound;
 }
 
+const SUBSECTION = /^\((?:(\d{1,3})|([a-z])|([A-Z]))\) /;
+
+/** The line of the last subsection that counts on without a break from the first, or -1. A form with its signature may stand between two. */
+export function lastInSequence({ rest, stretch }: Part): number {
+  let [last, kind, count] = [-1, 0, 0];
+  for (let i = rest ? -1 : 0; i < stretch.length; i++) {
+    const line = (stretch[i] ?? rest) as Line;
+    const match = SUBSECTION.exec(line.text);
+    const own = match?.findIndex((group, at) => at > 0 && group) ?? 0;
+    if (!match || (kind && own !== kind)) continue;
+    if ((Number(match[1]) || (match[own] as string).charCodeAt(0) % 32) !== ++count) break;
+    kind = own;
+    if (count > 1 && line.prose > 0) last = i;
+  }
+  return last;
+}
+
 function inQuotationMarks({ leader, stretch }: Part): Line[] {
   const quotation = new Quotation();
   const closed: Line[] = [];

@@ -6,12 +6,12 @@ import { concatMap, indexOrEnd } from "../../evidence/tally.js";
 import { endsSentence, hasLetters, opensItem, opensLower } from "../../evidence/text.js";
 import { boxAt } from "../../evidence/tree.js";
 import { ANNOUNCES_LIST, isClosingFormula } from "../../words/formulas.js";
-import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
+import { absenceIn, opensAsAuthority, opensAsCredit, opensAsNote } from "../../words/history.js";
 import { isFooter } from "../../words/sites.js";
 import { citesChange } from "../asides/citation.js";
 import { creditSign } from "../asides/credit-lines.js";
 import { linesOf, type Part } from "../parts.js";
-import { boundLines } from "./bound.js";
+import { boundLines, lastInSequence } from "./bound.js";
 import { isLinkBar, isSignature, opensSignatureTable } from "./closings.js";
 import type { Ends } from "./ends.js";
 
@@ -33,7 +33,7 @@ export class LastSection {
   /** The looks that the sections have been seen to use. */
   readonly #looks: Set<string>;
   readonly #bound: Set<Line>;
-  /** The line of its first wording, which is its own whatever it looks like; -1 for the leader's. */
+  /** Up to its first wording, or its last subsection, its lines are its own whatever they look like; -1 for the leader's. */
   readonly #first: number;
 
   constructor(parts: readonly Part[], ends: Ends, ledger: Ledger) {
@@ -46,10 +46,11 @@ export class LastSection {
     this.#looks = new Set(part.rest && [part.rest.look]);
     for (const { look } of this.#earlier) this.#looks.add(look);
     this.#bound = boundLines(part);
-    this.#first =
+    const wording =
       part.rest || absenceIn(part.name ?? "")
         ? -1
         : indexOrEnd(part.stretch, (line) => line.prose || absenceIn(line.text));
+    this.#first = Math.max(wording, lastInSequence(part));
   }
 
   /** How many of its lines are the section's. */
@@ -113,7 +114,8 @@ export class LastSection {
         (isDivision && this.#sections > 1)
       )
         return true;
-      return !opensItem(text) && (isFooter(text) || (paragraph.afterRule && !hasRules && !creditSign(line)));
+      const isRuledOff = paragraph.afterRule && !hasRules && !creditSign(line) && !opensAsCredit(above);
+      return !opensItem(text) && (isFooter(text) || isRuledOff);
     });
   }
 
