@@ -1,3 +1,4 @@
+import { expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
 import { flatten } from "./records.js";
 
@@ -54,3 +55,12 @@ export const doubtsOf = ({ warnings }) =>
   warnings
     .map(({ code }) => code)
     .filter((code) => !/^(?:navigation|struck-wording|label-sequence|hidden-wording|image)$/.test(code));
+
+/** A test for each `[title, shorthand, outline]`: the page reads so, with no doubt. */
+export const reads = (cases) =>
+  it.each(cases)("%s", (_, page, expected) => {
+    const document = readUnknown(page);
+    expect([outlineOf(document).join(" | "), doubtsOf(document)]).toEqual([expected, []]);
+  });
+
+export const each = (numbers, make) => numbers.map(make).join(" | ");

@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { sectionOf } from "../../helpers/records.js";
-import { doubtsOf, notesOf, outlineOf, readUnknown } from "../../helpers/unknown-page.js";
+import { doubtsOf, each, notesOf, outlineOf, readUnknown } from "../../helpers/unknown-page.js";
 
-const each = (numbers, make) => numbers.map(make).join(" | ");
 const named = (n) => `*Section ${n}. Nomen ${"ABCDEF"[n - 1]}.* {${n}}`;
 const three = each([1, 2, 3], named);
 const THREE = "1/Nomen A/{1} | 2/Nomen B/{2} | 3/Nomen C/{3}";

@@ -1,13 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { doubtsOf, outlineOf, readUnknown } from "../../helpers/unknown-page.js";
+import { each, reads, readUnknown } from "../../helpers/unknown-page.js";
 
 // Invented law, in ways of printing it that publishers have.
-const reads = (cases) =>
-  it.each(cases)("%s", (_, page, expected) => {
-    const document = readUnknown(page);
-    expect([outlineOf(document).join(" | "), doubtsOf(document)]).toEqual([expected, []]);
-  });
-const each = (numbers, make) => numbers.map(make).join(" | ");
 
 describe("leaders", () => {
   reads([

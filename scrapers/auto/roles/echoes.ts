@@ -1,0 +1,93 @@
+/** Many pages print a section's number twice: in a heading, and again before its wording. */
+import type { Ledger } from "../evidence/ledger.js";
+import { isLabelAlone, type Line, partOf } from "../evidence/lines.js";
+import { sharedBox } from "../evidence/tree.js";
+import { lower } from "../labels/numerals.js";
+import { DATED_TEXT } from "../words/history.js";
+import type { Part } from "./parts.js";
+
+export const isDating = ({ text }: Line): boolean => /^[[(].*[\])]$/.test(text) && DATED_TEXT.test(text);
+
+/** A heading that prints the number, or the number and name, before the line that prints the number again. */
+export function echoes(heading: Line, line: Line, between: readonly Line[]): boolean {
+  const first = heading.label;
+  const second = line.label;
+  if (
+    !first ||
+    !second ||
+    between.length > 3 ||
+    first.number.length !== second.number.length ||
+    lower(first.number) !== lower(second.number) ||
+    !between.every((each) => isDating(each) || each.link)
+  )
+    return false;
+  const isHeading =
+    first.end >= heading.text.length ||
+    (!heading.prose && (heading.displayed || heading.look !== line.look) && !second.opensQuote);
+  const isSameLabel =
+    first.key.length > 1 ? first.kind !== "division" : first.word === second.word && first.word !== "";
+  return isHeading && isSameLabel && !heading.paragraph.runs[0]?.style.struck;
+}
+
+/** A bare label may head the section's element, above its name and the true leader. */
+export function isFarEcho({ leader, stretch }: Part, line: Line): boolean {
+  const isHeadings =
+    line.label !== undefined &&
+    stretch.length > 0 &&
+    stretch.length <= 4 &&
+    stretch.every((each) => !each.prose && !each.link && !isDating(each));
+  return isHeadings && line.label?.word !== "" && echoes(leader, line, []);
+}
+
+/** A page of one section may print its number and name in a title, above the code's headings and the true leader. */
+export function isReprint({ label, leader, stretch }: Part, line: Line): boolean {
+  const own = line.label;
+  if (
+    !label ||
+    !own ||
+    own.number.toLowerCase() !== label.number.toLowerCase() ||
+    line.link ||
+    isLabelAlone(line)
+  )
+    return false;
+  if (own.key.length < 2 && (own.kind !== "unit" || label.kind !== "unit" || own.key[0] === 1)) return false;
+  const isHeading = ({ prose, displayed }: Line): boolean => prose === 0 || (displayed && prose < 100);
+  return (
+    stretch.length > 1 &&
+    stretch.length <= 12 &&
+    isHeading(leader) &&
+    stretch.every(isHeading) &&
+    !stretch.some(isDating)
+  );
+}
+
+export function opensWithName({ rest }: Part, { text }: Line): boolean {
+  return rest?.text.toLowerCase().startsWith(text.toLowerCase().replace(/[ .]+$/, "")) ?? false;
+}
+
+export function nameFromEcho(part: Part, heading: Line, name: Line | undefined, ledger: Ledger): void {
+  ledger.mark(heading.paragraph, "skipped", "the next line repeats this number");
+  if (!name || part.isNamed) return;
+  part.name = name.text.replace(/[ .:]+$/, "");
+  part.isNamed = true;
+  if (part.rest && opensWithName(part, name)) {
+    const { length } = part.name;
+    [part.rest] = partOf(
+      part.rest,
+      length + (/^[ .:\-–—]*/.exec(part.rest.text.slice(length))?.[0].length ?? 0),
+    );
+  }
+}
+
+/** A bare label above the leader is left out. If it opens the section's element, the remarks under it are the section's. */
+export function takeFarEcho(part: Part, above: Line[], ledger: Ledger): void {
+  const far = above
+    .slice(-6, -1)
+    .findLast((line) => isLabelAlone(line) && line.label?.word !== "" && echoes(line, part.leader, []));
+  if (!far) return;
+  const at = above.lastIndexOf(far);
+  const remarks = above.slice(at + 1, -1).findLastIndex(({ prose }) => prose > 0) + 1;
+  if (remarks > 0 && sharedBox(far.paragraph, part.leader.paragraph).first !== far.paragraph.index) return;
+  ledger.mark(far.paragraph, "skipped", "a line below repeats this number");
+  part.asides.push(...above.splice(at, remarks + 1).slice(1));
+}
