@@ -13,6 +13,7 @@ const WORD_BEFORE =
 /** "K.R.S. Section 5" and "Kite Code Sec. 5" name the code before the label. */
 const CODE_NAME =
   /^(?:(?:\p{Lu}\p{L}{0,5}\.){1,5} |\p{Lu}{2,5} |(?:\p{Lu}\p{L}+\.? ){1,4}(?:Code|Laws?|Statutes) ){1,4}/u;
+const LAW_TITLE = /^\p{Lu}[^.:;§]{3,90} \d{4} - /u;
 const COUNTED = /^[第제] ?/;
 const COUNTER = /^ ?([条條章節节編编款項号조장절편])(?:([の之의] ?)(\d{1,3}|[一二三四五六七八九十]+))?/;
 const WORD_AFTER = /^(?:\.? ?|-)(§§?|\p{L}[\p{L}\p{M}]{1,13})(\.? [a-z](?=\.|$))?/u;
@@ -32,7 +33,19 @@ export function isDate({ number }: ReadNumber): boolean {
 }
 
 export function wordBefore(text: string, printed: string, from: number): Parts | undefined {
-  return afterSign(text, printed, from) ?? afterWord(text, printed, from) ?? afterCode(text, printed, from);
+  return (
+    afterTitle(text, printed, from) ??
+    afterSign(text, printed, from) ??
+    afterWord(text, printed, from) ??
+    afterCode(text, printed, from)
+  );
+}
+
+/** "KITE ACT 1983 - SECT 5", over a section that has a page to itself. */
+function afterTitle(text: string, printed: string, from: number): Parts | undefined {
+  const title = text.length < 110 && text.includes(" - ") && LAW_TITLE.exec(text.slice(from))?.[0];
+  const parts = title ? afterUnit(title, text, printed, from) : undefined;
+  return parts?.numberEnd === text.length ? parts : undefined;
 }
 
 function afterSign(text: string, printed: string, from: number): Parts | undefined {

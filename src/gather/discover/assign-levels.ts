@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Level, LevelKind } from "../../read/config/walk-plan.js";
 import { ignorePageError } from "../page-faults.js";
 import { infersLinks } from "./contents/contents.js";
@@ -86,6 +87,8 @@ function addLevel({ plan }: SiteReader, kind: LevelKind, family: readonly Entry[
   plan.inferLinks = true;
   plan.levels ??= [];
   const below = levelsBelow(plan.levels, trail);
+  const known = below.find((each) => isDeepStrictEqual(each, level));
+  if (known) return known;
   const depth = (each: Level): number =>
     ["title group", "chapter", "part", "section"].findIndex((kinds) => kinds.includes(each.kind));
   const at = below.findIndex(

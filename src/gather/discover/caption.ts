@@ -39,6 +39,10 @@ const NUMBER = new RegExp(`^(?:[A-Z]{1,4}[-.]?)?${DIGITS}${REST}`, "u");
 const NUMERAL = new RegExp(String.raw`^(?:[IVXLC]{1,7}|[A-Z])(?![\p{L}'’])${REST}`, "u");
 const WORD =
   /^(?:(?:(?:\p{Lu}[\p{Lu}.]{1,8}|Gen\.|Code|Laws) ){1,4}(?=§|[CST]\p{Ll}))?(§+|\p{L}{1,14}(?![\p{L}]))[.:]? ?(?:(?:No|Number)[.:]? ?)?/u;
+/** In "7 §51", the first number is the title's. */
+const TITLE_AND_SIGN = /^\d{1,3}(?:-?[A-Z])? (?:[A-Z.]{3,10} )?(§+) ?(?=\d)/;
+/** The sections that a chapter spans are no part of its name. */
+const SPAN = / (?:Secs?[.:]|§§) ?\d[\d.A-Za-z]*(?: ?[-–] ?\d[\d.A-Za-z]*){1,3}$/;
 const CITATION = new RegExp(String.raw`^\d{1,3} [A-Z]{2,4}[CRS] (${DIGITS}${REST})(/(?= |$))?`, "u");
 const DATE =
   /^(?:\d{1,2}[-/.]\d{1,2}[-/.](?:19|20)\d\d|(?:19|20)\d\d(?:-[01]\d-[0-3]\d|[-–](?:19|20)?\d\d)?)$/;
@@ -69,10 +73,14 @@ export function captionOf(text: string): Caption {
   if (!caption) return unlabelled(text);
   const inner = caption.rank === "division" ? labelled(caption.name, caption.name) : undefined;
   const isCompound =
-    inner && inner.rank !== "other" && inner.word !== caption.word && !/s$|§§/i.test(inner.spelling);
+    inner &&
+    caption.name.startsWith(inner.spelling) &&
+    inner.rank !== "other" &&
+    inner.word !== caption.word &&
+    !/s$|§§/i.test(inner.spelling);
   return isCompound
     ? { ...inner, text, outer: { ...caption, text: `${caption.spelling} ${caption.number}`, name: "" } }
-    : caption;
+    : { ...caption, name: caption.rank === "division" ? caption.name.replace(SPAN, "") : caption.name };
 }
 
 function labelled(text: string, plain: string): Caption | undefined {
@@ -92,7 +100,7 @@ function labelled(text: string, plain: string): Caption | undefined {
   const [cited, own = "", stroke] = CITATION.exec(start) ?? [];
   if (cited && !DATE.test(own)) return make(stroke ? "Act" : "", own, cited.length);
 
-  const [opening, spelling = ""] = WORD.exec(start) ?? [];
+  const [opening, spelling = ""] = TITLE_AND_SIGN.exec(start) ?? WORD.exec(start) ?? [];
   if (opening) {
     const rest = start.slice(opening.length);
     const isKnown = wordOf(spelling).rank !== "other";

@@ -8,7 +8,7 @@ import { extendsKey, isDocument, pageKey } from "./addresses.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import type { Fetched, SiteReader } from "./page/reader.js";
-import { mayBeSameNumber } from "./same-number.js";
+import { isSameNumber, mayBeSameNumber } from "./same-number.js";
 
 /** What a page turned out to be: a contents page, law, now and then both, or neither. */
 export interface Opened extends Contents {
@@ -128,7 +128,11 @@ function lawOrContents(
       printed.some(({ rank }) => rank !== "division");
     return isLaw ? { law, entries: [] } : { law: undefined, entries };
   }
-  if (worded.length === 0) return { law: undefined, entries };
+  // The last entry of a list, with the notes under the list, may read as a section.
+  const isListed = ({ number }: Section): boolean =>
+    linked.length > 2 &&
+    linked.some((entry) => entry.rank !== "division" && isSameNumber(entry.number, number ?? ""));
+  if (worded.every(isListed)) return { law: undefined, entries };
   const isInside = (entry: Entry): boolean =>
     descendants([entry]).some(
       (each) =>

@@ -44,6 +44,46 @@ describe("a code from its address alone", () => {
     await check(pages, "/code/", FOUR);
   });
 
+  it("has chapter headings that end in the sections which they span", async () => {
+    const pages = mockCode("/code/", [title, chapter, section]);
+    for (const t of [1, 2]) {
+      const rows = (c) => three(`${t}-${c}0`).map((s) => a(section.href(t, c, s), s));
+      const block = (c) =>
+        `<h5>Chapter ${c}<div>KITE YARDS</div><div>Sec: ${t}-${c}01-${t}-${c}03</div></h5>${ul(rows(c))}`;
+      pages.set(title.href(t), page(`Title ${t} - ${nameOf(t)}`, block(1) + block(2)));
+    }
+    await check(pages, "/code/", FOUR);
+  });
+
+  it.each([
+    ["with the title's number before the sign", (s, href) => ul([a(href, `7 §${s}. ${nameOf(s)}`)]), ""],
+    ["as lines of preformatted text", (s, href) => `  ${a(href, `${s}.`)}   ${nameOf(s)}\n`, ""],
+    [
+      "above notes that read as the last one's wording",
+      (s, href) => `<div class="entry">${a(href, `§ ${s} ${nameOf(s)}.`)}</div>`,
+      "<div>Authority: the Kite Act, as it is in force.</div><div>The warden keeps the register, unless otherwise noted.</div>",
+    ],
+  ])("lists sections %s", async (how, entry, notes) => {
+    const pages = mockCode("/code/", [title, chapter, section]);
+    for (const [t, c] of Object.keys(FOUR).map((file) => file.split("-"))) {
+      const list = three(`${t}-${c}0`)
+        .map((s) => entry(s, section.href(t, c, s)))
+        .join("");
+      const body = how.includes("preformatted") ? `<pre>\n${list}</pre>` : list;
+      pages.set(chapter.href(t, c), page(`Chapter ${c} - ${nameOf(c)}`, body + notes));
+    }
+    await check(pages, "/code/", FOUR);
+  });
+
+  it("does not follow the link in a section's line of authority", async () => {
+    const pages = mockCode("/code/", [title, chapter, section]);
+    const authority = `<p>Statutory Authority</p><p>§ ${a("/out/statute/3.2-86/", "3.2-86")} of the Code of Erewhon.</p>`;
+    for (const [file, numbers] of Object.entries(FOUR))
+      for (const s of numbers)
+        pages.set(section.href(...file.split("-"), s), page("Rules", law(s) + authority));
+    await check(pages, "/code/", FOUR);
+  });
+
   it.each([1, 2])("has subchapters only in chapter %i", async (c) => {
     const pages = mockCode("/code/", [title, chapter, printed]);
     const [one, two, last] = three(`1-${c}0`);

@@ -118,6 +118,11 @@ describe("a page of one section", () => {
       "399-qq/Nomen; velum/1. {1} 2. {2}",
     ],
     [
+      "whose label follows the law's title",
+      "<h3>KITE ACT 1983 - SECT 4</h3> | *Nomen* | (1) {1} | (2) {2} | S. 4 amended by No. 24/1984 s. 4.",
+      "4/Nomen/(1) {1} (2) {2} C",
+    ],
+    [
       "under a pager",
       '<div><a href="#"><div>up</div><div>ARTICLE 26</div><div>Velum</div></a></div> | *§ 399-q. Nomen.* 1. {1} | 2. {2}',
       "399-q/Nomen/1. {1} 2. {2}",

@@ -22,7 +22,8 @@ function signOf(line: Line): CreditSign | null {
   const isSetOff = (line.link || line.italic) && !line.displayed && !line.label && text.length < 200;
   if (isSetOff && citesChange(text)) return "brackets";
   const mayLead = line.bold || (line.boldLabel && line.label?.kind === "unit");
-  if (mayLead || opensItem(text) || !isBareCitation(text)) return null;
+  const isItem = opensItem(text) && !(/^S\. \d/.test(text) && citesChange(text));
+  if (mayLead || isItem || !isBareCitation(text)) return null;
   const { container } = line.paragraph;
   const isCell = enclosingTable(line.paragraph) && container && container.last - container.first < 3;
   return text.length < 40 && isCell ? null : "figures";

@@ -109,8 +109,14 @@ function leadsElsewhere(link: RowLink, row: Row, page: string): boolean {
     /^\p{L}.*\.$/u.test(row.text) &&
     /\b(?:see|and|or|under|of|in|by)\b/i.test(row.text.slice(0, row.text.indexOf(link.text))) &&
     !captionOf(row.text).number;
+  const opensSentence =
+    caption.number !== "" &&
+    !caption.name &&
+    link.offset > 0 &&
+    /^ (?:of|and|or|through) .*\.$/.test(row.text.slice(row.text.indexOf(link.text) + link.text.length));
   return (
     isCitation ||
+    opensSentence ||
     isDocument(link.url) ||
     (extendsKey(page, link.key) && !caption.number) ||
     saysStep(link.text) ||

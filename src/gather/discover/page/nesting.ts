@@ -8,6 +8,8 @@ export interface Nesting {
   path: string[];
   inMenu: boolean;
   inMain: boolean;
+  /** A line break in the source ends a row. */
+  inPre: boolean;
   heading: number;
   /** Blocks and breaks inside this do not end the row. */
   isOneRow: boolean;
@@ -38,6 +40,7 @@ export function within(element: Element, outer: Nesting): Nesting {
     path: outer.path.at(-1) === step ? outer.path : [...outer.path.slice(-3), step],
     inMenu: !isMain && (outer.inMenu || isMenu),
     inMain: outer.inMain || isMain,
+    inPre: outer.inPre || name === "pre",
     heading,
     isOneRow:
       outer.isOneRow ||

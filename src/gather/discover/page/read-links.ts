@@ -42,11 +42,18 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
     rowFor(context).text += text;
     if (context.link) context.link.text += text;
   };
+  const printLines = (text: string, context: Nesting): void => {
+    for (const [i, line] of text.split("\n").entries()) {
+      if (i > 0) endRow();
+      print(line, context);
+    }
+  };
   const resolve = (href: string | undefined): string | undefined =>
     href ? addresses.resolve(withEncodedQuery(href, encoding), page.base) : undefined;
 
   const visit = (node: AnyNode, outer: Nesting): void => {
-    if (node.type === "text") print(node.data, outer);
+    if (node.type === "text" && outer.inPre && !outer.link) printLines(node.data, outer);
+    else if (node.type === "text") print(node.data, outer);
     if (!isElement(node) || UNSEEN.test(node.name)) return;
     const { name, attribs } = node;
     if (name === "title") {
@@ -77,7 +84,15 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
     if (breaks) endRow();
     else if (/^(?:span|div|p|a)$/.test(name)) print(" ", outer);
   };
-  const top = { path: [], inMenu: false, inMain: false, heading: 0, isOneRow: false, link: undefined };
+  const top = {
+    path: [],
+    inMenu: false,
+    inMain: false,
+    inPre: false,
+    heading: 0,
+    isOneRow: false,
+    link: undefined,
+  };
   for (const node of page.document.children) visit(node, top);
   endRow();
   return page;
