@@ -13,7 +13,8 @@ const WORD_BEFORE =
 /** "K.R.S. Section 5" and "Kite Code Sec. 5" name the code before the label. */
 const CODE_NAME =
   /^(?:(?:\p{Lu}\p{L}{0,5}\.){1,5} |\p{Lu}{2,5} |(?:\p{Lu}\p{L}+\.? ){1,4}(?:Code|Laws?|Statutes) ){1,4}/u;
-const LAW_TITLE = /^\p{Lu}[^.:;§]{3,90} \d{4} - /u;
+/** Outside brackets a title has no figure but its year, where a credit has a day or a law's number. */
+const LAW_TITLE = /^\p{Lu}(?:[^.:;§\d(]|\([^()]{1,40}\)){3,90} \d{4} - /u;
 const COUNTED = /^[第제] ?/;
 const COUNTER = /^ ?([条條章節节編编款項号조장절편])(?:([の之의] ?)(\d{1,3}|[一二三四五六七八九十]+))?/;
 const WORD_AFTER = /^(?:\.? ?|-)(§§?|\p{L}[\p{L}\p{M}]{1,13})(\.? [a-z](?=\.|$))?/u;
