@@ -75,6 +75,19 @@ describe("a code from its address alone", () => {
     await check(pages, "/code/", FOUR);
   });
 
+  it("lists a chapter's sections again on each one's page", async () => {
+    const five = { ...section, numbers: (t, c) => [1, 2, 3, 4, 5].map((n) => `${t}-${c}0${n}`) };
+    const pages = mockCode("/code/", [title, chapter, five]);
+    const chapters = {};
+    for (const file of Object.keys(FOUR)) {
+      const [t, c] = file.split("-");
+      chapters[file] = five.numbers(t, c);
+      const list = ul(chapters[file].map((s) => a(five.href(t, c, s), `§ ${s} ${nameOf(s)}`)));
+      for (const s of chapters[file]) pages.set(five.href(t, c, s), page("Rules", list + law(s)));
+    }
+    await check(pages, "/code/", chapters);
+  });
+
   it("does not follow the link in a section's line of authority", async () => {
     const pages = mockCode("/code/", [title, chapter, section]);
     const authority = `<p>Statutory Authority</p><p>§ ${a("/out/statute/3.2-86/", "3.2-86")} of the Code of Erewhon.</p>`;
