@@ -57,11 +57,11 @@ describe("a code from its address alone", () => {
 
   it.each([
     ["with the title's number before the sign", (s, href) => ul([a(href, `7 §${s}. ${nameOf(s)}`)]), ""],
-    ["as lines of preformatted text", (s, href) => `  ${a(href, `${s}.`)}   ${nameOf(s)}\n`, ""],
+    ["as lines of preformatted text", (s, href) => `Sec. ${s}.  ${a(href, nameOf(s))}\n`, ""],
     [
       "above notes that read as the last one's wording",
-      (s, href) => `<div class="entry">${a(href, `§ ${s} ${nameOf(s)}.`)}</div>`,
-      "<div>Authority: the Kite Act, as it is in force.</div><div>The warden keeps the register, unless otherwise noted.</div>",
+      (s, href) => `<h4>${a(href, `§ ${s} ${nameOf(s)}`)}</h4>`,
+      "<p>The warden shall keep the register open. Any keeper may read it.</p>",
     ],
   ])("lists sections %s", async (how, entry, notes) => {
     const pages = mockCode("/code/", [title, chapter, section]);
