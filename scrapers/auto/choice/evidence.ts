@@ -85,13 +85,17 @@ export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): 
       ({ line }, i) => survey.prose(line.at, endOf(i)) > 0 && !survey.hasSentence(line.at, endOf(i)),
     ),
     entries: areOnlyNames(leaders, end, survey) ? (hasContentsTitle(leaders, survey, page) ? 2.5 : 1) : 0,
-    links: isInPager(reading, survey)
-      ? 1
-      : share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
+    links:
+      isInPager(reading, survey) || endsIndex(reading, survey)
+        ? 1
+        : share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
     quoted: reading.foreign,
     notice: Number(
       page.readsAsNotice &&
-        (!isStrong || survey.prose() < 200 || (length > 1 && share(leaders, ({ line }) => line.link) > 0.5)),
+        (!isStrong ||
+          survey.prose() < 200 ||
+          share(leaders, ({ line }) => isSnippet(line)) > 0.5 ||
+          (length > 1 && share(leaders, ({ line }) => line.link) > 0.5)),
     ),
   };
 }
@@ -244,6 +248,17 @@ function isInPager({ leaders: [leader, second] }: Reading, { lines }: Survey): b
   return at > 0 && lines.slice(at - 1, at + 2).every(({ link }) => link);
 }
 
+/** The last entry of an index would take a remark under the index for its wording. */
+function endsIndex({ leaders: [leader, second], label }: Reading, survey: Survey): boolean {
+  if (second || !leader || !survey.linksAway(leader.line.at)) return false;
+  const { at, look } = leader.line;
+  const isEntry = (line: Line): boolean =>
+    line.look === look && line.label?.word === label?.word && survey.linksAway(line.at);
+  return count(survey.lines.slice(Math.max(at - 8, 0), at), isEntry) >= 2;
+}
+
+const isSnippet = ({ text }: Line): boolean => /^(?:…|\.\.\.)|(?:…|\.\.\.)$/.test(text);
+
 /** An entry of an index or a search result: a link away, and at most a name or a snippet beside it. */
 function onlyLinks({ line }: Leader, end: number, survey: Survey): boolean {
   const to = Math.min(end, line.at + 6);
@@ -268,9 +283,5 @@ function onlyLinks({ line }: Leader, end: number, survey: Survey): boolean {
     !line.displayed &&
     end - line.at <= 2 &&
     (below?.text.length ?? 0) < 200;
-  return (
-    isName ||
-    survey.prose(line.at + 1, end) === 0 ||
-    stretch.some(({ text }) => /^(?:…|\.\.\.)|(?:…|\.\.\.)$/.test(text))
-  );
+  return isName || survey.prose(line.at + 1, end) === 0 || stretch.some(isSnippet);
 }

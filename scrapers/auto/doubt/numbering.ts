@@ -22,7 +22,8 @@ export function doubtNumbering(
 ): void {
   if (!label) return;
   const inChain = new Set([...chain, ...strays].map(({ line }) => line));
-  const leaders = all.filter(({ line }) => inChain.has(line));
+  // A notice of repeal has no label of its own, and fills a gap.
+  const leaders = all.filter(({ line, label: own }) => inChain.has(line) || own?.end === 0);
   const explained = new Set([...restarts].flatMap(([{ line }, isExplained]) => (isExplained ? line : [])));
   const isWeak =
     label.kind === "bare" && label.key.length === 1 && share(leaders, ({ line }) => standsOut(line)) < 0.5;

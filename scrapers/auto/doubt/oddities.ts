@@ -33,6 +33,11 @@ export function doubtOddities(
   const current = reading.sections.filter(({ status, law }) => status === "current" && law?.length);
   warn("doubtful-end", looseEnds(current), "a section ends with this, which is no sentence");
   warn(
+    "doubtful-end",
+    loneHeading(ledger.plainHeadings, current, lines),
+    "this is taken for a heading, but is set as the wording is, and no other heading is",
+  );
+  warn(
     "doubtful-name",
     missedNames(current),
     "its section has no name, though the others do, and this may be one",
@@ -70,6 +75,20 @@ function looseEnds(sections: readonly SectionDraft[]): Paragraph[] {
     if (i < sections.length - 1 && last?.text.includes("____")) return undefined;
     return above && last && endsSentence(above.text) && isLoosePhrase(last) ? last : undefined;
   });
+}
+
+/** Wording that lacks its full stop looks like a heading, and only a page's habit can tell the two apart. */
+function loneHeading(
+  headings: readonly Line[],
+  sections: readonly SectionDraft[],
+  lines: readonly Line[],
+): Paragraph[] {
+  const [heading, other] = headings;
+  if (!heading || other) return [];
+  const above = lines[lines.indexOf(heading) - 1];
+  const followsLaw = sections.some(({ law }) => law?.at(-1)?.index === above?.paragraph.index);
+  const looksAlike = lines.some(({ prose, look }) => prose > 0 && look === heading.look);
+  return followsLaw && looksAlike ? [heading.paragraph] : [];
 }
 
 function missedNames(sections: readonly SectionDraft[]): Paragraph[] {

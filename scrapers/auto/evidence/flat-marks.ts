@@ -25,8 +25,8 @@ export function withMarksRaised(paragraphs: readonly Paragraph[], anchors: Page[
     const runs = [...paragraph.runs];
     let isChanged = false;
     runs.forEach((run, i) => {
-      if (!mayBeMark(run) || (placeOf(run) ?? -1) <= paragraph.index) return;
       const [before, after] = [runs[i - 1], runs[i + 1]];
+      if (!mayBeMark(run) || ((placeOf(run) ?? -1) <= paragraph.index && !isFused(run, after))) return;
       const style = { ...run.style, superscript: true };
       // A space between two runs belongs to the second.
       const space = run.text.startsWith(" ") ? " " : "";
@@ -37,7 +37,8 @@ export function withMarksRaised(paragraphs: readonly Paragraph[], anchors: Page[
         runs[i - 1] = { ...before, text: before.text.slice(0, -taken) };
         runs[i] = { text: `${before.text.slice(-taken)}${run.text})`, style };
         runs[i + 1] = { ...after, text: after.text.slice(1) };
-      } else if (FLAT_MARK.exec(run.text)?.[1] && linksBack(run, paragraph)) runs[i] = { ...run, style };
+      } else if (FLAT_MARK.exec(run.text)?.[1] && (linksBack(run, paragraph) || isFused(run, after)))
+        runs[i] = { ...run, style };
       else return;
       isChanged = true;
     });
@@ -47,4 +48,14 @@ export function withMarksRaised(paragraphs: readonly Paragraph[], anchors: Page[
 
 function mayBeMark({ text, style }: Run): boolean {
   return style.href !== null && text.length < 7 && !style.superscript && FLAT_MARK.test(text);
+}
+
+/** No number is printed half as a link, so "F2" marks the "8" that it runs into. */
+function isFused({ text, style }: Run, after: Run | undefined): boolean {
+  return (
+    /[A-Z]/.test(text) &&
+    style.href?.includes("#") === true &&
+    /^\d/.test(after?.text ?? "") &&
+    !after?.style.href
+  );
 }

@@ -10,6 +10,7 @@ import { toLines } from "./measure.js";
 import { navigationIn } from "./navigation.js";
 import { withoutPrinting } from "./print.js";
 import { quotedLines } from "./quoted.js";
+import { withoutSelfLinks } from "./self-links.js";
 import { stampsIn } from "./stamps.js";
 import { share, without } from "./tally.js";
 import { announces } from "./text.js";
@@ -36,7 +37,7 @@ export function gatherEvidence(
   ledger.mark([...stamps], "skipped", "changes with each fetch");
   const shown = withoutPermalinks(without(paragraphs, new Set([...navigation, ...stamps])), ledger);
   const { body: printed, sideNotes } = takeSideNotes(withoutPrinting(shown, ledger));
-  const all = toLines(withMarksRaised(printed, anchors));
+  const all = toLines(withMarksRaised(withoutSelfLinks(printed, anchors), anchors));
   const footnotes = findFootnotes(all, anchors);
   const noted = new Set(footnotes.flatMap(({ lines }) => lines));
   const body = noted.size > 0 ? renumbered(all.filter((line) => !noted.has(line))) : all;

@@ -7,12 +7,15 @@ import {
   type Warning,
 } from "../../../src/toolkit.js";
 import { isLinkedMark } from "../labels/opening.js";
+import type { Line } from "./lines.js";
 
 /** Keeps account of what each paragraph was taken for, of what is left out on purpose, and of doubts. */
 export class Ledger {
   readonly warnings: Warning[] = [];
   /** By paragraph: labels and buttons that it prints and no record repeats. */
   readonly excused: Map<number, string> = new Map();
+  /** Headings that neither a number nor their type shows to be such. */
+  readonly plainHeadings: Line[] = [];
   readonly #mark: Mark;
   readonly #trimmed = new Set<string>();
   readonly #joined = new Map<number, readonly Paragraph[]>();

@@ -53,6 +53,8 @@ function afterSign(text: string, printed: string, from: number): Parts | undefin
   const start = text.slice(from);
   const sign = start.includes("§") && SIGN_BEFORE.exec(start)?.[0];
   if (!sign || labelWord(/^\p{L}*/u.exec(start)?.[0] ?? "").kind === "unit") return undefined;
+  // In "2 § I lagen", the number is the one before the sign.
+  if (/^\d+[\p{L}.]? §/u.test(sign) && !isAsciiDigit(codeAt(start, sign.length))) return undefined;
   return partsAfter(sign, sign.replace(/[. ]+$/, ""), text, printed, from);
 }
 

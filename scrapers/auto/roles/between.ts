@@ -106,6 +106,8 @@ export class Between {
 
   #enter(heading: readonly Line[]): void {
     if (heading.length === 0) return;
+    if (!heading.some((line) => line.displayed || line.label || this.#ends.opensDivision(line)))
+      this.#ledger.plainHeadings.push(...heading);
     const before = this.headings.path.join();
     for (const headings of this.headings.enter(heading)) this.notes.push({ headings, body: [] });
     if (before === this.headings.path.join())

@@ -50,6 +50,8 @@ export function isReprint({ label, leader, stretch }: Part, line: Line): boolean
     isLabelAlone(line)
   )
     return false;
+  const [name] = stretch;
+  if (!leader.prose && name && stretch.length === 1 && line.text.slice(own.end) === name.text) return true;
   if (own.key.length < 2 && (own.kind !== "unit" || label.kind !== "unit" || own.key[0] === 1)) return false;
   const isHeading = ({ prose, displayed }: Line): boolean => prose === 0 || (displayed && prose < 100);
   return (

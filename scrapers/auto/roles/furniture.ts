@@ -7,7 +7,7 @@ import { opensItem, templateOf } from "../evidence/text.js";
 import { isInControl } from "../evidence/tree.js";
 import { ANNOUNCES_LIST } from "../words/formulas.js";
 import { absenceIn, isReferral, opensAsAuthority, opensAsNote } from "../words/history.js";
-import { isDated } from "./asides/citation.js";
+import { citesChange, isDated } from "./asides/citation.js";
 import { creditSign } from "./asides/credit-lines.js";
 import type { Cut, Part } from "./parts.js";
 
@@ -37,6 +37,16 @@ function isButtonAbove(line: Line, { leader, rest, stretch }: Part): boolean {
     (rest !== undefined || from === 1) &&
     stretch.slice(from, at).every(({ prose }) => !prose) &&
     stretch.slice(at + 1, at + 6).some(({ prose }) => prose > 0)
+  );
+}
+
+/** Credits that are set as footnotes to the whole section get the number 0, in a cell of its own. */
+function numbersCredit({ text, paragraph: { container } }: Line, next: Line): boolean {
+  return (
+    text === "0" &&
+    container?.tag === "td" &&
+    container.parent === next.paragraph.container?.parent &&
+    citesChange(next.text)
   );
 }
 
@@ -140,10 +150,18 @@ export function removeFurniture(
       (SIGN.test(line.text) && line.paragraph.runs[0]?.style.href)
     )
       furniture.add(line);
+  for (const { stretch } of parts)
+    for (let i = 1; i < stretch.length; i++)
+      if (numbersCredit(stretch[i - 1] as Line, stretch[i] as Line)) furniture.add(stretch[i - 1] as Line);
   if (furniture.size === 0) return;
   const kindOf = ({ look, link }: Line): string => look + link;
   const templates = new Set([...furniture].map(patternOf));
   for (const line of cut.front) if (templates.has(patternOf(line))) furniture.add(line);
+  // A button is one after a colon or a dash too.
+  for (const { stretch } of parts) {
+    const last = stretch.at(-1);
+    if (last?.introduced && isScriptLink(last) && templates.has(patternOf(last))) furniture.add(last);
+  }
   const found = lines.filter((line) => furniture.has(line));
   for (const same of groupBy(found, kindOf).values())
     ledger.leaveOut(

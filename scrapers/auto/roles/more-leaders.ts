@@ -3,10 +3,12 @@ import type { Leader, Reading } from "../choice/readings.js";
 import { isAttachment, isShort } from "../evidence/divisions.js";
 import type { Footnote } from "../evidence/footnotes.js";
 import { isStruck, type Line } from "../evidence/lines.js";
-import { groupBy, largestGroups, rankOf, share, without } from "../evidence/tally.js";
+import { findEach, groupBy, largestGroups, rankOf, share, without } from "../evidence/tally.js";
 import { opensItem } from "../evidence/text.js";
 import type { Label } from "../labels/label.js";
 import { lower } from "../labels/numerals.js";
+import { fold } from "../words/fold.js";
+import { actionIn } from "../words/history.js";
 import { CLOSING_PROVISION, CLOSING_PROVISIONS, foldHeading, labelWord } from "../words/labels.js";
 
 export function allLeaders(
@@ -26,6 +28,7 @@ export function allLeaders(
   const more = [
     ...spelledFirst(unquoted, reading, model),
     ...misprinted(reading, lines),
+    ...noticesInGaps(reading, lines),
     ...struckOut(free, label, model),
     ...transitory(unquoted, reading, model),
     ...unnumberedPeers(unquoted, reading, model, lines),
@@ -78,6 +81,33 @@ function misprinted({ leaders, strays }: Reading, lines: readonly Line[]): Leade
   });
 }
 
+const NOTICE_OF_SECTION = /^[[({<](\p{L}+)\.? (\d+) (\p{L}+(?: \p{L}+)?).*[\])}>]$/u;
+
+/** All that is left of a section may be an editor's line in its place: "[Section 6 repealed by…]". */
+function noticesInGaps({ leaders }: Reading, lines: readonly Line[]): Leader[] {
+  return findEach(leaders, ({ line: below, label: next }, i) => {
+    const [previous, line] = [leaders[i - 1]?.label, lines[below.at - 1]];
+    if (!previous || !line || next?.key.length !== 1) return undefined;
+    const [, word = "", number = "", verb = ""] = NOTICE_OF_SECTION.exec(line.text) ?? [];
+    const fillsGap = Number(number) > (previous.key[0] ?? 0) && Number(number) < (next.key[0] ?? 0);
+    // The word may be inflected.
+    const isOwnWord = next.word !== "" && fold(word.slice(0, 4)) === fold(next.spelling.slice(0, 4));
+    if (!fillsGap || !isOwnWord || actionIn(verb) !== "repealed") return undefined;
+    return {
+      line,
+      label: {
+        ...next,
+        number,
+        key: [Number(number)],
+        through: undefined,
+        numberAt: 0,
+        numberEnd: 0,
+        end: 0,
+      },
+    };
+  });
+}
+
 /** Earlier texts of a section, and sections that are gone. */
 function struckOut(lines: readonly Line[], { word }: Label, model: Line): Leader[] {
   const isAlike = (line: Line): boolean =>
@@ -105,7 +135,7 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
       (label.word === own?.word
         ? label.kind !== "bare" || line.look === model.look
         : label.kind === "unit"
-          ? label.word !== "§"
+          ? label.word !== "§" || found.every((each) => each.label?.word === "§")
           : label.kind === "bare" && label.notation === "words");
     if (isUnderHeading && isArticle) found.push({ line, label });
     else if (

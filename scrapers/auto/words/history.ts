@@ -26,13 +26,13 @@ const ABSENT = ABSENCES.map(
   ([absence, words]) => `(${anyOf(words)}${absence === "repealed" ? "|rep(?=\\. by)" : ""})`,
 );
 const NOTICE = new RegExp(
-  `^[[(<{*. ]{0,8}(?:${anyOf(SUBJECTS)} |\\d+ ?\\p{L}? § \\p{L}{2,3} )?(?:${ABSENT.join("|")})` +
-    `(?:[.,:;)\\]>}。]|$| ?[[(<\\d–—-]| ${LINK}${WORD_END}| \\p{L}{1,8}\\.? ?\\d)`,
+  `^[[(<{（【〔*. ]{0,8}(?:${anyOf(SUBJECTS)} |\\d+ ?\\p{L}? § \\p{L}{2,3} )?(?:${ABSENT.join("|")})` +
+    `(?:[.,:;)\\]>}）】〕。]|$| ?[[(<\\d–—-]| ${LINK}${WORD_END}| \\p{L}{1,8}\\.? ?\\d)`,
   "u",
 );
 const NOTICE_STEMS = new Stems(
   `${SUBJECTS} 0 1 2 3 4 5 6 7 8 9 rep. ${ABSENCES.map(([, words]) => words).join(" ")}`,
-  "[(<{*. ",
+  "[(<{（【〔*. ",
 );
 
 /** What a notice such as "Repealed by…", printed in place of a section's wording, says became of it. */

@@ -104,11 +104,11 @@ export const CLOSING_PROVISION: RegExp = new RegExp(`^${PROVISION} ${CLOSING}${W
 
 /** "Transitorios" and "Disposiciones finales", over articles that are numbered afresh. */
 export const CLOSING_PROVISIONS: RegExp =
-  /^(?:\p{L}+ )?transitor|^disposi\p{L}+s (?:\p{L}+ \p{L} )?(?:transit|final|add?icional)/u;
+  /^(?:\p{L}+ )?transitor|^disposi\p{L}+s (?:\p{L}+ \p{L} )?(?:transit|final|add?icional)|^(?:допълнителн|преходн|заключителн)[аи] (?:и \p{L}+ )?разпоредб/u;
 
 /** Two lone characters running. One may take two code units. */
 const MAY_BE_SPACED = /(?:^| )[^ ][\udc00-\udfff]? [^ ][\udc00-\udfff]?(?: |$)/;
-const CLOSING_STEMS = new Stems(`${TEMPORARY} disposi`);
+const CLOSING_STEMS = new Stems(`${TEMPORARY} disposi допълнителн заключителн`);
 
 /** Folded, and with the letters together where a gazette has spaced them out. */
 export function foldHeading(text: string): string {

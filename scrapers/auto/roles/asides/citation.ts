@@ -7,7 +7,8 @@ import { actionIn } from "../../words/history.js";
 
 export const YEAR = String.raw`(?<!\d)(?:1[6-9]|20)\d\d(?!\d)`;
 const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年|\b(?:Reg|No|nr)\. ?\d+/\d\d\b`);
-const CITED = /§|\b(?:[Oo]rd|[Rr]es|[Ss]tat|[Cc]h?|[Nn][or]|[Pp]ub|[Cc]ode|ORD|CODE)\b[.,]? ?[\w#§]/;
+const CITED =
+  /§|\b(?:[Oo]rd|[Rr]es|[Ss]tat|[Cc]h?|[Nn][or]|[Pp]ub|[Cc]ode|ORD|CODE)\b[.,]? ?[\w#§]|\b(?:[A-Z]\.){2,3} ?\d+[-–]\d/;
 /** A revision, or a numbered volume of laws, is cited without a year. */
 const CHAPTER_AND_SECTION = /^(?:\d+ )?(?:[A-Z][a-z]{0,4}[. ]{0,2}){1,4}, ch?\. ?\d+, (?:ss?\.|§§?) ?\d/;
 const BRACKETS = ["()", "[]", "{}", "<>", "（）", "〔〕"];

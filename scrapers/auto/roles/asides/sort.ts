@@ -15,6 +15,9 @@ import { citesChange, isBareCitation, isRemarkOnLaw } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
 import { creditsFrom, leadingCredit, linkedRemark, pointerAfterCredit, runInCitation } from "./inline.js";
 
+/** A decision is noted under its year. */
+const CASE_NOTE = /^\((?:1[89]|20)\d\d\) \p{Lu}/u;
+
 export interface Sorted {
   /** Law and credits, in order. */
   printed: Line[];
@@ -86,6 +89,7 @@ function notesFrom(lines: readonly Line[], page: Conventions): number {
     )
       return true;
     if (i === lastCredit + 1 && i > Math.max(lastItem, 1) && leadsToNote(lines.slice(i, i + 5))) return true;
+    if (i === lastCredit + 1 && i > 1 && CASE_NOTE.test(line.text)) return true;
     if (i === 0 || i < label || !opensAsNote(line.text)) return false;
     return page.isCredit(lines, i - 1)
       ? i > lastItem || !line.prose

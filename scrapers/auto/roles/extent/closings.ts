@@ -3,11 +3,15 @@ import { enclosingTable } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import { share } from "../../evidence/tally.js";
 import { isCapitals, opensItem } from "../../evidence/text.js";
+import { commands } from "../../words/formulas.js";
 import { isDated } from "../asides/citation.js";
 
 const LONGEST_SIGNATURE = 80;
 
-/** A place and a date, or a name with initials. */
+const isPersonsName = (text: string): boolean =>
+  /^\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,4}$/u.test(text);
+
+/** A place and a date, a name with initials, or an office above a name. */
 export function isSignature({ text }: Line, next: Line | undefined): boolean {
   if (
     text.length > LONGEST_SIGNATURE ||
@@ -17,6 +21,8 @@ export function isSignature({ text }: Line, next: Line | undefined): boolean {
     return false;
   const isPlace = text.endsWith(",") && isCapitals(text);
   if (isPlace && next !== undefined && next.text.length < 30 && isDated(next.text)) return true;
+  if (text.endsWith(",") && !/\d/.test(text) && !commands(text) && isPersonsName(next?.text ?? ""))
+    return true;
   const smallWords = text.match(/(?<!\S)\p{Ll}{2,}/gu)?.length ?? 0;
   if (isDated(text)) return smallWords <= 2 && next !== undefined && next.text.length <= LONGEST_SIGNATURE;
   const isSigned = /(?:^| )\p{Ll}\. ?\p{Ll}\.$/u.test(text) && !/ [ap]\. ?m\.$/.test(text);

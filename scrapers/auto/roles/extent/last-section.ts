@@ -150,7 +150,7 @@ export class LastSection {
     const goesOn = ahead.some((each) => this.#isLaw(each));
     if (line.prose && !line.displayed)
       return !opensLower(line.text) && !goesOn && this.#isForeign(line, above, ahead);
-    if (!hasLetters(line.text)) return !goesOn;
+    if (!hasLetters(line.text)) return !goesOn && !opensAsNote(next?.text ?? "");
     const mayHeadLaw = this.#looks.has(line.look) || this.#sections === 1 || !line.paragraph.centered;
     return !(mayHeadLaw && next !== undefined && this.#isLaw(next) && !isBulleted(next));
   }

@@ -20,6 +20,6 @@ export function mayBeName(line: Line | undefined): boolean {
 export const isRemark = (line: Line): boolean =>
   line.text.length < 60 && creditSign(line) === "brackets" && !absenceIn(line.text);
 export const isSetOff = (line: Line): boolean =>
-  line.displayed || line.italic || bracketedName(line) === line.text.length;
+  line.displayed || line.italic || bracketedName(line) === line.text.length - Number(line.text.endsWith("."));
 export const isPhrase = ({ text, prose }: Line): boolean =>
   !prose && extentOf(text) < 200 && !endsSentence(text) && !pauses(text);

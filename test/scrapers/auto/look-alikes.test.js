@@ -1,0 +1,129 @@
+import { describe, expect, it } from "vitest";
+import { doubtsOf, each, notesOf, outlineOf, reads, readUnknown } from "../../helpers/unknown-page.js";
+
+// Invented law, with lines that look like something that they are not.
+
+const named = (n) => `*Section ${n}. Nomen ${"ABCDEF"[n - 1]}.* {${n}}`;
+const three = each([1, 2, 3], named);
+const THREE = "1/Nomen A/{1} | 2/Nomen B/{2} | 3/Nomen C/{3}";
+
+describe("leaders", () => {
+  reads([
+    [
+      "a first word that is also a numeral",
+      "*1 §* {1} | *2 §* I lagen avses med | 1. drake: en ram, och | 2. lina: ett band. | *3 §* {3}",
+      "1//{1} | 2//I lagen avses med 1. drake: en ram, och 2. lina: ett band. | 3//{3}",
+    ],
+    [
+      "headings that link to themselves, and a contents list at the foot",
+      `${each([1, 2, 3, 4], (n) => `<h5 id=P${n}><a href="#P${n}">${n} §</a></h5> | <h5 class=n>Nomen ${"ABCD"[n - 1]}</h5> | Velum est: | 1) velum; | 2) linea.`)}
+       | <ul>${[1, 2, 3, 4].map((n) => `<li><a href="#P${n}">${n} § - Nomen ${"ABCD"[n - 1]}</a>`).join("")}</ul>`,
+      each([1, 2, 3, 4], (n) => `${n}/Nomen ${"ABCD"[n - 1]}/Velum est: 1) velum; 2) linea.`),
+    ],
+    [
+      "a mark that runs into the number",
+      each(
+        [1, 2, 3, 4],
+        (n) => `<h3>${n === 3 ? '<a href="#c2">F2</a>' : ""}${n} Nomen ${"ABCD"[n - 1]}</h3> | {${n}}`,
+      ),
+      `${THREE} | 4/Nomen D/{4}`,
+    ],
+    [
+      "an editor's line in place of a section",
+      `${named(1)} | ${named(2)} | [Section 3 repealed by Act 12 of 2004, s. 3.] | ${named(4)}`,
+      "1/Nomen A/{1} | 2/Nomen B/{2} | 3// C repealed | 4/Nomen D/{4}",
+    ],
+    [
+      "closing provisions under a sign of their own",
+      `${each([1, 2, 3], (n) => `*Чл. ${n}.* {${n}}`)} | ^*Допълнителни разпоредби* | *§ 1.* {4} | ^*Преходни и заключителни разпоредби* | *§ 2.* {5}`,
+      "1//{1} | 2//{2} | 3//{3} | 1//{4} | 2//{5}",
+    ],
+    [
+      "a notice in full-width brackets",
+      "<h4>第 1 條</h4> | 風箏應於日間施放。 | <h4>第 2 條</h4> | （刪除） | <h4>第 3 條</h4> | 風箏不得越過道路。",
+      "1//風箏應於日間施放。 | 2//（刪除） repealed | 3//風箏不得越過道路。",
+    ],
+  ]);
+
+  it("makes no section of a remark on another law's", () => {
+    const page = `${named(1)} | ${named(2)} | [Section 3 of Act 9 repealed by Act 12 of 2004, s. 3.] | ${named(4)}`;
+    expect(readUnknown(page).sections.map(({ number }) => number)).toEqual(["1", "2", "4"]);
+  });
+});
+
+describe("a page of one section", () => {
+  reads([
+    [
+      "its number and name printed twice",
+      "<h3>KITE ACT 2006 - SECT 27</h3> | *Nomen A* | *27 Nomen A* | (1) {1} | (2) {2}",
+      "27/Nomen A/(1) {1} (2) {2}",
+    ],
+    [
+      "a name in brackets before a stop",
+      "<h2>Art. 7-bis</h2> | (Nomen velorum). | 1. {1} | 2. {2}",
+      "7-bis/Nomen velorum/1. {1} 2. {2}",
+    ],
+    [
+      "a decision under the credit",
+      "*12.705. Nomen A.* 1. {1} | 2. {2} | (L. 1959 S.B. 188 § 61) | (1998) {3}",
+      "12.705/Nomen A/1. {1} 2. {2} C N",
+    ],
+  ]);
+
+  it("keeps a note under a row of dashes with the section", () => {
+    const page = "<h2>Art. 7</h2> | (Nomen) | 1. {1} | 2. {2} | ------------- | AGGIORNAMENTO (4) | {3}";
+    expect(notesOf(readUnknown(page).sections[0])).toEqual(["AGGIORNAMENTO (4): {3}"]);
+  });
+});
+
+describe("a section's end", () => {
+  const button = '<a href="#">Del paragraf</a>';
+  reads([
+    [
+      "credits with neither a full year nor a sign",
+      each([1, 2, 3], (n) => `${named(n)} | (P.A. 8${n}-129, S. 23.)`),
+      "1/Nomen A/{1} C | 2/Nomen B/{2} C | 3/Nomen C/{3} C",
+    ],
+    [
+      "credits in a table, numbered 0",
+      each(
+        [1, 2, 3],
+        (n) =>
+          `${named(n)} | <table><tr><td>0<td class=f>Endret ved lov 19 juni 201${n} nr. 71 (ikr. 1 okt 2015).</table>`,
+      ),
+      "1/Nomen A/{1} C | 2/Nomen B/{2} C | 3/Nomen C/{3} C",
+    ],
+    [
+      "a button after a dash",
+      `${each([1, 2, 3], (n) => `${named(n)} | ${button}`)} | *Section 4. Nomen D.* Velum mutatur: – – – | ${button}`,
+      `${THREE} | 4/Nomen D/Velum mutatur: – – –`,
+    ],
+    [
+      "an office above a name",
+      `${three} | El Presidente del honorable Senado de la República, | NOMEN NESCIO.`,
+      THREE,
+    ],
+  ]);
+
+  it("warns of the only heading that is set as the wording is", () => {
+    const page = `${named(1)} | ${named(2)} | Velum sine linea non volat | ${named(3)}`;
+    expect(doubtsOf(readUnknown(page))).toEqual(["doubtful-end"]);
+  });
+
+  it("believes such headings where there are more", () => {
+    const document = readUnknown(`${named(1)} | De velis | ${named(2)} | De lineis | ${named(3)}`);
+    expect([outlineOf(document).join(" | "), doubtsOf(document)]).toEqual([THREE, []]);
+  });
+});
+
+describe("a page with no law", () => {
+  it("refuses an index with a remark under its last entry", () => {
+    const entry = (n) => `<dl><dt><a href="/s/${n}">§ 3.2-670${n}</a><dd>Nomen ${"ABCDEF"[n - 1]}</dl>`;
+    expect(() => readUnknown(`${each([1, 2, 3, 4, 5, 6], entry)} | {1} {2}`)).toThrow(/contents page/);
+  });
+
+  it("refuses a search whose snippet opens with a label", () => {
+    const page = `<h1>Search results</h1> | *Lex velorum* | ... {1} ... | *Lex linearum* | Section 1. {2} {3} ... | *Lex caudarum* | ... {4} ...`;
+    expect(() => readUnknown(page)).toThrow(/search/);
+  });
+});
