@@ -55,7 +55,10 @@ export class Between {
   read(printed: readonly Line[], isBeforeSection: boolean): void {
     if (printed.length === 0) return;
     const lines = this.#withoutOrnaments(printed);
-    const trailing = isBeforeSection ? lines.splice(this.#headingsFrom(lines)) : [];
+    // A heading that is set like the wording may take two lines.
+    const isOneHeading =
+      lines.length === 2 && lines.every((line) => !line.label && this.#ends.isHeading(line, undefined));
+    const trailing = isBeforeSection ? lines.splice(isOneHeading ? 0 : this.#headingsFrom(lines)) : [];
     for (const group of groupWith(lines, (line) => this.#ends.opensDivision(line) && !line.introduced, {
       keepLeading: true,
     })) {

@@ -105,6 +105,14 @@ describe("a section's end", () => {
     ],
   ]);
 
+  it("keeps a form's lines for signing, and the law after them, in the last section", () => {
+    const form = `!<p>Signed: &#95;&#95;&#95;&#95;</p> | !<p>Dated: &#95;&#95;&#95;&#95;</p>`;
+    const page = `${three} | *Section 4. Nomen D.* The form must read: | {4} | ${form} | {5} | ADOPTED this 5th day of May, 2001. | ${form}`;
+    expect(outlineOf(readUnknown(page)).at(-1)).toBe(
+      "4/Nomen D/The form must read: {4} Signed: ____ Dated: ____ {5}",
+    );
+  });
+
   it("warns of the only heading that is set as the wording is", () => {
     const page = `${named(1)} | ${named(2)} | Velum sine linea non volat | ${named(3)}`;
     expect(doubtsOf(readUnknown(page))).toEqual(["doubtful-end"]);

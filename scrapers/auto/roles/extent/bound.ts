@@ -71,6 +71,23 @@ function inQuotationMarks({ leader, stretch }: Part): Line[] {
   );
 }
 
+const ANNOUNCES_FORM = /\b(?:form|notice|oath|affidavit|certificate|statement|declaration)\b[^.]*:$/i;
+
+/** The line of the last blank in a form that the section announces, or -1. Its "Signed: ____" does not close the law. */
+export function endOfForm({ rest, stretch }: Part): number {
+  const from = stretch.findIndex(
+    ({ introduced }, i) =>
+      introduced && ANNOUNCES_FORM.test((stretch[i - 1] ?? rest)?.text.slice(-200) ?? ""),
+  );
+  if (from < 0) return -1;
+  const isOwnClose = (line: Line): boolean =>
+    isAttachment(line) || (isClosingFormula(line.text) && !/^(?:signed|dated)\b.*___/i.test(line.text));
+  const end = indexOrEnd(stretch, (line, i) => i > from && isOwnClose(line));
+  return stretch.findLastIndex(
+    ({ text }, i) => i >= from && i < end && /\p{L}.*___/u.test(text.slice(0, 200)),
+  );
+}
+
 /** From an announcement to the last section that it sets out, with the other law's headings between. */
 function inAmendment({ stretch, label }: Part): readonly Line[] {
   const isSetOut = (line: Line): boolean => line.label?.kind === "unit" && line.label.word === label?.word;

@@ -11,7 +11,7 @@ import { isFooter } from "../../words/sites.js";
 import { citesChange } from "../asides/citation.js";
 import { creditSign } from "../asides/credit-lines.js";
 import { linesOf, type Part } from "../parts.js";
-import { boundLines, lastInSequence } from "./bound.js";
+import { boundLines, endOfForm, lastInSequence } from "./bound.js";
 import { isLinkBar, isSignature, opensSignatureTable } from "./closings.js";
 import type { Ends } from "./ends.js";
 
@@ -33,7 +33,7 @@ export class LastSection {
   /** The looks that the sections have been seen to use. */
   readonly #looks: Set<string>;
   readonly #bound: Set<Line>;
-  /** Up to its first wording, or its last subsection, its lines are its own whatever they look like; -1 for the leader's. */
+  /** Up to its first wording, its last subsection or the end of its form, its lines are its own whatever they look like; -1 for the leader's. */
   readonly #first: number;
 
   constructor(parts: readonly Part[], ends: Ends, ledger: Ledger) {
@@ -50,7 +50,7 @@ export class LastSection {
       part.rest || absenceIn(part.name ?? "")
         ? -1
         : indexOrEnd(part.stretch, (line) => line.prose || absenceIn(line.text));
-    this.#first = Math.max(wording, lastInSequence(part));
+    this.#first = Math.max(wording, lastInSequence(part), endOfForm(part));
   }
 
   /** How many of its lines are the section's. */
