@@ -6,6 +6,7 @@ import type { Label } from "../labels/label.js";
 import { isFirst, rises, stepBetween } from "../labels/succession.js";
 import { fold } from "../words/fold.js";
 import { TRANSITORY } from "../words/labels.js";
+import { isContentsTitle } from "../words/sites.js";
 import { type Candidate, candidateLists } from "./candidates.js";
 import { bestChain, divisionAbove } from "./chain.js";
 import type { Survey } from "./survey.js";
@@ -80,6 +81,17 @@ function straysOf(
   });
 }
 
+const LONGEST_ENTRY = 120;
+
+/** Under the title of a contents list, names are no wording even if they end in a stop. */
+function isTitledList(run: readonly Candidate[], survey: Survey): boolean {
+  const at = run[0]?.line.at ?? 0;
+  return (
+    survey.lines.slice(Math.max(at - 4, 0), at).some(({ text }) => isContentsTitle(text)) &&
+    run.slice(1).every(({ line }, i) => survey.prose(run[i]?.line.at, line.at) < LONGEST_ENTRY)
+  );
+}
+
 /** Where numbers start again in a schedule or among transitory articles, the law's own have ended. */
 function ownRuns(
   chain: readonly Candidate[],
@@ -98,7 +110,8 @@ function ownRuns(
   const worded = runs.filter(
     (run) =>
       run.length < 2 ||
-      share(run.slice(1), ({ line }, i) => survey.hasWording(run[i] as Candidate, line.at)) > 0.2,
+      (share(run.slice(1), ({ line }, i) => survey.hasWording(run[i] as Candidate, line.at)) > 0.2 &&
+        !(runs.length > 1 && isTitledList(run, survey))),
   );
   for (const run of worded.length > 0 ? worded : runs) {
     const [first] = run;

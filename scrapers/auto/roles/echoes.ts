@@ -63,7 +63,32 @@ export function isReprint({ label, leader, stretch }: Part, line: Line): boolean
   );
 }
 
-export function opensWithName({ rest }: Part, { text }: Line): boolean {
+/** Some codes print "3(2)" before each later subsection of section 3. */
+export function repeatsForSubsection(
+  { label, leader }: Part,
+  { label: own, text, look, introduced }: Line,
+): boolean {
+  return (
+    own !== undefined &&
+    own.number === label?.number &&
+    own.word === label.word &&
+    look === leader.look &&
+    !introduced &&
+    /^\((?!1\))\d/.test(text.slice(own.end, own.end + 4)) &&
+    leader.text.startsWith("(1)", label.end)
+  );
+}
+
+/** The name as the leader prints it, of which a breadcrumb may have only the start. */
+export function fullestName(part: Part, printed: readonly (Line | undefined)[]): Line | undefined {
+  const lengths = printed.map((line) =>
+    line && opensWithName(part, line) ? line.text.replace(/[ .]+$/, "").length : 0,
+  );
+  const length = Math.max(0, ...lengths);
+  return length > 0 && part.rest ? partOf(part.rest, 0, length)[0] : undefined;
+}
+
+function opensWithName({ rest }: Part, { text }: Line): boolean {
   return rest?.text.toLowerCase().startsWith(text.toLowerCase().replace(/[ .]+$/, "")) ?? false;
 }
 

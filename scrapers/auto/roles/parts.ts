@@ -3,11 +3,12 @@ import type { Ledger } from "../evidence/ledger.js";
 import { type Line, partOf } from "../evidence/lines.js";
 import {
   echoes,
+  fullestName,
   isDating,
   isFarEcho,
   isReprint,
   nameFromEcho,
-  opensWithName,
+  repeatsForSubsection,
   takeFarEcho,
 } from "./echoes.js";
 
@@ -50,10 +51,13 @@ export function cutAt(lines: readonly Line[], leaders: readonly NamedLeader[], l
     const leader = byLine.get(line);
     if (previous && leaders.length === 1 && isReprint(previous, line)) {
       const part = newPart({ line, label: line.label });
-      const name = [previous.rest, above[0]].find((each) => each && opensWithName(part, each));
+      const name = fullestName(part, [previous.rest, ...above]);
       nameFromEcho(part, previous.leader, name, ledger);
       cut.front.push(...above);
       cut.parts[0] = part;
+    } else if (previous && repeatsForSubsection(previous, line)) {
+      ledger.excuse(line.paragraph, 0, line.label?.end ?? 0);
+      above.push(...partOf(line, line.label?.end ?? 0));
     } else if (previous && !previous.rest && isFarEcho(previous, line)) {
       ledger.mark(previous.leader.paragraph, "skipped", "a line below repeats this number");
       cut.parts.pop();

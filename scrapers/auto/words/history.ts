@@ -123,6 +123,13 @@ export function isAuthorityLabel(text: string): boolean {
   return text.length < 30 && /^(?:(?:statutory|rulemaking|specific|general) )?authority$/i.test(text);
 }
 
+/** "2. Subs. by Act 4 of 1982": a printed page's footnote, left amid the wording. One of repeal may be a subsection. */
+export function isAmendmentFootnote(text: string): boolean {
+  return /^\d{1,2}\.? ?(?:Ins\.|Subs\.|Inserted|Substituted|Added) (?:by|vide) .*\d{4}/.test(
+    text.slice(0, 120),
+  );
+}
+
 /** "(Vide Lei 12)": all of a line, pointing the reader elsewhere. The law itself may say "See", so that is left out. */
 export function isReferral(text: string): boolean {
   return (

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import module from "node:module";
 import { CommanderError } from "commander";
 import { CatchlineError, codeOf, messageOf } from "../../model/errors.js";
 import { printable, redact } from "../../model/log.js";
@@ -6,6 +7,9 @@ import { buildProgram } from "./program.js";
 import { clearProgress, createLogger } from "./terminal.js";
 
 const WRONG_USAGE = 2;
+
+// From Node 22 on, a command's modules need not be compiled again at each start.
+(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error) => {

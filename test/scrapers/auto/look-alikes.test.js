@@ -39,6 +39,16 @@ describe("leaders", () => {
       "1//{1} | 2//{2} | 3//{3} | 1//{4} | 2//{5}",
     ],
     [
+      "the section's number before each of its subsections",
+      "*Nomen A* | *1* {1} | *Nomen B* | *2(1)* {2} | *2(2)* {3} | *2(3)* {4} | *Nomen C* | *3* {5} | *Nomen D* | *4* {6}",
+      "1/Nomen A/{1} | 2/Nomen B/(1) {2} (2) {3} (3) {4} | 3/Nomen C/{5} | 4/Nomen D/{6}",
+    ],
+    [
+      "a contents table whose names the sections do not repeat",
+      `*Arrangement of Sections* | <table><tr>${[1, 2, 3, 4].map((n) => `<td>${n}.<td>Nomen velorum.`).join("")}</table> | *Part I* | ${each([1, 2, 3, 4], (n) => `*${n}.* {${n}}`)}`,
+      "1//{1} | 2//{2} | 3//{3} | 4//{4}",
+    ],
+    [
       "a notice in full-width brackets",
       "<h4>第 1 條</h4> | 風箏應於日間施放。 | <h4>第 2 條</h4> | （刪除） | <h4>第 3 條</h4> | 風箏不得越過道路。",
       "1//風箏應於日間施放。 | 2//（刪除） repealed | 3//風箏不得越過道路。",
@@ -62,6 +72,16 @@ describe("a page of one section", () => {
       "a name in brackets before a stop",
       "<h2>Art. 7-bis</h2> | (Nomen velorum). | 1. {1} | 2. {2}",
       "7-bis/Nomen velorum/1. {1} 2. {2}",
+    ],
+    [
+      "a breadcrumb with only the start of its name",
+      "<ol><li>81-4-912 Nomen velorum</ol> | <h4>TITLE 81</h4> | <h4>Nomen Velorum -- Linea</h4> | 81-4-912. Nomen velorum -- linea. (1) {1} | (2) {2}",
+      "81-4-912/Nomen velorum -- linea/(1) {1} (2) {2}",
+    ],
+    [
+      "notes in an element after the section's",
+      "<div><p>*19-27. Nomen A.* {1}<p>History: L. 1951, ch. 2, § 4.</div> | <div><p>*Law Review References:*<p>{3}<p>*CASE ANNOTATIONS*<p>1. {2}</div>",
+      "19-27/Nomen A/{1} C N",
     ],
     [
       "a decision under the credit",
@@ -92,6 +112,11 @@ describe("a section's end", () => {
           `${named(n)} | <table><tr><td>0<td class=f>Endret ved lov 19 juni 201${n} nr. 71 (ikr. 1 okt 2015).</table>`,
       ),
       "1/Nomen A/{1} C | 2/Nomen B/{2} C | 3/Nomen C/{3} C",
+    ],
+    [
+      "a printed page's footnote",
+      `${named(1)} | 1. Ins. by Act 41 of 1982, s. 5. | ${named(2)} | ${named(3)}`,
+      "1/Nomen A/{1} N | 2/Nomen B/{2} | 3/Nomen C/{3}",
     ],
     [
       "a button after a dash",

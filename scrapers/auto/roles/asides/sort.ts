@@ -6,6 +6,7 @@ import { hasDigits } from "../../labels/numerals.js";
 import { commands } from "../../words/formulas.js";
 import {
   absenceIn,
+  isAmendmentFootnote,
   isAuthorityLabel,
   isReferral,
   opensAsAuthority,
@@ -106,6 +107,7 @@ function leadsToNote(lines: readonly Line[]): boolean {
 function opensNote(lines: readonly Line[], at: number, page: Conventions): boolean {
   const { text, introduced, paragraph } = lines[at] as Line;
   if (at === 0 || introduced) return false;
+  if (isAmendmentFootnote(text)) return true;
   if (isReferral(text)) return paragraph.runs.some(({ style }) => style.href);
   if (isAuthorityLabel(text)) {
     const [authority, next] = lines.slice(at + 1, at + 3);

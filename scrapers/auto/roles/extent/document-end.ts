@@ -2,11 +2,14 @@ import type { Line } from "../../evidence/lines.js";
 import { indexOrEnd } from "../../evidence/tally.js";
 import { opensItem } from "../../evidence/text.js";
 import { closest, sharedBox } from "../../evidence/tree.js";
+import { opensAsNote } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 import type { Part } from "../parts.js";
 
 /** Less prose than this beside a label may be only its name. */
 const LONGEST_RUN_IN_NAME = 80;
+
+const REFERENCES = /^[\p{L} ]{0,40}\breferences\b[\p{L} ]{0,30}:$/iu;
 
 const isBareItem = (line: Line | undefined): boolean =>
   line !== undefined && line.text.length < 8 && opensItem(line.text);
@@ -34,10 +37,12 @@ export function documentEnd(parts: readonly Part[]): number {
     shared;
   let end = indexOrEnd(stretch, ({ paragraph }) => paragraph.index > box.last);
   const looks = new Set([last.rest, ...stretch.slice(0, end)].map((line) => line?.prose && line.look));
+  const isCredited = creditSign(stretch[end - 1] ?? last.leader) === "label";
   // An element may close too early, or hold only the first subsection.
   const goesOn = (line: Line, above: Line | undefined): boolean => {
     if (line.introduced || isBareItem(above) || (creditSign(line) ?? "figures") !== "figures") return true;
     if (line.link) return false;
+    if (isCredited && (opensAsNote(line.text) || REFERENCES.test(line.text))) return true;
     if (opensItem(line.text)) return line.prose > 0 || isBareItem(line) || line.look === above?.look;
     return line.prose > 0 && looks.has(line.look) && line.block.className !== "";
   };
