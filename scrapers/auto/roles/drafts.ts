@@ -40,7 +40,7 @@ export function draftOf(
   separator?: RegExp,
 ): PlacedDraft {
   const isStruck = isWhollyStruck(law, part);
-  const notice = absenceOf(part, law, credits);
+  const notice = absenceOf(part, law, credits) ?? absenceInNotes(law, notes);
   const gone = notice && law.length === 1 && absenceIn(law[0]?.text ?? "") ? law : [];
   const history = historyOf(
     (gone.length > 0 ? [...gone.filter(({ text }) => hasDigits(text)), ...credits] : credits).map(
@@ -136,6 +136,15 @@ function absenceOf(
   const isHeading = first === rest && first.bold;
   if (first.text.length > 1000 || (law.length > 1 && !isHeading)) return undefined;
   return fateOf(first.text) ?? absenceIn(first.text) ?? (first.text.length < 200 ? inName : undefined);
+}
+
+/** A note's mark may be all that is printed in place of the wording. */
+function absenceInNotes(law: readonly Line[], notes: readonly Line[][]): Absence | undefined {
+  if (law.length !== 1 || !/^\(?\*+\)?$/.test(law[0]?.text ?? "")) return undefined;
+  return notes
+    .flat()
+    .map(({ text }) => absenceIn(text))
+    .find(Boolean);
 }
 
 /** In a bracket that lists all that was done to a section, the last action decides. */

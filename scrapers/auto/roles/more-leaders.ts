@@ -9,7 +9,13 @@ import type { Label } from "../labels/label.js";
 import { lower } from "../labels/numerals.js";
 import { fold } from "../words/fold.js";
 import { actionIn } from "../words/history.js";
-import { CLOSING_PROVISION, CLOSING_PROVISIONS, foldHeading, labelWord } from "../words/labels.js";
+import {
+  CLOSING_PROVISION,
+  CLOSING_PROVISIONS,
+  foldHeading,
+  labelWord,
+  TRANSITORY,
+} from "../words/labels.js";
 
 export function allLeaders(
   reading: Reading,
@@ -87,7 +93,7 @@ const NOTICE_OF_SECTION = /^[[({<](\p{L}+)\.? (\d+) (\p{L}+(?: \p{L}+)?).*[\])}>
 function noticesInGaps({ leaders }: Reading, lines: readonly Line[]): Leader[] {
   return findEach(leaders, ({ line: below, label: next }, i) => {
     const [previous, line] = [leaders[i - 1]?.label, lines[below.at - 1]];
-    if (!previous || !line || next?.key.length !== 1) return undefined;
+    if (!previous || !line || line.text.length > 400 || next?.key.length !== 1) return undefined;
     const [, word = "", number = "", verb = ""] = NOTICE_OF_SECTION.exec(line.text) ?? [];
     const fillsGap = Number(number) > (previous.key[0] ?? 0) && Number(number) < (next.key[0] ?? 0);
     // The word may be inflected.
@@ -117,7 +123,7 @@ function struckOut(lines: readonly Line[], { word }: Label, model: Line): Leader
     .map((line) => ({ line, label: line.label }));
 }
 
-/** "Artículo 2 transitorio", "Disposición final", and what is numbered afresh under "Transitorios". */
+/** "Artículo 2 transitorio", "Transitorio I", "Disposición final", and what is numbered afresh under "Transitorios". */
 function transitory(lines: readonly Line[], { leaders, label: own }: Reading, model: Line): Leader[] {
   const [first, last] = [leaders[0]?.line.at ?? 0, leaders.at(-1)?.line.at ?? 0];
   const found: Leader[] = [];
@@ -137,7 +143,8 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
         : label.kind === "unit"
           ? label.word !== "§" || found.every((each) => each.label?.word === "§")
           : label.kind === "bare" && label.notation === "words");
-    if (isUnderHeading && isArticle) found.push({ line, label });
+    const isOwnWord = label?.kind === "unknown" && line.prose > 0 && TRANSITORY.test(fold(label.spelling));
+    if ((isUnderHeading && isArticle) || isOwnWord) found.push({ line, label });
     else if (
       CLOSING_PROVISION.test(start) &&
       /^\p{Lu}/u.test(text) &&

@@ -5,7 +5,7 @@ import { Stems } from "./stems.js";
 
 export type Absence = Exclude<NonNullable<SectionDraft["status"]>, "current">;
 
-const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada derogados derogat suprimido suprimit revogado
+const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada derogados derogado/s derogat suprimido suprimit revogado
   revogada abrogé abrogée abrogés abrogées abrogato abrogata abrogat abrogată soppresso weggefallen aufgehoben entfällt vervallen
   opgeheven ingetrokken upphävd upphävts har_upphävts ophævet opphevet kumottu kehtetu izslēgts izslēgta neteko_galios uchylony uchylona
   skreślony brisan brisano črtan prestao_da_važi zrušen zrušený zrušeno hatályon_kívül felld_brott mülga утратила_силу утратил_силу исключена алып_тасталды виключена виключено
@@ -52,7 +52,7 @@ const ACTIONS: [HistoryEntry["action"], string][] = [
     "amended",
     `amended amend amd am substituted subs revised sustituido sustituida modificado modificada se_modifica
       reformado reformada redação redacção alterado modifié modifiée remplacé modificato sostituito modificat geändert fassung
-      gewijzigd ändrad endret ændret muutettu grozījumiem redakcijā pakeistas zmieniony değişik редакции редакції змінами изм
+      gewijzigd ändrad endret ændret muutettu grozījumiem redakcijā pakeistas zmieniony değişik редакции редакції змінами изм доп
       τροποποιήθηκε αντικαταστάθηκε pakeitimai изменениями изменений ред znění módosította megállapította állapította_meg breytt استبدل عدلت 改正 一部改正 修正 개정 전문개정`,
   ],
   [

@@ -49,6 +49,24 @@ describe("leaders", () => {
       "1//{1} | 2//{2} | 3//{3} | 4//{4}",
     ],
     [
+      "a name in brackets that cites a law",
+      each(
+        ["Nomen", "Velum", "Modifiche alla legge 3 marzo 1994, n. 911", "Linea"],
+        (name, i) => `^Art. ${i + 1}. | ^(${name}) | {${i}}`,
+      ),
+      "1/Nomen/{0} | 2/Velum/{1} | 3/Modifiche alla legge 3 marzo 1994, n. 911/{2} | 4/Linea/{3}",
+    ],
+    [
+      "transitory articles under a word of their own",
+      `${each([1, 2, 3], (n) => `ARTÍCULO ${n}.- {${n}}`)} | TRANSITORIO I.- {4} | TRANSITORIO II.- {5}`,
+      "1//{1} | 2//{2} | 3//{3} | I//{4} | II//{5}",
+    ],
+    [
+      "a mark in place of the wording, and its note",
+      "<h4>Artículo 1</h4> | {1} | <h4>Artículo 2</h4> | !<p>(&#42;)</p> | Notas: | Derogado/s por: Ley 19 de 18/12/2017. | <h4>Artículo 3</h4> | {3}",
+      "1//{1} | 2//(*) N repealed | 3//{3}",
+    ],
+    [
       "a notice in full-width brackets",
       "<h4>第 1 條</h4> | 風箏應於日間施放。 | <h4>第 2 條</h4> | （刪除） | <h4>第 3 條</h4> | 風箏不得越過道路。",
       "1//風箏應於日間施放。 | 2//（刪除） repealed | 3//風箏不得越過道路。",

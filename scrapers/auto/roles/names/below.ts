@@ -2,6 +2,7 @@ import { isShort } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
 import { count, groupBy, reachesShare } from "../../evidence/tally.js";
 import { continuesSentence, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { actionIn } from "../../words/history.js";
 import type { Part } from "../parts.js";
 import { isHabit, nameTest } from "./habit.js";
 import { isPhrase, isRemark, isSetOff, mayBeName } from "./own-line.js";
@@ -65,6 +66,7 @@ export function namesBelow(parts: readonly Part[]): [Part, Line][] {
       )
         named.add(part);
   }
+  for (const part of citingNames(parts, named)) named.add(part);
   const wrapped = parts.filter(
     ({ leader, name, rest, stretch }) =>
       name !== null &&
@@ -77,4 +79,17 @@ export function namesBelow(parts: readonly Part[]): [Part, Line][] {
   );
   for (const part of named) part.isNamed = true;
   return [...named, ...wrapped].map((part) => [part, part.stretch.shift() as Line]);
+}
+
+/** Where names stand in brackets, one that names the law that it amends would pass for a credit. */
+function citingNames(parts: readonly Part[], named: ReadonlySet<Part>): Part[] {
+  const isBracketed = ({ stretch: [line] }: Part): boolean => /^\(\p{Lu}.*\)\.?$/u.test(line?.text ?? "");
+  const models = [...named].filter(isBracketed);
+  if (!isHabit(parts, models.length)) return [];
+  const looks = new Set(models.map(({ stretch }) => stretch[0]?.look));
+  return parts.filter((part) => {
+    const [line, wording] = part.stretch;
+    if (!line || !wording?.prose || part.isNamed || part.rest || !looks.has(line.look)) return false;
+    return isBracketed(part) && /^\(\p{L}{4,} \p{Ll}/u.test(line.text) && !actionIn(line.text.slice(0, 40));
+  });
 }
