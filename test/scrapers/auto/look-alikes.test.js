@@ -16,9 +16,12 @@ describe("leaders", () => {
     ],
     [
       "headings that link to themselves, and a contents list at the foot",
-      `${each([1, 2, 3, 4], (n) => `<h5 id=P${n}><a href="#P${n}">${n} §</a></h5> | <h5 class=n>Nomen ${"ABCD"[n - 1]}</h5> | Velum est: | 1) velum; | 2) linea.`)}
-       | <ul>${[1, 2, 3, 4].map((n) => `<li><a href="#P${n}">${n} § - Nomen ${"ABCD"[n - 1]}</a>`).join("")}</ul>`,
-      each([1, 2, 3, 4], (n) => `${n}/Nomen ${"ABCD"[n - 1]}/Velum est: 1) velum; 2) linea.`),
+      `${each([1, 2, 3, 4], (n) => `<h5 id=P${n}><a href="#P${n}">${n} §</a></h5> | <h5>Nomen ${"ABCD"[n - 1]}</h5> | ${n === 2 ? "Velum est: | 1) velum; | 2) linea." : `{${n}}`}`)}
+       | <ul>${[1, 2, 3, 4].map((n) => `<li><a href="/${n}">${n} § - Nomen ${"ABCD"[n - 1]}</a>`).join("")}</ul>`,
+      each(
+        [1, 2, 3, 4],
+        (n) => `${n}/Nomen ${"ABCD"[n - 1]}/${n === 2 ? "Velum est: 1) velum; 2) linea." : `{${n}}`}`,
+      ),
     ],
     [
       "a mark that runs into the number",
@@ -45,7 +48,7 @@ describe("leaders", () => {
     ],
     [
       "a contents table whose names the sections do not repeat",
-      `*Arrangement of Sections* | <table><tr>${[1, 2, 3, 4].map((n) => `<td>${n}.<td>Nomen velorum.`).join("")}</table> | *Part I* | ${each([1, 2, 3, 4], (n) => `*${n}.* {${n}}`)}`,
+      `*Arrangement of Sections* | <table><tr>${[1, 2, 3, 4].map((n) => `<td>*${n}.*<td>Nomen velorum.`).join("")}</table> | *Part I* | ${each([1, 2, 3, 4], (n) => `*${n}.* {${n}}`)}`,
       "1//{1} | 2//{2} | 3//{3} | 4//{4}",
     ],
     [
@@ -109,8 +112,9 @@ describe("a page of one section", () => {
   ]);
 
   it("keeps a note under a row of dashes with the section", () => {
-    const page = "<h2>Art. 7</h2> | (Nomen) | 1. {1} | 2. {2} | ------------- | AGGIORNAMENTO (4) | {3}";
-    expect(notesOf(readUnknown(page).sections[0])).toEqual(["AGGIORNAMENTO (4): {3}"]);
+    const page = "<h2>Art. 7</h2> | (Nomen). | 1. {1} | 2. {2} | ------------- | AGGIORNAMENTO (4) | {3}";
+    const [section] = readUnknown(page).sections;
+    expect([section.name, notesOf(section)]).toEqual(["Nomen", ["AGGIORNAMENTO (4): {3}"]]);
   });
 });
 
