@@ -105,7 +105,7 @@ function labelsOf(paragraph: Paragraph): readonly Label[] {
 function readsAsProse(text: string): boolean {
   if (text.length > SURELY_PROSE || isClause(text) || extentOf(text) > SURELY_PROSE) return true;
   if (hasNoStops(text)) return text.length > PROSE_WITHOUT_STOPS;
-  const remarks = text.search(/ ?[[(][^()[\]]*\d[^()[\]]*[)\]].{0,30}$/);
+  const remarks = text.search(/ ?(?:\[[^[\]]*\d[^[\]]*\]|\([^()[\]]*\d[^()[\]]*\)).{0,30}$/);
   return remarks >= 0 && isClause(text.slice(0, remarks));
 }
 

@@ -76,6 +76,17 @@ describe("leaders", () => {
     ],
   ]);
 
+  it("takes no short section with a pinpoint in its credit for another law's heading", () => {
+    const coded = (n) => `*901.0${n} Nomen.* {${n}}`;
+    const note = "Note: Section 5, chapter 7, Laws 2015, provides: | *Sec. 5.* Velum cadit. [2015 c.7 §5(2)]";
+    const page = `${each([10, 12, 13], coded)} | ${note} | ${each([15, 18, 20], coded)}`;
+    expect(
+      readUnknown(page)
+        .sections.map(({ number }) => number.slice(-2))
+        .join(),
+    ).toBe("10,12,13,15,18,20");
+  });
+
   it("makes no section of a remark on another law's", () => {
     const page = `${named(1)} | ${named(2)} | [Section 3 of Act 9 repealed by Act 12 of 2004, s. 3.] | ${named(4)}`;
     expect(readUnknown(page).sections.map(({ number }) => number)).toEqual(["1", "2", "4"]);
