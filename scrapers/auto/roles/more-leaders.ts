@@ -141,7 +141,7 @@ function transitory(lines: readonly Line[], { leaders, label: own }: Reading, mo
       (label.word === own?.word
         ? label.kind !== "bare" || line.look === model.look
         : label.kind === "unit"
-          ? label.word !== "§" || found.every((each) => each.label?.word === "§")
+          ? label.word !== "§" || (found.at(-1)?.label?.word ?? "§") === "§"
           : label.kind === "bare" && label.notation === "words");
     const isOwnWord = label?.kind === "unknown" && line.prose > 0 && TRANSITORY.test(fold(label.spelling));
     if ((isUnderHeading && isArticle) || isOwnWord) found.push({ line, label });
