@@ -88,8 +88,11 @@ export function fullestName(part: Part, printed: readonly (Line | undefined)[]):
   return length > 0 && part.rest ? partOf(part.rest, 0, length)[0] : undefined;
 }
 
+/** Under a heading "Dogs", "Dogs shall be…" opens with its subject, not with a name. */
 function opensWithName({ rest }: Part, { text }: Line): boolean {
-  return rest?.text.toLowerCase().startsWith(text.toLowerCase().replace(/[ .]+$/, "")) ?? false;
+  const name = text.toLowerCase().replace(/[ .]+$/, "");
+  if (!rest?.text.toLowerCase().startsWith(name)) return false;
+  return !/^(?:[,'’]| ?\p{Ll})/u.test(rest.text.slice(name.length, name.length + 2));
 }
 
 export function nameFromEcho(part: Part, heading: Line, name: Line | undefined, ledger: Ledger): void {

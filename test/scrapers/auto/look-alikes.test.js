@@ -122,6 +122,15 @@ describe("a page of one section", () => {
     ],
   ]);
 
+  it.each([
+    "<h3>81-4-912</h3> | <h4>TITLE 81</h4> | <h4>Dogs</h4>",
+    "<h3>81-4-912</h3> | <h4>Dogs</h4> | <h4>TITLE 81</h4>",
+    "<h3>81-4-912 Dogs</h3>",
+  ])("keeps a first word that a heading has too: %s", (above) => {
+    const [section] = readUnknown(`${above} | 81-4-912. Dogs shall be kept on a leash. | {2}`).sections;
+    expect(section.text).toContain("<p>Dogs shall be kept on a leash.</p>");
+  });
+
   it("keeps a note under a row of dashes with the section", () => {
     const page = "<h2>Art. 7</h2> | (Nomen). | 1. {1} | 2. {2} | ------------- | AGGIORNAMENTO (4) | {3}";
     const [section] = readUnknown(page).sections;
@@ -169,6 +178,11 @@ describe("a section's end", () => {
     expect(outlineOf(readUnknown(page)).at(-1)).toBe(
       "4/Nomen D/The form must read: {4} Signed: ____ Dated: ____ {5}",
     );
+  });
+
+  it("takes an address in the last section for no signature", () => {
+    const page = `${three} | *Section 4. Nomen D.* Appeals go to this address. | Office of the Clerk, | Town Hall Annex`;
+    expect(readUnknown(page).sections.at(-1).text).toContain("Town Hall Annex");
   });
 
   it("warns of the only heading that is set as the wording is", () => {

@@ -8,8 +8,9 @@ import { isDated } from "../asides/citation.js";
 
 const LONGEST_SIGNATURE = 80;
 
+/** Only in capitals, since the lines of an address have this shape too. */
 const isPersonsName = (text: string): boolean =>
-  /^\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,4}$/u.test(text);
+  isCapitals(text) && /^\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){1,4}$/u.test(text);
 
 /** A place and a date, a name with initials, or an office above a name. */
 export function isSignature({ text }: Line, next: Line | undefined): boolean {
