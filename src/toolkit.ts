@@ -6,11 +6,25 @@ export { compareDecimals, compareNumbers, inRange, titleOf, unpadded } from "./m
 export type { Warning } from "./model/primitives.js";
 export type { Citation, HistoryEntry, SessionLaw } from "./model/wording.js";
 export { comparable } from "./read/audit/contents.js";
-export { type CitationStyle, citationFinder, withoutRepeats } from "./read/extract/citations.js";
-export { isoDate, LONG_DATE } from "./read/extract/dates.js";
-export { romanValue } from "./read/extract/provisions/labels.js";
 export { isLongRule } from "./read/extract/provisions/outline.js";
-export { Quotation } from "./read/extract/quotation.js";
+export { type CitationStyle, citationFinder, withoutRepeats } from "./read/language/citations.js";
+export { isoDate, LONG_DATE } from "./read/language/dates.js";
+export { romanValue } from "./read/language/labels/roman.js";
+export { Quotation } from "./read/language/quotation.js";
+export type { Box, Span } from "./read/page/box.js";
+export { type Link, linksOf } from "./read/page/links.js";
+export { type Page, readPage } from "./read/page/page.js";
+export {
+  boldLead,
+  type Container,
+  joinParagraphs,
+  type Paragraph,
+  type Run,
+  type Style,
+  sliceParagraph,
+  styledUntil,
+} from "./read/page/paragraph.js";
+export { enclosingTable } from "./read/page/simple-html.js";
 export {
   type AnnotationsReading,
   type ChapterReading,
@@ -28,8 +42,8 @@ export {
   type VersionDraft,
   type WeighedReading,
   type WordingDraft,
-} from "./read/extract/reading.js";
-export { Refusal } from "./read/extract/refusal.js";
+} from "./read/scraper/reading.js";
+export { Refusal } from "./read/scraper/refusal.js";
 export {
   type ChapterLink,
   defineScraper,
@@ -37,19 +51,4 @@ export {
   type Scraper,
   type Site,
   type Visit,
-} from "./read/extract/scraper.js";
-/** @internal */
-export type { Box } from "./read/page/box.js";
-export { type Link, linksOf } from "./read/page/links.js";
-export { type Page, readPage } from "./read/page/page.js";
-export {
-  boldLead,
-  type Container,
-  joinParagraphs,
-  type Paragraph,
-  type Run,
-  type Style,
-  sliceParagraph,
-  styledUntil,
-} from "./read/page/paragraph.js";
-export { enclosingTable } from "./read/page/simple-html.js";
+} from "./read/scraper/scraper.js";

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { messageOf, UsageError } from "../model/errors.js";
 import { BUILT_IN, builtIn } from "../read/built-in.js";
 import { scraperConfigSchema, scraperFromConfig } from "../read/config/scraper.js";
-import { defineScraper, type Scraper } from "../read/extract/scraper.js";
+import { defineScraper, type Scraper } from "../read/scraper/scraper.js";
 import { readJson } from "../store/disk/read.js";
 import { isScraperFile } from "./scraper-file.js";
 

@@ -6,8 +6,8 @@ import oar from "../../scrapers/sites/oar.json" with { type: "json" };
 import ri from "../../scrapers/sites/ri.json" with { type: "json" };
 import { UsageError } from "../model/errors.js";
 import { scraperConfigSchema, scraperFromConfig } from "./config/scraper.js";
-import type { Scraper } from "./extract/scraper.js";
 import type { Page } from "./page/page.js";
+import type { Scraper } from "./scraper/scraper.js";
 
 /** The one list that registers the scrapers, in the order in which they are asked to recognise a page. */
 export const BUILT_IN: readonly Scraper[] = [ors, nrs, auto];

@@ -3,10 +3,10 @@ import { codeOf, messageOf, PageError } from "../model/errors.js";
 import { auditCharacters } from "./audit/characters.js";
 import { builtIn, recognise } from "./built-in.js";
 import { type Extraction, extract } from "./extract/extract.js";
-import type { Scraper } from "./extract/scraper.js";
 import { refuseEmpty } from "./guards/page.js";
 import { type Page, readPage } from "./page/page.js";
 import type { FindStyleSheet } from "./page/saved/unwrap.js";
+import type { Scraper } from "./scraper/scraper.js";
 
 export interface ParseOptions {
   /** A built-in scraper's name, or a scraper. By default it is recognised from the content. */

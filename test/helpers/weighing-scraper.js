@@ -4,7 +4,7 @@ import { ROOT, scratch } from "./scratch.js";
 
 /** The file of a scraper that takes each "Rule N." for a section, gives "Stray" no role, and tells what it weighed. */
 export function weighingScraper() {
-  const refusal = pathToFileURL(join(ROOT, "dist/src/read/extract/refusal.js"));
+  const refusal = pathToFileURL(join(ROOT, "dist/src/read/scraper/refusal.js"));
   const source = `import { Refusal } from "${refusal}";
 const weighed = ["the rules", "the list items", "the <headings>", "the footnotes", "the page numbers"].map((description, i) => ({
   description,

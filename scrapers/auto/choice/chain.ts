@@ -1,6 +1,6 @@
+import { isFirst, stepBetween } from "../../../src/read/language/labels/succession.js";
 import { divisionOf } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
-import { isFirst, stepBetween } from "../labels/succession.js";
 import type { Candidate } from "./candidates.js";
 import { STEP } from "./weights.js";
 

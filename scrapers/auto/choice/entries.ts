@@ -1,12 +1,14 @@
 /** Signs that a reading's leaders are only the entries of a contents list, a pager or a search. */
+
+import { readsAsSentence } from "../../../src/read/language/words/formulas.js";
+import { absenceIn } from "../../../src/read/language/words/history.js";
+import { isContentsTitle } from "../../../src/read/language/words/sites.js";
 import { isLabelAlone, type Line } from "../evidence/lines.js";
 import { count, reachesShare, share } from "../evidence/tally.js";
 import { extentOf, hasNoStops } from "../evidence/text.js";
 import { isHeadingTag } from "../evidence/tree.js";
-import { readsAsSentence } from "../words/formulas.js";
-import { absenceIn } from "../words/history.js";
-import { isContentsTitle } from "../words/sites.js";
-import type { Leader, Reading } from "./readings.js";
+import type { Leader } from "./leader.js";
+import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 
 export function areOnlyNames(leaders: readonly Leader[], end: number, survey: Survey): boolean {

@@ -1,6 +1,7 @@
+import { isFirst } from "../../../src/read/language/labels/succession.js";
 import { share } from "../evidence/tally.js";
-import { isFirst } from "../labels/succession.js";
-import type { Leader, Reading } from "./readings.js";
+import type { Leader } from "./leader.js";
+import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 
 /** More prose than this under a leader is wording of its own, and no mere subtitle. */

@@ -1,21 +1,16 @@
+import type { Label } from "../../../src/read/language/labels/label.js";
+import { isFirst, rises, stepBetween } from "../../../src/read/language/labels/succession.js";
+import { fold } from "../../../src/read/language/words/fold.js";
+import { TRANSITORY } from "../../../src/read/language/words/labels.js";
+import { isContentsTitle } from "../../../src/read/language/words/sites.js";
 import { chunkWhile } from "../../../src/sequence/index.js";
 import { excerpt } from "../../../src/toolkit.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf, share } from "../evidence/tally.js";
-import type { Label } from "../labels/label.js";
-import { isFirst, rises, stepBetween } from "../labels/succession.js";
-import { fold } from "../words/fold.js";
-import { TRANSITORY } from "../words/labels.js";
-import { isContentsTitle } from "../words/sites.js";
 import { type Candidate, candidateLists } from "./candidates.js";
 import { bestChain, divisionAbove } from "./chain.js";
+import type { Leader } from "./leader.js";
 import type { Survey } from "./survey.js";
-
-/** A line that starts a section. */
-export interface Leader {
-  line: Line;
-  label: Label | undefined;
-}
 
 /** One way to cut the page into sections. */
 export interface Reading {

@@ -1,11 +1,11 @@
+import { absenceIn } from "../../../src/read/language/words/history.js";
 import { boldLead, type Run } from "../../../src/toolkit.js";
 import { isAttachment, isTransitory } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { rankOf } from "../evidence/tally.js";
 import { hasLetters, hasNoStops, hasSentence } from "../evidence/text.js";
 import { boxAt, closest, sharedBox } from "../evidence/tree.js";
-import { absenceIn } from "../words/history.js";
-import type { Leader } from "./readings.js";
+import type { Leader } from "./leader.js";
 
 function linksAway({ paragraph: { runs } }: Line): boolean {
   for (let i = 0; i < runs.length && i < 3; i++) {

@@ -1,11 +1,11 @@
+import { fold } from "../../../src/read/language/words/fold.js";
+import { opensAsCredit, opensAsNote } from "../../../src/read/language/words/history.js";
+import { labelWord } from "../../../src/read/language/words/labels.js";
+import { isContentsTitle } from "../../../src/read/language/words/sites.js";
 import { boldLead, enclosingTable } from "../../../src/toolkit.js";
 import { isShort } from "../evidence/divisions.js";
 import type { Line } from "../evidence/lines.js";
 import { groupBy, largestGroups } from "../evidence/tally.js";
-import { fold } from "../words/fold.js";
-import { opensAsCredit, opensAsNote } from "../words/history.js";
-import { labelWord } from "../words/labels.js";
-import { isContentsTitle } from "../words/sites.js";
 import type { Reading } from "./readings.js";
 
 const MOST_LOOKS = 3;

@@ -1,12 +1,12 @@
+import { absenceIn } from "../../../src/read/language/words/history.js";
 import type { ChapterReading, ContentsEntry, Mark, Page, Paragraph } from "../../../src/toolkit.js";
+import type { NamedLeader } from "../cut/cut.js";
 import { noticeOf } from "../doubt/refusal.js";
 import { confirmContents, gatherEvidence } from "../evidence/gather.js";
 import { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
 import type { AsideRules } from "../roles/asides/rules.js";
-import type { NamedLeader } from "../roles/parts.js";
 import { readSections } from "../roles/sections.js";
-import { absenceIn } from "../words/history.js";
 import { ownLeaders, spacedParts, UNREAD_LABEL } from "./own-leaders.js";
 
 /** Reads the page of the one section that the contents list for it; nothing if the page does not bear that out. */

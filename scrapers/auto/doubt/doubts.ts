@@ -1,6 +1,7 @@
 import { placeOf } from "../../../src/toolkit.js";
 import type { Choice } from "../choice/choose.js";
-import type { Leader, Reading } from "../choice/readings.js";
+import type { Leader } from "../choice/leader.js";
+import type { Reading } from "../choice/readings.js";
 import { CLEAR_LEAD, NO_SECTIONS } from "../choice/weights.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { share } from "../evidence/tally.js";

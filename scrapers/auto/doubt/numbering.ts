@@ -1,11 +1,12 @@
+import { identityOf } from "../../../src/read/language/labels/number.js";
+import { isFirst, stepBetween } from "../../../src/read/language/labels/succession.js";
 import { placeOf, type SectionDraft } from "../../../src/toolkit.js";
 import { divisionAbove } from "../choice/chain.js";
-import type { Leader, Reading } from "../choice/readings.js";
+import type { Leader } from "../choice/leader.js";
+import type { Reading } from "../choice/readings.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { type Labelled, type Line, standsOut } from "../evidence/lines.js";
 import { largestGroups, share } from "../evidence/tally.js";
-import { identityOf } from "../labels/number.js";
-import { isFirst, stepBetween } from "../labels/succession.js";
 
 const MOST_WARNINGS = 10;
 /** More gaps than this are the publisher's habit of dropping what is repealed. */

@@ -1,4 +1,7 @@
 /** A section that is unlike the others has most often been cut in the wrong place. */
+
+import type { Label } from "../../../src/read/language/labels/label.js";
+import { absenceIn } from "../../../src/read/language/words/history.js";
 import { boldLead, type ChapterReading, type Paragraph, type SectionDraft } from "../../../src/toolkit.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { type Line, standsOut } from "../evidence/lines.js";
@@ -12,8 +15,6 @@ import {
   pauses,
   wordCount,
 } from "../evidence/text.js";
-import type { Label } from "../labels/label.js";
-import { absenceIn } from "../words/history.js";
 
 const MOST_WARNINGS = 5;
 /** What this share of the sections do, all should. */

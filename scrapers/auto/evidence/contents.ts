@@ -1,8 +1,8 @@
+import type { Label } from "../../../src/read/language/labels/label.js";
+import { identityOf } from "../../../src/read/language/labels/number.js";
+import { rises, stepBetween } from "../../../src/read/language/labels/succession.js";
+import { isContentsTitle } from "../../../src/read/language/words/sites.js";
 import { chunkWhile } from "../../../src/sequence/index.js";
-import type { Label } from "../labels/label.js";
-import { identityOf } from "../labels/number.js";
-import { rises, stepBetween } from "../labels/succession.js";
-import { isContentsTitle } from "../words/sites.js";
 import { isLabelAlone, type Labelled, type Line } from "./lines.js";
 import { Reprints } from "./reprints.js";
 import { findEach, groupBy } from "./tally.js";

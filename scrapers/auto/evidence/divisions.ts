@@ -1,6 +1,10 @@
-import { fold } from "../words/fold.js";
-import { absenceIn } from "../words/history.js";
-import { labelWord, namesClosingProvisions, opensAsAttachment } from "../words/labels.js";
+import { fold } from "../../../src/read/language/words/fold.js";
+import { absenceIn } from "../../../src/read/language/words/history.js";
+import {
+  labelWord,
+  namesClosingProvisions,
+  opensAsAttachment,
+} from "../../../src/read/language/words/labels.js";
 import { isLabelAlone, type Line } from "./lines.js";
 import { endsSentence, hasLetters, isCapitals, opensLower, pauses } from "./text.js";
 

@@ -1,6 +1,7 @@
 /** Footnote marks that are not raised, because the page prints them in brackets or its style sheet is missing. */
+
+import { NOTE_WORD } from "../../../src/read/language/labels/opening.js";
 import type { Page, Paragraph, Run } from "../../../src/toolkit.js";
-import { NOTE_WORD } from "../labels/opening.js";
 
 const FLAT_MARK = /^ ?([A-Z]?)\d{1,4}$/;
 const OPENS_BRACKET = new RegExp(String.raw` ?\((${NOTE_WORD})$`);

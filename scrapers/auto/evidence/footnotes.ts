@@ -1,6 +1,6 @@
+import { asciiDigits } from "../../../src/read/language/labels/numerals.js";
+import { isLinkedMark, NOTE_WORD } from "../../../src/read/language/labels/opening.js";
 import type { Page, Paragraph, Run } from "../../../src/toolkit.js";
-import { asciiDigits } from "../labels/numerals.js";
-import { isLinkedMark, NOTE_WORD } from "../labels/opening.js";
 import type { Line } from "./lines.js";
 import { rankOf } from "./tally.js";
 import { hasLetters } from "./text.js";

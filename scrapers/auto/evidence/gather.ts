@@ -1,5 +1,5 @@
+import { ANNOUNCES_LIST } from "../../../src/read/language/words/formulas.js";
 import type { Page, Paragraph } from "../../../src/toolkit.js";
-import { ANNOUNCES_LIST } from "../words/formulas.js";
 import { type ContentsList, findContents } from "./contents.js";
 import { withMarksRaised } from "./flat-marks.js";
 import { type Footnote, findFootnotes } from "./footnotes.js";

@@ -1,3 +1,4 @@
+import { isLinkedMark } from "../../../src/read/language/labels/opening.js";
 import {
   excerpt,
   type Mark,
@@ -6,7 +7,6 @@ import {
   type Role,
   type Warning,
 } from "../../../src/toolkit.js";
-import { isLinkedMark } from "../labels/opening.js";
 import type { Line } from "./lines.js";
 
 /** Keeps account of what each paragraph was taken for, of what is left out on purpose, and of doubts. */

@@ -1,5 +1,5 @@
+import type { Label } from "../../../src/read/language/labels/label.js";
 import { type Box, type Paragraph, sliceParagraph, styledUntil } from "../../../src/toolkit.js";
-import type { Label } from "../labels/label.js";
 import { announces } from "./text.js";
 
 /** What a paragraph shows by itself, and passes on to its parts. */

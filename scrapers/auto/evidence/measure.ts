@@ -1,7 +1,8 @@
 /** Turns paragraphs into lines. */
+
+import { type Label, readLabels } from "../../../src/read/language/labels/label.js";
+import { RECITAL } from "../../../src/read/language/words/formulas.js";
 import { type Box, type Paragraph, type Run, type Style, styledUntil } from "../../../src/toolkit.js";
-import { type Label, readLabels } from "../labels/label.js";
-import { RECITAL } from "../words/formulas.js";
 import { Key } from "./key.js";
 import { Line, NO_LABELS, renumbered } from "./lines.js";
 import { count } from "./tally.js";

@@ -1,9 +1,10 @@
 /** Undoes what printing did to a text that is published line by line: page headers, line numbers and wrapping. */
+
+import { readLabels } from "../../../src/read/language/labels/label.js";
+import { codeAt, isAsciiDigit } from "../../../src/read/language/words/ascii.js";
+import { commands } from "../../../src/read/language/words/formulas.js";
 import { chunkWhile } from "../../../src/sequence/index.js";
 import { joinParagraphs, type Paragraph, sliceParagraph } from "../../../src/toolkit.js";
-import { readLabels } from "../labels/label.js";
-import { codeAt, isAsciiDigit } from "../words/ascii.js";
-import { commands } from "../words/formulas.js";
 import type { Ledger } from "./ledger.js";
 import { count, findEach, groupBy, share, without } from "./tally.js";
 import { endsSentence, isCapitals, opensItem, opensLower, pauses, templateOf } from "./text.js";

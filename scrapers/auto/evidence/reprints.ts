@@ -1,6 +1,6 @@
+import { isAsciiDigit, isAsciiLower } from "../../../src/read/language/words/ascii.js";
+import { foldedCode } from "../../../src/read/language/words/fold.js";
 import { comparable } from "../../../src/toolkit.js";
-import { isAsciiDigit, isAsciiLower } from "../words/ascii.js";
-import { foldedCode } from "../words/fold.js";
 import type { Line } from "./lines.js";
 import { groupBy } from "./tally.js";
 

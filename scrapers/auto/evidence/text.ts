@@ -1,6 +1,12 @@
 /** What a line's characters show, in any language. */
-import { hasDigits } from "../labels/numerals.js";
-import { codeAt, isAsciiDigit, isAsciiLetter, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
+import { hasDigits } from "../../../src/read/language/labels/numerals.js";
+import {
+  codeAt,
+  isAsciiDigit,
+  isAsciiLetter,
+  isAsciiLower,
+  isAsciiUpper,
+} from "../../../src/read/language/words/ascii.js";
 
 const AFTER_STOP = String.raw`(?:[ "”»’'\])*」⁰¹²³⁴-⁹]|(?<=\]) ?\p{Nd}{1,3}|\(+[*\d]{1,2}\))*$`;
 const FULL_STOP = new RegExp(`[.!?。．।؟۔։።]${AFTER_STOP}`, "u");

@@ -1,8 +1,9 @@
 /** Tells whether a labelled line is a contents list's entry for another with its number. */
+
+import { rises, stepBetween } from "../../../src/read/language/labels/succession.js";
+import { readsAsSentence } from "../../../src/read/language/words/formulas.js";
+import { absenceIn } from "../../../src/read/language/words/history.js";
 import { comparable, type Style, styledUntil } from "../../../src/toolkit.js";
-import { rises, stepBetween } from "../labels/succession.js";
-import { readsAsSentence } from "../words/formulas.js";
-import { absenceIn } from "../words/history.js";
 import { isLabelAlone, type Labelled, type Line } from "./lines.js";
 
 const NAME_START = 24;

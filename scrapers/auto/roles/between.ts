@@ -1,3 +1,5 @@
+import { isFirst } from "../../../src/read/language/labels/succession.js";
+import { ENACTING_FORMULA } from "../../../src/read/language/words/formulas.js";
 import { groupWith } from "../../../src/sequence/index.js";
 import type { ChapterReading, Paragraph } from "../../../src/toolkit.js";
 import { isAttachment } from "../evidence/divisions.js";
@@ -5,8 +7,6 @@ import type { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
 import { indexOrEnd } from "../evidence/tally.js";
 import { hasLetters } from "../evidence/text.js";
-import { isFirst } from "../labels/succession.js";
-import { ENACTING_FORMULA } from "../words/formulas.js";
 import type { Ends } from "./extent/ends.js";
 import { HeadingStack } from "./headings.js";
 

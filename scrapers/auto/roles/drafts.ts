@@ -1,8 +1,5 @@
-import { chunkWhile } from "../../../src/sequence/index.js";
-import { comparable, type NoteDraft, type Run, type SectionDraft } from "../../../src/toolkit.js";
-import type { Line } from "../evidence/lines.js";
-import { hasDigits } from "../labels/numerals.js";
-import { NOTE_WORD } from "../labels/opening.js";
+import { hasDigits } from "../../../src/read/language/labels/numerals.js";
+import { NOTE_WORD } from "../../../src/read/language/labels/opening.js";
 import {
   type Absence,
   absenceIn,
@@ -10,13 +7,16 @@ import {
   isHistoryField,
   opensAsAuthority,
   opensAsNote,
-} from "../words/history.js";
+} from "../../../src/read/language/words/history.js";
+import { chunkWhile } from "../../../src/sequence/index.js";
+import { comparable, type NoteDraft, type Run, type SectionDraft } from "../../../src/toolkit.js";
+import type { Part } from "../cut/part.js";
+import type { Line } from "../evidence/lines.js";
 import { citesChange, isBareCitation, isRemarkOnLaw } from "./asides/citation.js";
 import { entryOf, historyOf } from "./asides/history.js";
 import type { Sorted } from "./asides/sort.js";
 import { paragraphsOf } from "./between.js";
 import type { HeadingStack } from "./headings.js";
-import type { Part } from "./parts.js";
 
 const OPENING_MARK = new RegExp(
   String.raw`^[[(*†]*(?:${NOTE_WORD}\p{L}?\p{Nd}{1,4}(?!\p{Nd})\.?)?[\])*]* ?(?=[\p{L}§])`,

@@ -1,15 +1,22 @@
 /** What the site repeats with each section: buttons, links to the top, counters. */
+
+import { ANNOUNCES_LIST } from "../../../src/read/language/words/formulas.js";
+import {
+  absenceIn,
+  isReferral,
+  opensAsAuthority,
+  opensAsNote,
+} from "../../../src/read/language/words/history.js";
 import { enclosingTable } from "../../../src/toolkit.js";
+import type { Cut } from "../cut/cut.js";
+import type { Part } from "../cut/part.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { type Line, renumbered } from "../evidence/lines.js";
 import { concatMap, findEach, groupBy, share } from "../evidence/tally.js";
 import { opensItem, templateOf } from "../evidence/text.js";
 import { isInControl } from "../evidence/tree.js";
-import { ANNOUNCES_LIST } from "../words/formulas.js";
-import { absenceIn, isReferral, opensAsAuthority, opensAsNote } from "../words/history.js";
 import { citesChange, isDated } from "./asides/citation.js";
 import { creditSign } from "./asides/credit-lines.js";
-import type { Cut, Part } from "./parts.js";
 
 const REPEATED = 3;
 const MOST_SECTIONS = 0.6;

@@ -1,7 +1,7 @@
-import type { Leader } from "../choice/readings.js";
+import { lower } from "../../../src/read/language/labels/numerals.js";
+import type { Leader } from "../choice/leader.js";
 import type { Footnote } from "../evidence/footnotes.js";
 import { share } from "../evidence/tally.js";
-import { lower } from "../labels/numerals.js";
 
 /** A raised digit after a number is an insertion if a neighbour has that number too, and else most often a footnote's mark. */
 export function withoutMarks(leaders: readonly Leader[], footnotes: readonly Footnote[]): Leader[] {

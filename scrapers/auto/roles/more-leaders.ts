@@ -1,20 +1,22 @@
 /** Leaders that the winning chain cannot hold, since they stand outside its numbering. */
-import type { Leader, Reading } from "../choice/readings.js";
-import { isAttachment, isShort } from "../evidence/divisions.js";
-import type { Footnote } from "../evidence/footnotes.js";
-import { isStruck, type Line } from "../evidence/lines.js";
-import { findEach, groupBy, largestGroups, rankOf, without } from "../evidence/tally.js";
-import { opensItem } from "../evidence/text.js";
-import type { Label } from "../labels/label.js";
-import { fold } from "../words/fold.js";
-import { actionIn } from "../words/history.js";
+
+import type { Label } from "../../../src/read/language/labels/label.js";
+import { fold } from "../../../src/read/language/words/fold.js";
+import { actionIn } from "../../../src/read/language/words/history.js";
 import {
   CLOSING_PROVISION,
   CLOSING_PROVISIONS,
   foldHeading,
   labelWord,
   TRANSITORY,
-} from "../words/labels.js";
+} from "../../../src/read/language/words/labels.js";
+import type { Leader } from "../choice/leader.js";
+import type { Reading } from "../choice/readings.js";
+import { isAttachment, isShort } from "../evidence/divisions.js";
+import type { Footnote } from "../evidence/footnotes.js";
+import { isStruck, type Line } from "../evidence/lines.js";
+import { findEach, groupBy, largestGroups, rankOf, without } from "../evidence/tally.js";
+import { opensItem } from "../evidence/text.js";
 import { withDigits, withoutMarks } from "./leader-numbers.js";
 
 export function allLeaders(

@@ -1,10 +1,12 @@
+import { isFirst } from "../../../src/read/language/labels/succession.js";
 import type { ChapterReading, NoteDraft } from "../../../src/toolkit.js";
+import { cutAt, type NamedLeader } from "../cut/cut.js";
+import { linesOf, type Part } from "../cut/part.js";
 import { divisionOf } from "../evidence/divisions.js";
 import type { Evidence } from "../evidence/gather.js";
 import type { Ledger } from "../evidence/ledger.js";
 import type { Line } from "../evidence/lines.js";
 import { findEach, indexOrEnd, rankOf } from "../evidence/tally.js";
-import { isFirst } from "../labels/succession.js";
 import { takeCreditsAbove } from "./asides/above.js";
 import { Conventions } from "./asides/conventions.js";
 import { takeFields } from "./asides/fields.js";
@@ -19,7 +21,6 @@ import { LastSection } from "./extent/last-section.js";
 import { removeFurniture } from "./furniture.js";
 import { takeMargins } from "./names/margin.js";
 import { findNames } from "./names/names.js";
-import { cutAt, linesOf, type NamedLeader, type Part } from "./parts.js";
 import { dropSecondNumbers } from "./second-numbers.js";
 import { withVersions } from "./versions.js";
 

@@ -1,6 +1,6 @@
+import { DATED_TEXT } from "../../../src/read/language/words/history.js";
 import { comparable, placeOf, type SectionDraft, type Warning } from "../../../src/toolkit.js";
 import { groupBy } from "../evidence/tally.js";
-import { DATED_TEXT } from "../words/history.js";
 import type { PlacedDraft } from "./drafts.js";
 import { TRANSITORY_PART } from "./headings.js";
 

@@ -4,7 +4,7 @@ import { crawl } from "../../gather/crawl/crawl.js";
 import { mergeSettings, type SettingsInput } from "../../gather/crawl/settings.js";
 import type { Logger } from "../../model/log.js";
 import { readConfig } from "../config.js";
-import { summaryLines } from "./summary-text.js";
+import { summaryLines } from "../summary-text.js";
 import { clearProgress, printJson, printLines, showProgress, stopSignal } from "./terminal.js";
 
 type Flags = SettingsInput & { config?: string; json?: boolean };

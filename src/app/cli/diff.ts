@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { chapterSchema } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
+import { type Diff, diff } from "../../store/dataset/compare.js";
 import { type Dataset, isDataset, readDataset, readDatasetFile } from "../../store/dataset/read.js";
-import { type Diff, diff } from "../../store/diff/datasets.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { redlinePage, type Side } from "../../use/changes/redline-page.js";
 import { diffHeadline, diffLines } from "../../use/changes/text.js";

@@ -1,7 +1,7 @@
 import { loadScraper } from "../../gather/load-scraper.js";
 import { crawlSaved } from "../../gather/saved-site/as-crawl.js";
 import type { Logger } from "../../model/log.js";
-import { summaryLines } from "./summary-text.js";
+import { summaryLines } from "../summary-text.js";
 import { clearProgress, printLines, showProgress } from "./terminal.js";
 
 interface Flags {

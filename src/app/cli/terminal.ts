@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { type Logger, printable } from "../../model/log.js";
 import { toJson } from "../../store/disk/write.js";
-import { escapeControls } from "../../use/export/controls.js";
+import { escapeControls } from "../../use/controls.js";
 import { progressText } from "./progress-text.js";
 
 export type LogLevel = keyof Logger;

@@ -1,10 +1,10 @@
 import { isAddress } from "../../gather/discover/dataset-name.js";
 import { toJson } from "../../store/disk/write.js";
 import { SETTINGS_FILE } from "../config.js";
-import { type RepositoryPlan, TARBALL_FILE, WORKFLOW_FILE } from "./plan.js";
 import { repositoryReadme } from "./readme.js";
 import { crawlWorkflow } from "./workflows/crawl.js";
 import { KEEPALIVE_WORKFLOW } from "./workflows/keepalive.js";
+import { type RepositoryPlan, TARBALL_FILE, WORKFLOW_FILE } from "./workflows/plan.js";
 import { STATUS_SCRIPT, STATUS_SCRIPT_FILE } from "./workflows/record-check.js";
 import { SITE_WORKFLOW_FILE, siteWorkflow } from "./workflows/site.js";
 

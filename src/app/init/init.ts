@@ -9,10 +9,10 @@ import { writeAtomically } from "../../store/disk/write.js";
 import { Git } from "../../store/git/git.js";
 import { repositoryFiles } from "./files.js";
 import { packSelf } from "./pack.js";
-import { type RepositoryPlan, TARBALL_FILE, WORKFLOW_FILE } from "./plan.js";
 import { makeRepositoryRoot } from "./repository.js";
 import { readAddress } from "./sources.js";
 import { runsTarball } from "./upgrade.js";
+import { type RepositoryPlan, TARBALL_FILE, WORKFLOW_FILE } from "./workflows/plan.js";
 import { githubSchedule } from "./workflows/schedule.js";
 
 type InitOptions = Omit<RepositoryPlan, "sources"> & { sources: readonly string[] };

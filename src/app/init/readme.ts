@@ -1,6 +1,6 @@
 import { SETTINGS_FILE } from "../config.js";
-import { type RepositoryPlan, TARBALL_FILE } from "./plan.js";
 import { crawlArguments } from "./workflows/crawl.js";
+import { type RepositoryPlan, TARBALL_FILE } from "./workflows/plan.js";
 import { STATUS_BRANCH } from "./workflows/record-check.js";
 
 export function repositoryReadme({ sources, packageSpec }: RepositoryPlan): string {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { UsageError } from "../../model/errors.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { packSelf } from "./pack.js";
-import { TARBALL_FILE, WORKFLOW_FILE } from "./plan.js";
+import { TARBALL_FILE, WORKFLOW_FILE } from "./workflows/plan.js";
 
 export function runsTarball(folder: string): boolean {
   const workflow = join(folder, WORKFLOW_FILE);

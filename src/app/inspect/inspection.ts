@@ -1,9 +1,6 @@
 import type { PageDocument } from "../../model/document.js";
 import { codeOf, messageOf } from "../../model/errors.js";
 import { recognise } from "../../read/built-in.js";
-import type { WeighedReading } from "../../read/extract/reading.js";
-import type { Refusal } from "../../read/extract/refusal.js";
-import type { Scraper } from "../../read/extract/scraper.js";
 import { contentsFault } from "../../read/guards/losses.js";
 import { cutOffFault, refuseEmpty } from "../../read/guards/page.js";
 import type { Encoding } from "../../read/page/decode.js";
@@ -11,6 +8,9 @@ import { readPage } from "../../read/page/page.js";
 import type { Paragraph } from "../../read/page/paragraph.js";
 import type { FindStyleSheet, Saved } from "../../read/page/saved/unwrap.js";
 import { extractSaved } from "../../read/parse.js";
+import type { WeighedReading } from "../../read/scraper/reading.js";
+import type { Refusal } from "../../read/scraper/refusal.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 
 export interface InspectedParagraph {
   paragraph: Paragraph;

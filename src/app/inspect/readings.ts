@@ -1,4 +1,4 @@
-import type { WeighedReading } from "../../read/extract/reading.js";
+import type { WeighedReading } from "../../read/scraper/reading.js";
 import { type Html, html } from "../../use/html.js";
 
 /** The winner and its nearest rivals. */

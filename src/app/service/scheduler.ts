@@ -4,7 +4,7 @@ import type { Settings } from "../../gather/crawl/settings.js";
 import { type CrawlSummary, lastSummary, startSummary } from "../../gather/crawl/summary.js";
 import { messageOf, UsageError } from "../../model/errors.js";
 import { type Logger, redact } from "../../model/log.js";
-import type { Scraper } from "../../read/extract/scraper.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 
 export interface ScheduledSource {
   /** An address is looked up anew for each run, since its config is written by the first. */

@@ -2,7 +2,7 @@ import { describeHeld } from "../../gather/crawl/run.js";
 import type { CrawlSummary, Held } from "../../gather/crawl/summary.js";
 import { describeChange } from "../../store/diff/file-change.js";
 import { type Html, html, htmlPage } from "../../use/html.js";
-import { describeCounts, describePages } from "../cli/summary-text.js";
+import { describeCounts, describePages } from "../summary-text.js";
 import type { SourceStatus } from "./scheduler.js";
 
 const MOST_CHANGES = 200;

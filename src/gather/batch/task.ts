@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { codeOf, messageOf } from "../../model/errors.js";
 import { unpadded } from "../../model/numbers.js";
-import type { Scraper } from "../../read/extract/scraper.js";
 import { contentsFault } from "../../read/guards/losses.js";
 import { cutOffFault } from "../../read/guards/page.js";
 import { parseInFull } from "../../read/parse.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 import { type Candidate, toCandidate } from "../../store/dataset/candidate.js";
 import { stemOf } from "./file-names.js";
 import { type Input, readInput, STANDARD_INPUT } from "./inputs.js";

@@ -1,6 +1,6 @@
 import type { Logger } from "../../model/log.js";
 import { SILENT } from "../../model/log.js";
-import { originsOf } from "../../read/config/walk-plan.js";
+import { originsOf } from "../../read/scraper/walk-plan.js";
 import { NoCache } from "../fetch/cache.js";
 import { PoliteClient } from "../fetch/client.js";
 import { PageSource } from "../fetch/page-source.js";

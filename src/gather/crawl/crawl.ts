@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { CatchlineError, messageOf } from "../../model/errors.js";
 import { type Logger, plural, redact, SILENT } from "../../model/log.js";
 import { scraperFromConfig } from "../../read/config/scraper.js";
-import type { Scraper } from "../../read/extract/scraper.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
 import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";

@@ -1,10 +1,10 @@
 import { codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { CHAPTER_NUMBER } from "../../model/primitives.js";
-import type { WalkPlan } from "../../read/config/walk-plan.js";
-import { excerpt } from "../../read/extract/reading.js";
-import type { ChapterLink, Outline, Visit } from "../../read/extract/scraper.js";
 import { isCutOff, toSource } from "../../read/page/page.js";
+import { excerpt } from "../../read/scraper/reading.js";
+import type { ChapterLink, Outline, Visit } from "../../read/scraper/scraper.js";
+import type { WalkPlan } from "../../read/scraper/walk-plan.js";
 import { atPage } from "../page-faults.js";
 import { SiteHealth } from "./health.js";
 import { handleVanished, holdNotFound, reportUnmet } from "./missing.js";

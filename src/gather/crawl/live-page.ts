@@ -1,6 +1,6 @@
 import { PageError } from "../../model/errors.js";
 import { toSource } from "../../read/page/page.js";
-import { Addresses } from "../discover/addresses.js";
+import { Addresses } from "../discover/links/addresses.js";
 import { Sheets } from "../discover/page/sheets.js";
 import { type FetchOptions, withSite } from "./connection.js";
 import { checkedAddress } from "./source.js";

@@ -1,6 +1,6 @@
 import type { DocumentKind } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
-import type { ChapterLink } from "../../read/extract/scraper.js";
+import type { ChapterLink } from "../../read/scraper/scraper.js";
 import { KINDS } from "../../store/dataset/layout.js";
 import { fileChangeOf } from "../../store/diff/file-change.js";
 import { type CrawlRun, hold, warn } from "./run.js";

@@ -1,6 +1,6 @@
 import { join, relative, resolve } from "node:path";
 import { UsageError } from "../../model/errors.js";
-import type { Scraper } from "../../read/extract/scraper.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 import { stateFolder } from "../../store/dataset/layout.js";
 import { checkRepository } from "../../store/git/publish.js";
 import type { CrawlRun } from "./run.js";

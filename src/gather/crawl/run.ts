@@ -1,5 +1,5 @@
 import { type Logger, redact } from "../../model/log.js";
-import type { Scraper } from "../../read/extract/scraper.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 import type { DatasetWriter } from "../../store/dataset/writer.js";
 import type { PageCache } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/fetcher.js";

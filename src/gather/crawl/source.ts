@@ -4,13 +4,13 @@ import { messageOf, UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 import { BUILT_IN } from "../../read/built-in.js";
 import { type ScraperConfig, scraperConfigSchema, scraperFromConfig } from "../../read/config/scraper.js";
-import type { Scraper } from "../../read/extract/scraper.js";
 import { withoutSession } from "../../read/page/session-ids.js";
+import type { Scraper } from "../../read/scraper/scraper.js";
 import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
 import { isDataset, readIndex } from "../../store/dataset/read.js";
 import { readJson } from "../../store/disk/read.js";
-import { pageKey } from "../discover/addresses.js";
 import { isAddress, nameFor } from "../discover/dataset-name.js";
+import { pageKey } from "../discover/links/addresses.js";
 import { loadScraper } from "../load-scraper.js";
 import type { Settings } from "./settings.js";
 

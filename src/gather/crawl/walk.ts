@@ -1,7 +1,7 @@
 import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
-import type { WalkPlan } from "../../read/config/walk-plan.js";
-import type { ChapterLink, Site, Visit } from "../../read/extract/scraper.js";
+import type { ChapterLink, Site, Visit } from "../../read/scraper/scraper.js";
+import type { WalkPlan } from "../../read/scraper/walk-plan.js";
 import { ChapterGatherer } from "../discover/chapter/gatherer.js";
 import { NoLaw } from "../discover/no-law.js";
 import { type NumberedChapter, numberChapters, titlesOf } from "../discover/numbering.js";

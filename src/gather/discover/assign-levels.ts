@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Level, LevelKind } from "../../read/config/walk-plan.js";
+import type { Level, LevelKind } from "../../read/scraper/walk-plan.js";
 import { ignorePageError } from "../page-faults.js";
 import { infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { levelsBelow } from "./contents/levels.js";
 import { groupBy } from "./group-by.js";
-import { addressPattern } from "./learn/pattern.js";
+import { addressPattern } from "./links/pattern.js";
+import { mayBeSameNumber } from "./links/same-number.js";
 import { type Opened, openPage, sectionsInLaw } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";
-import { mayBeSameNumber } from "./same-number.js";
 
 const MOST_PROBES = 4;
 /** What stands above a chapter, or is a law of its own. */

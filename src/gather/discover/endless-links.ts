@@ -1,6 +1,6 @@
 import { PageError } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
-import type { WalkPlan } from "../../read/config/walk-plan.js";
+import type { WalkPlan } from "../../read/scraper/walk-plan.js";
 
 /** So many pages in a row with no chapter below them are a calendar or the like, not a code. */
 const MOST_BARREN_PAGES = 150;

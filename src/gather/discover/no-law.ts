@@ -1,7 +1,7 @@
-import { absenceIn } from "../../../scrapers/auto/words/history.js";
 import { PageError } from "../../model/errors.js";
-import { captionOf } from "./caption.js";
+import { absenceIn } from "../../read/language/words/history.js";
 import type { Entry } from "./contents/entry.js";
+import { captionOf } from "./links/caption.js";
 import type { Opened } from "./open-page.js";
 import { wordingLength } from "./page/reader.js";
 

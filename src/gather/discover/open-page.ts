@@ -1,14 +1,14 @@
-import { absenceIn } from "../../../scrapers/auto/words/history.js";
 import type { Section } from "../../model/chapter.js";
 import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
-import type { ContentsEntry } from "../../read/extract/reading.js";
+import { absenceIn } from "../../read/language/words/history.js";
+import type { ContentsEntry } from "../../read/scraper/reading.js";
 import type { Stored } from "../fetch/cache.js";
-import { extendsKey, isDocument, pageKey } from "./addresses.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
+import { extendsKey, isDocument, pageKey } from "./links/addresses.js";
+import { isSameNumber, mayBeSameNumber } from "./links/same-number.js";
 import type { Fetched, SiteReader } from "./page/reader.js";
-import { isSameNumber, mayBeSameNumber } from "./same-number.js";
 
 /** What a page turned out to be: a contents page, law, now and then both, or neither. */
 export interface Opened extends Contents {

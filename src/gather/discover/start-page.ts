@@ -1,6 +1,6 @@
 import { PageError } from "../../model/errors.js";
-import { unlabelled } from "./caption.js";
 import { descendants, type Entry } from "./contents/entry.js";
+import { unlabelled } from "./links/caption.js";
 import type { Opened } from "./open-page.js";
 import { captionsOf } from "./page/pager.js";
 

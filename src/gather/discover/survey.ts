@@ -1,11 +1,11 @@
 import { PageError } from "../../model/errors.js";
-import { startsOf } from "../../read/config/walk-plan.js";
+import { startsOf } from "../../read/scraper/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
 import { atPage } from "../page-faults.js";
-import { pageKey } from "./addresses.js";
 import { assignLevels } from "./assign-levels.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { EndlessLinks, refuseBarren, refuseTooDeep } from "./endless-links.js";
+import { pageKey } from "./links/addresses.js";
 import { isAbsent, isStandIn } from "./no-law.js";
 import { entriesBelow, type Opened, openPage } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";

@@ -1,5 +1,5 @@
 import { unescape as decode } from "node:querystring";
-import { bareHost } from "../discover/addresses.js";
+import { bareHost } from "../discover/links/addresses.js";
 
 /** Finds what is filed under an address, however the address is spelled. */
 export class AddressMap<T> {

@@ -1,5 +1,5 @@
 import { unescape as decode } from "node:querystring";
-import { bareHost } from "../discover/addresses.js";
+import { bareHost } from "../discover/links/addresses.js";
 import { readAt } from "./files.js";
 import type { MirrorFile } from "./mirror-files.js";
 import { isLoopback } from "./wget-names.js";

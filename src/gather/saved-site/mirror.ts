@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { unescape as decode } from "node:querystring";
-import { bareHost } from "../discover/addresses.js";
+import { bareHost } from "../discover/links/addresses.js";
 import type { FinalReply } from "../fetch/fetcher.js";
 import { AddressMap, hostAndPath } from "./address-map.js";
 import { namingPath, refuseOverLimit } from "./files.js";

@@ -5,7 +5,7 @@ import { UsageError } from "../../model/errors.js";
 import { INDEX_FILE, stateFolder } from "../../store/dataset/layout.js";
 import { readJsonIfSound } from "../../store/disk/read.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
-import { bareHost } from "../discover/addresses.js";
+import { bareHost } from "../discover/links/addresses.js";
 
 interface Destination {
   out: string;

@@ -1,6 +1,6 @@
 import type { Warning } from "../../model/primitives.js";
-import { excerpt, placeOf } from "../extract/reading.js";
 import type { Paragraph } from "../page/paragraph.js";
+import { excerpt, placeOf } from "../scraper/reading.js";
 
 /** Replacement, control and private-use characters, and UTF-8 that was once read as windows-1252. */
 const GARBLED =

@@ -1,6 +1,6 @@
 import type { Section } from "../../model/chapter.js";
 import type { Warning } from "../../model/primitives.js";
-import { type ContentsEntry, excerpt } from "../extract/reading.js";
+import { type ContentsEntry, excerpt } from "../scraper/reading.js";
 
 /** Letters and digits alone, for comparing two printings of one name or heading. */
 export function comparable(text: string): string {

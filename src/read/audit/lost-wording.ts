@@ -2,11 +2,11 @@ import type { Note, Section } from "../../model/chapter.js";
 import type { PageDocument } from "../../model/document.js";
 import type { Warning } from "../../model/primitives.js";
 import { chunkBy } from "../../sequence/index.js";
-import { excerpt, placeOf, type Role } from "../extract/reading.js";
-import type { ParagraphRole } from "../extract/roles.js";
 import type { Page } from "../page/page.js";
 import type { Paragraph } from "../page/paragraph.js";
 import { plainLines } from "../page/simple-html.js";
+import { excerpt, placeOf, type Role } from "../scraper/reading.js";
+import type { ParagraphRole } from "../scraper/roles.js";
 
 /** These are parsed into fields, repeat the body, or are left out on purpose. */
 const NOT_KEPT = new Set<Role | undefined>(["title", "edition", "contents", "navigation", "skipped"]);

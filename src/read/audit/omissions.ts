@@ -1,8 +1,8 @@
 import type { Warning } from "../../model/primitives.js";
-import { excerpt, placeOf, type Role } from "../extract/reading.js";
-import type { ParagraphRole } from "../extract/roles.js";
 import type { Omission } from "../page/flattener.js";
 import type { Page } from "../page/page.js";
+import { excerpt, placeOf, type Role } from "../scraper/reading.js";
+import type { ParagraphRole } from "../scraper/roles.js";
 
 const LAW = new Set<Role | undefined>(["section", "text", "version", "uncodified"]);
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Citation } from "../../model/wording.js";
-import { withoutRepeats } from "../extract/citations.js";
-import { patternSchema } from "./walk-plan.js";
+import { withoutRepeats } from "../language/citations.js";
+import { patternSchema } from "../scraper/walk-plan.js";
 
 export const citationRuleSchema = z
   .strictObject({

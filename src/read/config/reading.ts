@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { type Patterns, readByPatterns } from "../../../scrapers/auto/config/patterns.js";
-import type { Scraper } from "../extract/scraper.js";
+import { type Patterns, readByPatterns } from "../../../scrapers/auto/index.js";
 import { selectorSchema } from "../page/selection.js";
+import type { Scraper } from "../scraper/scraper.js";
+import { hasGroup, patternSchema } from "../scraper/walk-plan.js";
 import { citationRuleSchema, citationsBy } from "./citations.js";
-import { hasGroup, patternSchema } from "./walk-plan.js";
 
 const oneOrMore = z.union([patternSchema, z.array(patternSchema)]);
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { defineScraper, type Scraper } from "../extract/scraper.js";
+import { defineScraper, type Scraper } from "../scraper/scraper.js";
+import { originsOf, walkPlanSchema } from "../scraper/walk-plan.js";
 import { readingOf, readingSchema } from "./reading.js";
-import { originsOf, walkPlanSchema } from "./walk-plan.js";
 
 export const scraperConfigSchema = z
   .strictObject({

@@ -4,7 +4,7 @@ import { FORMAT_VERSION } from "../../model/primitives.js";
 import { chunkBy } from "../../sequence/index.js";
 import type { Paragraph } from "../page/paragraph.js";
 import { safeLink, simpleHtml } from "../page/simple-html.js";
-import type { AnnotationsReading, ChapterReading, NoteDraft, SectionDraft } from "./reading.js";
+import type { AnnotationsReading, ChapterReading, NoteDraft, SectionDraft } from "../scraper/reading.js";
 import { buildWording, plainName, type WordingContext } from "./wording.js";
 
 export interface AssemblyContext extends WordingContext {

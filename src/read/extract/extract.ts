@@ -9,10 +9,10 @@ import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
 import { auditOmissions } from "../audit/omissions.js";
 import { linkChapter } from "../link/link.js";
 import type { Page } from "../page/page.js";
+import type { Reading } from "../scraper/reading.js";
+import { type ParagraphRole, Roles } from "../scraper/roles.js";
+import type { Scraper } from "../scraper/scraper.js";
 import { assembleAnnotations, assembleChapter } from "./assemble.js";
-import type { Reading } from "./reading.js";
-import { type ParagraphRole, Roles } from "./roles.js";
-import type { Scraper } from "./scraper.js";
 
 export interface ExtractOptions {
   /** Where the page is published. Defaults to where the scraper locates its chapter. */

@@ -3,11 +3,11 @@ import type { Wording } from "../../model/wording.js";
 import { type Paragraph, sliceParagraph } from "../page/paragraph.js";
 import { plainTexts } from "../page/plain-text.js";
 import { simpleHtml } from "../page/simple-html.js";
+import { excerpt, type WordingDraft } from "../scraper/reading.js";
+import type { Scraper } from "../scraper/scraper.js";
 import { findTables, tableHtml } from "./columns.js";
 import { provisionsWithLists } from "./list-items.js";
 import { buildProvisions } from "./provisions/tree.js";
-import { excerpt, type WordingDraft } from "./reading.js";
-import type { Scraper } from "./scraper.js";
 
 export interface WordingContext {
   scraper: Scraper;

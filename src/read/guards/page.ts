@@ -1,7 +1,7 @@
 import type { DocumentKind } from "../../model/document.js";
 import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../extract/extract.js";
-import { excerpt } from "../extract/reading.js";
+import { excerpt } from "../scraper/reading.js";
 
 function describe({ page }: Extraction): string {
   const opening = page.title || page.paragraphs[0]?.text;

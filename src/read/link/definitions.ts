@@ -1,6 +1,6 @@
 import type { Definition, Scope } from "../../model/links.js";
 import type { Citation } from "../../model/wording.js";
-import { allMatches } from "../extract/matches.js";
+import { allMatches } from "../language/matches.js";
 import type { Passage } from "./passages.js";
 import { relativeReferences, type Surroundings } from "./relative.js";
 

@@ -1,4 +1,4 @@
-import { allMatches } from "../extract/matches.js";
+import { allMatches } from "../language/matches.js";
 import type { Found } from "./relative.js";
 
 const PINPOINT = String.raw`(?: ?\((?:\d{1,3}|[a-z]{1,4}|[A-Z]{1,3})\))*`;

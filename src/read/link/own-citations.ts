@@ -1,6 +1,6 @@
 import type { Citation } from "../../model/wording.js";
-import { withoutRepeats } from "../extract/citations.js";
-import { allMatches } from "../extract/matches.js";
+import { withoutRepeats } from "../language/citations.js";
+import { allMatches } from "../language/matches.js";
 
 const PINPOINT = String.raw`(?: ?\((?:\d{1,3}[a-z]?|[a-z]{1,4}|[A-Z]{1,3})\)){0,6}`;
 const ELSEWHERE =

@@ -1,6 +1,6 @@
 import type { Provision } from "../../model/wording.js";
 import { isLongRule } from "../extract/provisions/outline.js";
-import { quotedLines } from "../extract/quotation.js";
+import { quotedLines } from "../language/quotation.js";
 
 /** One provision's own words, with its place in the section. */
 export interface Passage {

@@ -1,5 +1,5 @@
 import type { Reference } from "../../model/links.js";
-import { allMatches } from "../extract/matches.js";
+import { allMatches } from "../language/matches.js";
 import { isQuotedAt, type Passage } from "./passages.js";
 
 export type Found = Omit<Reference, "provision"> & { at: number };

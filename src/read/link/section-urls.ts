@@ -1,6 +1,6 @@
-import type { ChapterReading } from "../extract/reading.js";
 import type { Page } from "../page/page.js";
 import { safeLink } from "../page/simple-html.js";
+import type { ChapterReading } from "../scraper/reading.js";
 
 /** Word and Google Docs make these anew each time that a file is saved. */
 const PASSING = /^(?:_(?:Toc|Hlk|Ref|GoBack|ftn|edn)|OLE_LINK|h\.|j_idt?\d|ctl\d|ui-id)/;

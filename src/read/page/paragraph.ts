@@ -50,9 +50,9 @@ export interface Paragraph {
   readonly gaps: readonly number[];
   /** The innermost table cell or list item that holds it. */
   readonly container: Container | null;
-  /** @internal The elements that its wording stands in, in order. There is at least one. */
+  /** The elements that its wording stands in, in order. There is at least one. */
   readonly spans: readonly Span[];
-  /** @internal An `<hr>` is drawn above it. */
+  /** An `<hr>` is drawn above it. */
   readonly afterRule: boolean;
 }
 

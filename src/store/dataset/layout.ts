@@ -3,7 +3,7 @@ import type { DocumentKind } from "../../model/document.js";
 import { PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { CHAPTER_NUMBER } from "../../model/primitives.js";
-import { excerpt } from "../../read/extract/reading.js";
+import { excerpt } from "../../read/scraper/reading.js";
 import { listIfPresent } from "../disk/read.js";
 
 export const INDEX_FILE = "index.json";

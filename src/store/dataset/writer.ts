@@ -4,7 +4,7 @@ import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type DocumentKind, documentSchema, type PageDocument } from "../../model/document.js";
 import { PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import type { Outline } from "../../read/extract/scraper.js";
+import type { Outline } from "../../read/scraper/scraper.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
 import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256 } from "../disk/write.js";

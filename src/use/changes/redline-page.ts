@@ -1,6 +1,6 @@
 import type { Chapter, Section } from "../../model/chapter.js";
+import type { Diff } from "../../store/dataset/compare.js";
 import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
-import type { Diff } from "../../store/diff/datasets.js";
 import { type Html, html, htmlPage } from "../html.js";
 import { redlineHtml, redlineLines, WORDING_STYLE } from "./redline-lines.js";
 import { chapterTitle, chapterVerdict, diffHeadline, sectionVerdict } from "./text.js";

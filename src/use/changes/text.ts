@@ -1,11 +1,11 @@
 import { plural } from "../../model/log.js";
+import type { Diff } from "../../store/dataset/compare.js";
 import {
   type ChapterDiff,
   type FieldDiff,
   SECTION_CHANGES,
   type SectionDiff,
 } from "../../store/diff/chapters.js";
-import type { Diff } from "../../store/diff/datasets.js";
 import { elided } from "./words.js";
 
 const CONTEXT = 60;

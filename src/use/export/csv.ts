@@ -1,8 +1,8 @@
 import { stringify } from "csv-stringify/sync";
 import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
+import { withoutControls } from "../controls.js";
 import { citationOf } from "../lookup/codes.js";
-import { withoutControls } from "./controls.js";
 
 const COLUMNS = "citation chapter_number number name status edition headings renumbered_to part text".split(
   " ",

@@ -3,7 +3,7 @@ import { UsageError } from "../../model/errors.js";
 import { type Dataset, readDataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 
-import { escapeControls } from "./controls.js";
+import { escapeControls } from "../controls.js";
 
 type LineFormat = "jsonl" | "csv" | "chunks";
 

@@ -1,7 +1,7 @@
 import type { Annotations } from "../../model/annotations.js";
 import { escapeText } from "../../read/page/simple-html.js";
 import type { Dataset } from "../../store/dataset/read.js";
-import { escapeControls } from "./controls.js";
+import { escapeControls } from "../controls.js";
 
 /** One record a line, with the fields that consumers of the public.law datasets read, and then ours. */
 export function* jsonLines(dataset: Dataset, all: boolean): Generator<string> {

@@ -1,9 +1,9 @@
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
+import { type Diff, diffNumber } from "../../store/dataset/compare.js";
 import { documentAt, INDEX_FILE } from "../../store/dataset/layout.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import type { ChapterDiff } from "../../store/diff/chapters.js";
-import { type Diff, diffNumber } from "../../store/diff/datasets.js";
 import { datasetAtMoment } from "./dataset-at.js";
 import { momentOf } from "./moment.js";
 import { gitIn, type Moment, readTimeline } from "./timeline.js";

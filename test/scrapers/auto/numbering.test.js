@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { inDigits } from "../../../scrapers/auto/labels/number.ts";
-import { stepBetween } from "../../../scrapers/auto/labels/succession.ts";
 import { PageError, parse } from "../../../src/index.ts";
+import { inDigits } from "../../../src/read/language/labels/number.js";
+import { stepBetween } from "../../../src/read/language/labels/succession.js";
 import { doubtsOf, each, outlineOf, reads, readUnknown, unknownPage } from "../../helpers/unknown-page.js";
 
 // Invented law, numbered and headed in the ways that codes are.

@@ -3,11 +3,11 @@ import { expect, it } from "vitest";
 import { Key } from "../../../scrapers/auto/evidence/key.ts";
 import { Reprints } from "../../../scrapers/auto/evidence/reprints.ts";
 import { reachesShare, share } from "../../../scrapers/auto/evidence/tally.ts";
-import { asciiDigits, hasDigits } from "../../../scrapers/auto/labels/numerals.ts";
-import { fold } from "../../../scrapers/auto/words/fold.ts";
-import { isClosingFormula } from "../../../scrapers/auto/words/formulas.ts";
-import { namesClosingProvisions } from "../../../scrapers/auto/words/labels.ts";
-import { Stems } from "../../../scrapers/auto/words/stems.ts";
+import { asciiDigits, hasDigits } from "../../../src/read/language/labels/numerals.js";
+import { fold } from "../../../src/read/language/words/fold.js";
+import { isClosingFormula } from "../../../src/read/language/words/formulas.js";
+import { namesClosingProvisions } from "../../../src/read/language/words/labels.js";
+import { Stems } from "../../../src/read/language/words/stems.js";
 import { comparable } from "../../../src/toolkit.ts";
 import { SEEDED } from "../../helpers/records.js";
 

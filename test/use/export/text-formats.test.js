@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { parse as parseCsv } from "csv-parse/sync";
 import { expect, it } from "vitest";
-import { escapeControls, withoutControls } from "../../../src/use/export/controls.ts";
+import { escapeControls, withoutControls } from "../../../src/use/controls.js";
 import { autolink, escapeMarkdown, markdownBlocks } from "../../../src/use/export/markdown/text.ts";
 import { catchline } from "../../helpers/command.js";
 import { datasetOf } from "../../helpers/sample-dataset.js";

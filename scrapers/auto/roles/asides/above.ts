@@ -1,7 +1,9 @@
 /** Some editors print each credit above the section that it is for. */
+
+import { absenceIn, actionIn } from "../../../../src/read/language/words/history.js";
+import type { Cut } from "../../cut/cut.js";
+import type { Part } from "../../cut/part.js";
 import type { Line } from "../../evidence/lines.js";
-import { absenceIn, actionIn } from "../../words/history.js";
-import type { Cut, Part } from "../parts.js";
 import { creditSign } from "./credit-lines.js";
 
 /** How many signs of that habit outweigh one of the usual habit. */

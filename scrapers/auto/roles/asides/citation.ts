@@ -1,9 +1,10 @@
 /** Tells the citation of a law from a sentence of one, by its shape. */
+
+import { asciiDigits, hasDigits } from "../../../../src/read/language/labels/numerals.js";
+import { codeAt } from "../../../../src/read/language/words/ascii.js";
+import { commands } from "../../../../src/read/language/words/formulas.js";
+import { actionIn } from "../../../../src/read/language/words/history.js";
 import { wordCount } from "../../evidence/text.js";
-import { asciiDigits, hasDigits } from "../../labels/numerals.js";
-import { codeAt } from "../../words/ascii.js";
-import { commands } from "../../words/formulas.js";
-import { actionIn } from "../../words/history.js";
 
 export const YEAR = String.raw`(?<!\d)(?:1[6-9]|20)\d\d(?!\d)`;
 const DATED = new RegExp(String.raw`${YEAR}|\d[-/.]\d{1,2}[-/.]\d\d|\d+年|\b(?:Reg|No|nr)\. ?\d+/\d\d\b`);

@@ -1,3 +1,10 @@
+import { hasDigits } from "../../../../src/read/language/labels/numerals.js";
+import {
+  absenceIn,
+  actionIn,
+  opensAsAuthority,
+  opensAsNote,
+} from "../../../../src/read/language/words/history.js";
 import { boldLead } from "../../../../src/toolkit.js";
 import type { CreditSign, Line } from "../../evidence/lines.js";
 import {
@@ -11,8 +18,6 @@ import {
   share,
 } from "../../evidence/tally.js";
 import { endsSentence, hasLetters, opensItem } from "../../evidence/text.js";
-import { hasDigits } from "../../labels/numerals.js";
-import { absenceIn, actionIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { citesChange, isBareCitation, isDated } from "./citation.js";
 import { creditSign } from "./credit-lines.js";
 import { linkedRemark, runInCitation } from "./inline.js";

@@ -1,8 +1,8 @@
+import { hasDigits } from "../../../../src/read/language/labels/numerals.js";
+import { opensAsCredit } from "../../../../src/read/language/words/history.js";
 import { enclosingTable } from "../../../../src/toolkit.js";
 import type { CreditSign, Line } from "../../evidence/lines.js";
 import { opensItem } from "../../evidence/text.js";
-import { hasDigits } from "../../labels/numerals.js";
-import { opensAsCredit } from "../../words/history.js";
 import { citesChange, isBareCitation, opensBracket } from "./citation.js";
 import { creditsFrom } from "./inline.js";
 

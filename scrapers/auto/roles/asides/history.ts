@@ -1,7 +1,7 @@
+import { asciiDigits, hasDigits } from "../../../../src/read/language/labels/numerals.js";
+import { actionIn } from "../../../../src/read/language/words/history.js";
 import { type HistoryEntry, historyEntry } from "../../../../src/toolkit.js";
 import { concatMap } from "../../evidence/tally.js";
-import { asciiDigits, hasDigits } from "../../labels/numerals.js";
-import { actionIn } from "../../words/history.js";
 import { closingBracket, YEAR } from "./citation.js";
 
 /** After these a number of four digits is a law's or a page's, unless more digits are joined to it. */

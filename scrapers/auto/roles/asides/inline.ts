@@ -1,9 +1,10 @@
 /** Credits and remarks that share a line with the law. Each function gives where the two part, if they do. */
+
+import { codeAt, isAsciiDigit } from "../../../../src/read/language/words/ascii.js";
+import { absenceIn, actionIn } from "../../../../src/read/language/words/history.js";
 import { type Run, styledUntil } from "../../../../src/toolkit.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { endsSentence, hasWords, pauses } from "../../evidence/text.js";
-import { codeAt, isAsciiDigit } from "../../words/ascii.js";
-import { absenceIn, actionIn } from "../../words/history.js";
 import {
   citesChange,
   closingBracket,

@@ -1,8 +1,8 @@
 import type { Run } from "../../../../src/toolkit.js";
+import type { Part } from "../../cut/part.js";
 import type { Ledger } from "../../evidence/ledger.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { hasLetters } from "../../evidence/text.js";
-import type { Part } from "../parts.js";
 import { creditSign } from "./credit-lines.js";
 
 /**

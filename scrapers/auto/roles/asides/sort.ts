@@ -1,9 +1,5 @@
-import { type Line, partOf, withParagraph } from "../../evidence/lines.js";
-import { concatMap, indexOrEnd } from "../../evidence/tally.js";
-import { opensItem, pauses } from "../../evidence/text.js";
-import { closest } from "../../evidence/tree.js";
-import { hasDigits } from "../../labels/numerals.js";
-import { commands } from "../../words/formulas.js";
+import { hasDigits } from "../../../../src/read/language/labels/numerals.js";
+import { commands } from "../../../../src/read/language/words/formulas.js";
 import {
   absenceIn,
   isAmendmentFootnote,
@@ -11,7 +7,11 @@ import {
   isReferral,
   opensAsAuthority,
   opensAsNote,
-} from "../../words/history.js";
+} from "../../../../src/read/language/words/history.js";
+import { type Line, partOf, withParagraph } from "../../evidence/lines.js";
+import { concatMap, indexOrEnd } from "../../evidence/tally.js";
+import { opensItem, pauses } from "../../evidence/text.js";
+import { closest } from "../../evidence/tree.js";
 import { citesChange, isBareCitation, isRemarkOnLaw } from "./citation.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
 import { creditsFrom, leadingCredit, linkedRemark, pointerAfterCredit, runInCitation } from "./inline.js";

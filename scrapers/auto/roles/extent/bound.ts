@@ -1,10 +1,10 @@
+import { isClosingFormula } from "../../../../src/read/language/words/formulas.js";
 import { enclosingTable, Quotation } from "../../../../src/toolkit.js";
+import type { Part } from "../../cut/part.js";
 import { isAttachment } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
 import { mayOpenQuotation } from "../../evidence/quoted.js";
 import { indexOrEnd } from "../../evidence/tally.js";
-import { isClosingFormula } from "../../words/formulas.js";
-import type { Part } from "../parts.js";
 
 /** The lines that are a section's wording whatever they look like: quoted, announced, or in a table or list of its own. */
 export function boundLines(part: Part): Set<Line> {

@@ -1,9 +1,10 @@
 /** What follows a law, known by its shape in any language. */
+
+import { commands } from "../../../../src/read/language/words/formulas.js";
 import { enclosingTable } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import { share } from "../../evidence/tally.js";
 import { isCapitals, opensItem } from "../../evidence/text.js";
-import { commands } from "../../words/formulas.js";
 import { isDated } from "../asides/citation.js";
 
 const LONGEST_SIGNATURE = 80;

@@ -1,10 +1,10 @@
+import { opensAsNote } from "../../../../src/read/language/words/history.js";
+import type { Part } from "../../cut/part.js";
 import type { Line } from "../../evidence/lines.js";
 import { indexOrEnd } from "../../evidence/tally.js";
 import { opensItem } from "../../evidence/text.js";
 import { closest, sharedBox } from "../../evidence/tree.js";
-import { opensAsNote } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
-import type { Part } from "../parts.js";
 
 /** Less prose than this beside a label may be only its name. */
 const LONGEST_RUN_IN_NAME = 80;

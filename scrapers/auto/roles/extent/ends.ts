@@ -1,15 +1,21 @@
 /** Where a section's own lines give way to the headings, and whatever else, before the next. */
+
+import {
+  ANNOUNCES_LIST,
+  isClosingFormula,
+  readsAsSentence,
+} from "../../../../src/read/language/words/formulas.js";
+import { absenceIn, isReferral, opensAsNote } from "../../../../src/read/language/words/history.js";
 import type { Box } from "../../../../src/toolkit.js";
+import type { Cut } from "../../cut/cut.js";
+import type { Part } from "../../cut/part.js";
 import { divisionOf, isAttachment, isShort, isTransitory } from "../../evidence/divisions.js";
 import type { Line } from "../../evidence/lines.js";
 import { count, indexOrEnd, reachesShare } from "../../evidence/tally.js";
 import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } from "../../evidence/text.js";
 import { ownBox } from "../../evidence/tree.js";
-import { ANNOUNCES_LIST, isClosingFormula, readsAsSentence } from "../../words/formulas.js";
-import { absenceIn, isReferral, opensAsNote } from "../../words/history.js";
 import { citesChange, isDated, opensBracket } from "../asides/citation.js";
 import { creditSign } from "../asides/credit-lines.js";
-import type { Cut, Part } from "../parts.js";
 import { boundLines } from "./bound.js";
 
 const MOST_HEADINGS = 24;

@@ -1,16 +1,22 @@
 /** No leader follows the last section, so its end is found from the tree and from what the others look like. */
+
+import { ANNOUNCES_LIST, isClosingFormula } from "../../../../src/read/language/words/formulas.js";
+import {
+  absenceIn,
+  opensAsAuthority,
+  opensAsCredit,
+  opensAsNote,
+} from "../../../../src/read/language/words/history.js";
+import { isFooter } from "../../../../src/read/language/words/sites.js";
+import { linesOf, type Part } from "../../cut/part.js";
 import { divisionOf, isAttachment, isTransitory } from "../../evidence/divisions.js";
 import type { Ledger } from "../../evidence/ledger.js";
 import type { Line } from "../../evidence/lines.js";
 import { concatMap, indexOrEnd } from "../../evidence/tally.js";
 import { endsSentence, hasLetters, opensItem, opensLower } from "../../evidence/text.js";
 import { boxAt } from "../../evidence/tree.js";
-import { ANNOUNCES_LIST, isClosingFormula } from "../../words/formulas.js";
-import { absenceIn, opensAsAuthority, opensAsCredit, opensAsNote } from "../../words/history.js";
-import { isFooter } from "../../words/sites.js";
 import { citesChange } from "../asides/citation.js";
 import { creditSign } from "../asides/credit-lines.js";
-import { linesOf, type Part } from "../parts.js";
 import { boundLines, endOfForm, lastInSequence } from "./bound.js";
 import { isLinkBar, isSignature, opensSignatureTable } from "./closings.js";
 import type { Ends } from "./ends.js";

@@ -1,3 +1,7 @@
+import { ENACTING_FORMULA, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
+import { absenceIn } from "../../../../src/read/language/words/history.js";
+import type { Cut } from "../../cut/cut.js";
+import type { Part } from "../../cut/part.js";
 import { divisionOf, isShort } from "../../evidence/divisions.js";
 import { isLabelAlone, type Line } from "../../evidence/lines.js";
 import { count, findEach, largestGroups, share } from "../../evidence/tally.js";
@@ -11,9 +15,6 @@ import {
   wordCount,
 } from "../../evidence/text.js";
 import { sharedBox } from "../../evidence/tree.js";
-import { ENACTING_FORMULA, readsAsSentence } from "../../words/formulas.js";
-import { absenceIn } from "../../words/history.js";
-import type { Cut, Part } from "../parts.js";
 
 import { isHabit, nameTest } from "./habit.js";
 import { isPhrase, isSetOff, mayBeName } from "./own-line.js";

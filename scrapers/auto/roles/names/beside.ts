@@ -1,4 +1,7 @@
+import { readsAsSentence } from "../../../../src/read/language/words/formulas.js";
+import { absenceIn, opensAsCredit } from "../../../../src/read/language/words/history.js";
 import { boldLead } from "../../../../src/toolkit.js";
+import type { Part } from "../../cut/part.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { count, findEach, reachesShare, share } from "../../evidence/tally.js";
 import {
@@ -11,11 +14,8 @@ import {
   pauses,
 } from "../../evidence/text.js";
 import { isHeadingTag } from "../../evidence/tree.js";
-import { readsAsSentence } from "../../words/formulas.js";
-import { absenceIn, opensAsCredit } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 import { leadingCredit } from "../asides/inline.js";
-import type { Part } from "../parts.js";
 import { isHabit, nameTest } from "./habit.js";
 import {
   bracketedName,

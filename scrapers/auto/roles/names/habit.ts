@@ -1,8 +1,8 @@
+import { hasKnownVerbs, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
+import { absenceIn } from "../../../../src/read/language/words/history.js";
+import { linesOf, type Part } from "../../cut/part.js";
 import { concatMap, count, share } from "../../evidence/tally.js";
 import { extentOf, wordCount } from "../../evidence/text.js";
-import { hasKnownVerbs, readsAsSentence } from "../../words/formulas.js";
-import { absenceIn } from "../../words/history.js";
-import { linesOf, type Part } from "../parts.js";
 
 /** The share of a page's sections that must be named in one way before a weak sign of a name is believed. */
 const HABIT = 0.6;

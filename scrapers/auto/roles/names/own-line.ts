@@ -1,7 +1,7 @@
+import { absenceIn, opensAsAuthority, opensAsNote } from "../../../../src/read/language/words/history.js";
 import type { Line } from "../../evidence/lines.js";
 import { endsSentence, extentOf, hasLetters, pauses } from "../../evidence/text.js";
 import { isInControl } from "../../evidence/tree.js";
-import { absenceIn, opensAsAuthority, opensAsNote } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 import { bracketedName, LONGEST_NAME } from "./signs.js";
 

@@ -1,4 +1,8 @@
 /** Names that are printed on the leader's own line. Each function gives where the name ends, if there is one. */
+
+import { isLinkedMark } from "../../../../src/read/language/labels/opening.js";
+import { readsAsSentence } from "../../../../src/read/language/words/formulas.js";
+import { absenceIn } from "../../../../src/read/language/words/history.js";
 import { type Style, styledUntil } from "../../../../src/toolkit.js";
 import type { Line } from "../../evidence/lines.js";
 import {
@@ -12,9 +16,6 @@ import {
   pauses,
 } from "../../evidence/text.js";
 import { boxAt, closest, isBlockOrClassed } from "../../evidence/tree.js";
-import { isLinkedMark } from "../../labels/opening.js";
-import { readsAsSentence } from "../../words/formulas.js";
-import { absenceIn } from "../../words/history.js";
 import { isCitation } from "../asides/citation.js";
 
 export const LONGEST_NAME = 400;

@@ -1,9 +1,9 @@
+import { absenceIn, opensAsNote } from "../../../../src/read/language/words/history.js";
 import type { Box } from "../../../../src/toolkit.js";
 import type { Ledger } from "../../evidence/ledger.js";
 import { type Line, partOf } from "../../evidence/lines.js";
 import { concatMap, groupBy } from "../../evidence/tally.js";
 import { endsSentence, wordCount } from "../../evidence/text.js";
-import { absenceIn, opensAsNote } from "../../words/history.js";
 import { creditSign } from "../asides/credit-lines.js";
 
 const MOST_SECTIONS = 0.6;

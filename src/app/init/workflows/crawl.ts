@@ -1,5 +1,5 @@
 import { isAddress } from "../../../gather/discover/dataset-name.js";
-import { type RepositoryPlan, TARBALL_FILE } from "../plan.js";
+import { type RepositoryPlan, TARBALL_FILE } from "./plan.js";
 import { STATUS_SCRIPT_FILE } from "./record-check.js";
 
 /** A crawl stops itself in time to commit and to save its cache; GitHub ends a job at 360. */

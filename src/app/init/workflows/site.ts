@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import type { RepositoryPlan } from "../plan.js";
 import { packageEnvironment } from "./crawl.js";
+import type { RepositoryPlan } from "./plan.js";
 
 export const SITE_WORKFLOW_FILE = ".github/workflows/site.yml";
 

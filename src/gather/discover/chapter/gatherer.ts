@@ -1,12 +1,12 @@
 import { PageError } from "../../../model/errors.js";
 import type { Extraction } from "../../../read/extract/extract.js";
-import type { ContentsEntry } from "../../../read/extract/reading.js";
+import type { ContentsEntry } from "../../../read/scraper/reading.js";
 import type { Stored } from "../../fetch/cache.js";
-import { pageKey } from "../addresses.js";
 import { assignLevels } from "../assign-levels.js";
 import { descendants, type Entry, type Trail } from "../contents/entry.js";
 import { rewritten } from "../contents/levels.js";
 import { refuseTooDeep } from "../endless-links.js";
+import { pageKey } from "../links/addresses.js";
 import { isAbsent, NoLaw, whyEmpty } from "../no-law.js";
 import type { NumberedChapter } from "../numbering.js";
 import { entriesBelow, type Opened, openPage, sectionsInLaw } from "../open-page.js";

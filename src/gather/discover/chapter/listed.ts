@@ -1,8 +1,8 @@
 import type { Section } from "../../../model/chapter.js";
-import type { ContentsEntry } from "../../../read/extract/reading.js";
+import type { ContentsEntry } from "../../../read/scraper/reading.js";
 import { descendants, type Entry } from "../contents/entry.js";
+import { mayBeSameNumber } from "../links/same-number.js";
 import { isAbsent } from "../no-law.js";
-import { mayBeSameNumber } from "../same-number.js";
 
 export const isSectionEntry = ({ level, word, children }: Entry): boolean =>
   level ? level.kind === "section" : word === "section" && children.length === 0;

@@ -1,7 +1,7 @@
 import type { Chapter, Section } from "../../../model/chapter.js";
 import type { Warning } from "../../../model/primitives.js";
 import type { Extraction } from "../../../read/extract/extract.js";
-import { type ContentsEntry, excerpt } from "../../../read/extract/reading.js";
+import { type ContentsEntry, excerpt } from "../../../read/scraper/reading.js";
 import { withFreeId } from "./free-id.js";
 import { missingFrom } from "./listed.js";
 

@@ -1,8 +1,8 @@
 import { PageError } from "../../../model/errors.js";
-import { pageKey } from "../addresses.js";
-import { captionOf } from "../caption.js";
+import { pageKey } from "../links/addresses.js";
+import { captionOf } from "../links/caption.js";
+import { mayBeSameNumber } from "../links/same-number.js";
 import type { Fetched } from "../page/reader.js";
-import { mayBeSameNumber } from "../same-number.js";
 import type { PlannedChapter } from "../survey.js";
 
 /** A server may redirect to another chapter, or answer with one. */

@@ -1,6 +1,6 @@
-import { extendsKey, isDocument, pageKey } from "../addresses.js";
-import { type Caption, captionOf, unlabelled } from "../caption.js";
-import { saysMenu, saysPrint, saysStep, saysWhole } from "../link-words.js";
+import { extendsKey, isDocument, pageKey } from "../links/addresses.js";
+import { type Caption, captionOf, unlabelled } from "../links/caption.js";
+import { saysMenu, saysPrint, saysStep, saysWhole } from "../links/link-words.js";
 import { isPager } from "../page/pager.js";
 import type { Row, RowLink } from "../page/rows.js";
 

@@ -1,10 +1,10 @@
 import { unpadded } from "../../../model/numbers.js";
-import type { Level, WalkPlan } from "../../../read/config/walk-plan.js";
-import { type Addresses, extendsKey, isDocument, pageKey } from "../addresses.js";
-import { captionOf, isRange } from "../caption.js";
-import { saysWhole } from "../link-words.js";
+import type { Level, WalkPlan } from "../../../read/scraper/walk-plan.js";
+import { type Addresses, extendsKey, isDocument, pageKey } from "../links/addresses.js";
+import { captionOf, isRange } from "../links/caption.js";
+import { saysWhole } from "../links/link-words.js";
+import { isSameNumber } from "../links/same-number.js";
 import type { PageLinks, RowLink } from "../page/rows.js";
-import { isSameNumber } from "../same-number.js";
 import { candidatesIn, isPrintView, listedLinks } from "./candidates.js";
 import { descendants, type Entry, type Trail } from "./entry.js";
 import { inferContents, menuKey } from "./infer.js";

@@ -1,5 +1,5 @@
-import type { Level } from "../../../read/config/walk-plan.js";
-import type { Caption } from "../caption.js";
+import type { Level } from "../../../read/scraper/walk-plan.js";
+import type { Caption } from "../links/caption.js";
 
 /** One line of a contents list. */
 export interface Entry extends Caption {

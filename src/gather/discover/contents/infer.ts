@@ -1,5 +1,5 @@
-import { extendsKey, folderOf, keyShape, pageKey } from "../addresses.js";
-import { isRange } from "../caption.js";
+import { extendsKey, folderOf, keyShape, pageKey } from "../links/addresses.js";
+import { isRange } from "../links/caption.js";
 import { captionsOf } from "../page/pager.js";
 import type { PageLinks, RowLink } from "../page/rows.js";
 import type { EntryCandidate } from "./candidates.js";

@@ -1,4 +1,4 @@
-import { unlabelled } from "../caption.js";
+import { unlabelled } from "../links/caption.js";
 import type { Entry } from "./entry.js";
 
 /** Puts each entry under the heading or the entry that it follows, where a page lists several levels. */

@@ -1,8 +1,8 @@
-import { readsAsSentence } from "../../../../scrapers/auto/words/formulas.js";
 import type { Extraction } from "../../../read/extract/extract.js";
+import { readsAsSentence } from "../../../read/language/words/formulas.js";
 import type { Page } from "../../../read/page/page.js";
-import { captionOf } from "../caption.js";
-import { escapeRegExp } from "./pattern.js";
+import { captionOf } from "../links/caption.js";
+import { escapeRegExp } from "../links/pattern.js";
 
 const MOST_PATTERNS = 40;
 const WORDING = /^(?:text|front-matter|back-matter|note|heading)$/;

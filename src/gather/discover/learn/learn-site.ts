@@ -1,9 +1,9 @@
 import type { Section } from "../../../model/chapter.js";
 import { CatchlineError } from "../../../model/errors.js";
 import { type ScraperConfig, scraperFromConfig } from "../../../read/config/scraper.js";
-import type { WalkPlan } from "../../../read/config/walk-plan.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import type { Page } from "../../../read/page/page.js";
+import type { WalkPlan } from "../../../read/scraper/walk-plan.js";
 import { numbersRestart } from "../numbering.js";
 import type { PageSupply } from "../page/supply.js";
 import { furnitureOf } from "./furniture.js";

@@ -1,5 +1,5 @@
 import type { AnyNode, Element } from "domhandler";
-import { pageCountIn } from "../link-words.js";
+import { pageCountIn } from "../links/link-words.js";
 import { parseMarkup, textOf } from "./markup.js";
 import { isPager } from "./pager.js";
 import type { PageLinks } from "./rows.js";

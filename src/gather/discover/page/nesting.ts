@@ -1,5 +1,5 @@
 import type { AnyNode, Element } from "domhandler";
-import { isDocument } from "../addresses.js";
+import { isDocument } from "../links/addresses.js";
 import { isElement, textOf, tidy } from "./markup.js";
 import type { RowLink } from "./rows.js";
 

@@ -1,6 +1,6 @@
-import { extendsKey, pageKey, withoutExtension } from "../addresses.js";
-import { type Caption, captionOf } from "../caption.js";
-import { pageCountIn, saysNext, saysNextPage } from "../link-words.js";
+import { extendsKey, pageKey, withoutExtension } from "../links/addresses.js";
+import { type Caption, captionOf } from "../links/caption.js";
+import { pageCountIn, saysNext, saysNextPage } from "../links/link-words.js";
 import type { PageLinks, Row, RowLink } from "./rows.js";
 
 const PAGE_PARAMETER = /[?&](?:p|pg|page\w*|pagina|seite|start\w*|offset|skip|from)=\d*(?=&|$)/gi;

@@ -1,6 +1,6 @@
 import type { AnyNode, Element } from "domhandler";
 import { withEncodedQuery } from "../../../read/page/query-encoding.js";
-import type { Addresses } from "../addresses.js";
+import type { Addresses } from "../links/addresses.js";
 import { isElement, parseMarkup, textOf, tidy, UNSEEN } from "./markup.js";
 import { BLOCK, type Nesting, within } from "./nesting.js";
 import { linkTo, type PageLinks, type Row } from "./rows.js";

@@ -1,5 +1,5 @@
 import type { AnyNode, Document, Element } from "domhandler";
-import { pageKey } from "../addresses.js";
+import { pageKey } from "../links/addresses.js";
 import { isElement } from "./markup.js";
 
 export interface RowLink {

@@ -2,7 +2,7 @@ import { codeOf, PageError } from "../../../model/errors.js";
 import { LIMITS } from "../../../model/limits.js";
 import { type Page, readPage } from "../../../read/page/page.js";
 import { decodeSheet } from "../../../read/page/saved/sheet-text.js";
-import type { Addresses } from "../addresses.js";
+import type { Addresses } from "../links/addresses.js";
 import type { PageSupply } from "./supply.js";
 
 /** Past this many, a sheet's query is taken for a cache buster. */

@@ -1,3 +1,5 @@
+import { romanValue } from "../../language/labels/roman.js";
+
 /** The styles of label that a publisher uses, each by its first label. */
 export interface Levels {
   styles: readonly string[];
@@ -41,16 +43,7 @@ export interface Label {
 const LABEL = / ?(?:\((\w{1,7}[⁰¹²³⁴-⁹]{0,2})\)|(\w{1,7}[⁰¹²³⁴-⁹]{0,2})[°ºᵒ]?([.)])(?= |$))/y;
 /** A wrapped line can start with the tail of a cross-reference. */
 const REFERENCE_TAIL = /^(?:[,.;]| of (?:this|that) (?:sub)?(?:section|paragraph)| (?:to|and|or) \(\w+\))/;
-const ROMAN = /^(c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})$/;
-const TENS = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc"];
-const UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"];
 const MOST_STACKED = 8;
-
-/** The value of a Roman numeral below 400, in either case. */
-export function romanValue(numeral: string): number | undefined {
-  const [whole, hundreds = "", tens = "", units = ""] = ROMAN.exec(numeral.toLowerCase()) ?? [];
-  return whole ? hundreds.length * 100 + TENS.indexOf(tens) * 10 + UNITS.indexOf(units) : undefined;
-}
 
 /** The labels that a line opens with. They stack, as in `(5)(a)`. */
 export function leadingLabels(line: string, levels: Levels): Label[] {

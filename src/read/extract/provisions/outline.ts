@@ -1,4 +1,4 @@
-import { quotedLines } from "../quotation.js";
+import { quotedLines } from "../../language/quotation.js";
 import { follows, type Label, type Levels, leadingLabels } from "./labels.js";
 import { LOOKAHEAD, type Path, type Placement, place } from "./placement.js";
 

@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeText } from "../../../read/page/simple-html.js";
-import { withoutControls } from "../controls.js";
+import { withoutControls } from "../../controls.js";
 
 /** `content` is XML already. An attribute with no value is left out. */
 export function element(name: string, attributes: Record<string, string | undefined>, content = ""): string {

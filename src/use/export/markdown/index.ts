@@ -2,9 +2,9 @@ import type { Chapter, Note, Section } from "../../../model/chapter.js";
 import type { Citation } from "../../../model/wording.js";
 import { escapeAttribute } from "../../../read/page/simple-html.js";
 import type { Dataset } from "../../../store/dataset/read.js";
+import { withoutControls } from "../../controls.js";
 import { describeDates } from "../../lookup/in-force.js";
 import { withoutPinpoint } from "../../lookup/reach.js";
-import { withoutControls } from "../controls.js";
 import { autolink, type CitationLinks, escapeMarkdown, markdownBlocks } from "./text.js";
 
 type LinksOf = (citations: readonly Citation[]) => CitationLinks;

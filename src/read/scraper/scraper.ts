@@ -3,9 +3,9 @@ import type { Title, Volume } from "../../model/dataset-index.js";
 import { describeIssues, UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 import type { Citation } from "../../model/wording.js";
-import type { WalkPlan } from "../config/walk-plan.js";
 import type { Page } from "../page/page.js";
 import type { Mark, Reading } from "./reading.js";
+import type { WalkPlan } from "./walk-plan.js";
 
 export interface ChapterLink {
   number: string;

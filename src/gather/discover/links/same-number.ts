@@ -1,4 +1,4 @@
-import { asciiDigits } from "../../../scrapers/auto/labels/numerals.js";
+import { asciiDigits } from "../../../read/language/labels/numerals.js";
 
 const numberParts = (number: string): string[] =>
   (

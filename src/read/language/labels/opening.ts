@@ -1,4 +1,4 @@
-import type { Paragraph, Run } from "../../../src/toolkit.js";
+import type { Paragraph, Run } from "../../page/paragraph.js";
 import { asciiDigits, raise } from "./numerals.js";
 
 const LONGEST_LABEL = 120;

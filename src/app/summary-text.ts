@@ -1,6 +1,6 @@
-import { describeHeld } from "../../gather/crawl/run.js";
-import type { CrawlSummary } from "../../gather/crawl/summary.js";
-import { plural } from "../../model/log.js";
+import { describeHeld } from "../gather/crawl/run.js";
+import type { CrawlSummary } from "../gather/crawl/summary.js";
+import { plural } from "../model/log.js";
 
 export function describeCounts({ chapters }: CrawlSummary): string {
   const counts = Object.entries(chapters).filter(([, count]) => count > 0);

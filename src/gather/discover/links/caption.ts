@@ -1,6 +1,6 @@
-import { asciiDigits, inHan, inWords } from "../../../scrapers/auto/labels/numerals.js";
-import { fold } from "../../../scrapers/auto/words/fold.js";
-import { labelWord } from "../../../scrapers/auto/words/labels.js";
+import { asciiDigits, inHan, inWords } from "../../../read/language/labels/numerals.js";
+import { fold } from "../../../read/language/words/fold.js";
+import { labelWord } from "../../../read/language/words/labels.js";
 
 /** "Chapter 5-A: Kites", as a link or a heading prints it. */
 export interface Caption {

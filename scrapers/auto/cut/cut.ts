@@ -1,4 +1,4 @@
-import type { Leader } from "../choice/readings.js";
+import type { Leader } from "../choice/leader.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { type Line, partOf } from "../evidence/lines.js";
 import {
@@ -11,30 +11,10 @@ import {
   repeatsForSubsection,
   takeFarEcho,
 } from "./echoes.js";
+import type { Part } from "./part.js";
 
 /** A leader that may come with a name, as one from a user's pattern does. */
 export type NamedLeader = Leader & { name?: string | null };
-
-/** A leader, and the lines from it to the next. Those that are not its wording are taken out in turn. */
-export interface Part {
-  leader: Line;
-  label: Leader["label"];
-  number: string | null;
-  name: string | null;
-  /** Whether the name is settled, as one or as none. */
-  isNamed: boolean;
-  /** What the leader prints after its label and name. */
-  rest: Line | undefined;
-  stretch: Line[];
-  /** Lines beside or above it that are about it, such as side notes. */
-  asides: Line[];
-  /** Credits that are printed above it. */
-  credits: Line[];
-  /** A line above it that says when this text applies. */
-  dating: Line[];
-  /** The index of its first paragraph, which may be its name. */
-  start: number;
-}
 
 export interface Cut {
   front: Line[];
@@ -120,9 +100,4 @@ function withLinesAbove(part: Part, above: Line[], ledger: Ledger): Part {
     nameFromEcho(part, heading, partOf(heading, heading.label?.end ?? 0)[0], ledger);
   }
   return part;
-}
-
-/** Its wording, with all that is not yet told apart from it. */
-export function linesOf({ rest, stretch }: Part): Line[] {
-  return rest ? [rest, ...stretch] : stretch;
 }

@@ -1,14 +1,14 @@
-import { type ChapterReading, type Mark, type Page, type Paragraph, Refusal } from "../../../src/toolkit.js";
-import { confirmContents, gatherEvidence } from "../evidence/gather.js";
-import { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
-import { readAnyPage } from "../read.js";
-import type { AsideRules } from "../roles/asides/rules.js";
-import type { NamedLeader } from "../roles/parts.js";
-import { readSections } from "../roles/sections.js";
-import { furnitureIn } from "./furniture.js";
-import { UNREAD_LABEL } from "./own-leaders.js";
-import { readOwnPage } from "./own-page.js";
+import { type ChapterReading, type Mark, type Page, type Paragraph, Refusal } from "../../src/toolkit.js";
+import { furnitureIn } from "./config/furniture.js";
+import { UNREAD_LABEL } from "./config/own-leaders.js";
+import { readOwnPage } from "./config/own-page.js";
+import type { NamedLeader } from "./cut/cut.js";
+import { confirmContents, gatherEvidence } from "./evidence/gather.js";
+import { Ledger } from "./evidence/ledger.js";
+import type { Line } from "./evidence/lines.js";
+import { readAnyPage } from "./read.js";
+import type { AsideRules } from "./roles/asides/rules.js";
+import { readSections } from "./roles/sections.js";
 
 export interface Patterns {
   content?: string | undefined;

@@ -3,9 +3,9 @@ import type { Annotations } from "../../model/annotations.js";
 import { chapterSchema } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { type Dataset, readDataset, readDatasetFile } from "../dataset/read.js";
-import { type ChapterDiff, diffChapters, diffFields } from "./chapters.js";
-import { annotationFields } from "./fields.js";
+import { type ChapterDiff, diffChapters, diffFields } from "../diff/chapters.js";
+import { annotationFields } from "../diff/fields.js";
+import { type Dataset, readDataset, readDatasetFile } from "./read.js";
 
 export interface Diff {
   /** Only those that differ, in order. */

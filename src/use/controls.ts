@@ -1,4 +1,4 @@
-import { printable } from "../../model/log.js";
+import { printable } from "../model/log.js";
 
 /** For CSV and Markdown, which cannot escape a character that would steer a terminal. */
 export function withoutControls(text: string): string {

@@ -99,7 +99,7 @@ export interface ChapterReading {
   sections: SectionDraft[];
   backMatter?: readonly Paragraph[];
   warnings?: Warning[];
-  /** @internal By paragraph: words such as a label or a button, which it prints and no record repeats. */
+  /** By paragraph: words such as a label or a button, which it prints and no record repeats. */
   excused?: ReadonlyMap<number, string>;
   /** The readings that were weighed, best first, for `inspect`. */
   weighed?: readonly WeighedReading[];

@@ -1,9 +1,10 @@
 /** Words with which editors tell what became of a law. All patterns are for folded text. */
-import type { HistoryEntry, SectionDraft } from "../../../src/toolkit.js";
+import type { Section } from "../../../model/chapter.js";
+import type { HistoryEntry } from "../../../model/wording.js";
 import { anyOf, fold, WORD_END, WORD_START } from "./fold.js";
 import { Stems } from "./stems.js";
 
-export type Absence = Exclude<NonNullable<SectionDraft["status"]>, "current">;
+export type Absence = Exclude<Section["status"], "current">;
 
 const REPEALED = `repealed revoked rescinded deleted abrogated derogado derogada derogados derogado/s derogat suprimido suprimit revogado
   revogada abrogé abrogée abrogés abrogées abrogato abrogata abrogat abrogată soppresso weggefallen aufgehoben entfällt vervallen

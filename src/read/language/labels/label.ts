@@ -1,4 +1,4 @@
-import type { Paragraph } from "../../../src/toolkit.js";
+import type { Paragraph } from "../../page/paragraph.js";
 import { codeAt, isAsciiDigit, isAsciiLower, isAsciiUpper } from "../words/ascii.js";
 import { type LabelKind, labelWord } from "../words/labels.js";
 import { afterSeries, inDigits, type Numbered, type ReadNumber, withoutDigits } from "./number.js";

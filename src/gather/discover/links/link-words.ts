@@ -1,5 +1,5 @@
 /** What sites call the links that are no part of a contents list. */
-import { fold } from "../../../scrapers/auto/words/fold.js";
+import { fold } from "../../../read/language/words/fold.js";
 
 const testOf =
   (pattern: RegExp): ((text: string) => boolean) =>

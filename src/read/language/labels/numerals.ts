@@ -1,8 +1,8 @@
-import { romanValue } from "../../../src/toolkit.js";
 import { codeAt } from "../words/ascii.js";
 import { fold, WORD_END } from "../words/fold.js";
 import { NUMBER_JOINT, NUMBER_WORDS } from "../words/numbers.js";
 import { Stems } from "../words/stems.js";
+import { romanValue } from "./roman.js";
 
 export const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 

@@ -1,5 +1,5 @@
-import { startsOf, type WalkPlan } from "../../read/config/walk-plan.js";
-import { withoutSession } from "../../read/page/session-ids.js";
+import { withoutSession } from "../../../read/page/session-ids.js";
+import { startsOf, type WalkPlan } from "../../../read/scraper/walk-plan.js";
 
 const NOT_A_PAGE =
   /\.(?:pdf|docx?|rtf|wpd|txt|xlsx?|csv|xml|json|rss|zip|gz|epub|odt|pptx?|jpe?g|png|gif|svg|tiff?|ico|mp[34]|css|js|exe|ics)$/i;

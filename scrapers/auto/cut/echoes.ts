@@ -1,10 +1,11 @@
 /** Many pages print a section's number twice: in a heading, and again before its wording. */
+
+import { lower } from "../../../src/read/language/labels/numerals.js";
+import { DATED_TEXT } from "../../../src/read/language/words/history.js";
 import type { Ledger } from "../evidence/ledger.js";
 import { isLabelAlone, type Line, partOf } from "../evidence/lines.js";
 import { sharedBox } from "../evidence/tree.js";
-import { lower } from "../labels/numerals.js";
-import { DATED_TEXT } from "../words/history.js";
-import type { Part } from "./parts.js";
+import type { Part } from "./part.js";
 
 export const isDating = ({ text }: Line): boolean => /^[[(].*[\])]$/.test(text) && DATED_TEXT.test(text);
 
