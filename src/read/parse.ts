@@ -28,7 +28,12 @@ export function parse(input: Uint8Array | ArrayBuffer | string, options: ParseOp
 
 /** @internal */
 export function parseInFull(input: Uint8Array | string, options: ParseOptions): Extraction {
-  const page = readPage(input, { contentType: options.contentType, styleSheet: options.styleSheet });
+  const { contentType, styleSheet } = options;
+  return extractOrRefuse(readPage(input, { contentType, styleSheet }), options);
+}
+
+/** @internal */
+export function extractOrRefuse(page: Page, options: ParseOptions): Extraction {
   const { scraper = recognise(page).scraper } = options;
   try {
     const extraction = extractSaved(page, typeof scraper === "string" ? builtIn(scraper) : scraper, options);

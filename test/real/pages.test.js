@@ -1,5 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { isQuirky } from "../../src/read/page/css/quirks.ts";
+import { loadByStandard, loadQuickly } from "../../src/read/page/tree/build.ts";
+import { shapeOf } from "../helpers/trees.js";
 import { describe, expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
 import { recognise } from "../../src/read/built-in.ts";
@@ -61,14 +64,12 @@ describe.skipIf(isAbsent)("real pages", () => {
   });
 
   it.each(
-    ["ors", "ors-2025", "nrs", "other"]
+    ["ors", "ors-2025", "nrs"]
       .flatMap((folder) => realFiles(`pages/${folder}`))
       .filter((file) => !file.endsWith("index.html")),
-  )("%s gives the same records by the standard parser", (file) => {
-    const page = readPage(real(file), { standardParser: true });
-    expect(JSON.stringify(parse(real(file)))).toBe(
-      JSON.stringify(extract(page, recognise(page).scraper).document),
-    );
+  )("%s has the same tree by the fast back end as by the standard one", (file) => {
+    const html = real(file).toString("latin1");
+    expect(shapeOf(loadQuickly(html, isQuirky(html)))).toBe(shapeOf(loadByStandard(html)));
   });
 
   it.each(realFiles("pages/other").filter((file) => /\/(?:mx|ad)-/.test(file)))(

@@ -9,6 +9,8 @@ import { DatasetWriter } from "../../store/dataset/writer.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
 import { learnSite } from "../discover/learn/learn-site.js";
+import { Addresses } from "../discover/links/addresses.js";
+import { Sheets } from "../discover/page/sheets.js";
 import { ComeBackLater } from "../fetch/backoff.js";
 import { NoCache, PageCache } from "../fetch/cache.js";
 import { PoliteClient } from "../fetch/client.js";
@@ -79,6 +81,7 @@ export async function runCrawl(
       cache,
       client,
       pages,
+      sheets: new Sheets(pages, new Addresses({ startUrl: [...(scraper.origins ?? [])] }, pages.respell)),
       summary,
       offline,
       logger,

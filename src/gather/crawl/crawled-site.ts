@@ -1,7 +1,7 @@
 import { codeOf, PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { CHAPTER_NUMBER } from "../../model/primitives.js";
-import { isCutOff, toSource } from "../../read/page/page.js";
+import { isCutOff, unwrapPage } from "../../read/page/page.js";
 import { excerpt } from "../../read/scraper/reading.js";
 import type { ChapterLink, Outline, Visit } from "../../read/scraper/scraper.js";
 import type { WalkPlan } from "../../read/scraper/walk-plan.js";
@@ -63,7 +63,7 @@ export class CrawledSite implements WalkedSite {
         if (!stored.body) {
           throw offline ? new PageError("not-cached", "not in the cache") : new PageError("http", "HTTP 404");
         }
-        const { markup, toText, encoding } = toSource(stored.body, stored.headers["content-type"]);
+        const { markup, toText, encoding } = unwrapPage(stored.body, stored.headers["content-type"]).source;
         if (!scraper.mayOmitClosingTag && isCutOff(markup)) {
           throw new PageError("cut-off", "the page is cut off");
         }

@@ -1,5 +1,5 @@
 import { PageError } from "../../model/errors.js";
-import { toSource } from "../../read/page/page.js";
+import { parsePage } from "../../read/page/page.js";
 import { Addresses } from "../discover/links/addresses.js";
 import { Sheets } from "../discover/page/sheets.js";
 import { type FetchOptions, withSite } from "./connection.js";
@@ -20,9 +20,12 @@ export function fetchPage(address: string, options: FetchOptions): Promise<LiveP
     const { body, headers, moved_to: url = asked } = await pages.get(asked);
     if (!body) throw new PageError("http", "HTTP 404");
     const contentType = headers["content-type"];
-    const { markup, toText } = toSource(body, contentType);
     const sheets = new Map<string, string>();
-    await new Sheets(pages, new Addresses({ startUrl: asked })).read(toText(markup), url, sheets);
+    await new Sheets(pages, new Addresses({ startUrl: asked })).read(
+      parsePage(body, contentType),
+      url,
+      sheets,
+    );
     return { bytes: body, url, contentType, sheets };
   });
 }

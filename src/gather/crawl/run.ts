@@ -1,6 +1,7 @@
 import { type Logger, redact } from "../../model/log.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 import type { DatasetWriter } from "../../store/dataset/writer.js";
+import type { Sheets } from "../discover/page/sheets.js";
 import type { PageCache } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/fetcher.js";
 import type { PageSource } from "../fetch/page-source.js";
@@ -14,6 +15,8 @@ export interface CrawlRun {
   cache: PageCache;
   client: Fetcher;
   pages: PageSource;
+  /** For the pages that a scraper links itself. */
+  sheets: Sheets;
   summary: CrawlSummary;
   selection: Selection | null;
   accepted: Selection;

@@ -3,7 +3,8 @@ import { PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { refuseOtherPage } from "../../read/guards/page.js";
-import { parseInFull } from "../../read/parse.js";
+import { parsePage } from "../../read/page/page.js";
+import { extractOrRefuse } from "../../read/parse.js";
 import type { ChapterLink } from "../../read/scraper/scraper.js";
 import { type Candidate, toCandidate } from "../../store/dataset/candidate.js";
 import type { Digest } from "../../store/dataset/digest.js";
@@ -90,14 +91,15 @@ export async function takePage(
   }
 }
 
-function extractPage(
-  { scraper }: CrawlRun,
+async function extractPage(
+  { scraper, sheets }: CrawlRun,
   number: string,
-  { url, headers }: Stored,
+  { url, moved_to, headers }: Stored,
   body: Buffer,
-): Extraction {
+): Promise<Extraction> {
+  const page = await sheets.read(parsePage(body, headers["content-type"]), moved_to ?? url);
   try {
-    return parseInFull(body, { scraper, url, number, contentType: headers["content-type"] });
+    return extractOrRefuse(page, { scraper, url, number });
   } catch (cause) {
     throw asScraperFault(cause);
   }

@@ -60,6 +60,13 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
   return warnings;
 }
 
+/** One warning for them all, since they are mostly missing together. */
+export function missingSheetWarnings(addresses: readonly string[]): Warning[] {
+  if (addresses.length === 0) return [];
+  const message = `wording may be struck out or hidden by a style sheet that could not be had: ${addresses.join(", ")}`;
+  return [{ code: "missing-style-sheet", place: "page", message }];
+}
+
 /** Whether an omission is within the law, which runs from one paragraph to another, or ends its last section. */
 function isAmid(
   { kind, at, amidLine, box, navigation }: Omission,

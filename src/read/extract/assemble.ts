@@ -9,11 +9,12 @@ import { buildWording, plainName, type WordingContext } from "./wording.js";
 
 export interface AssemblyContext extends WordingContext {
   number: string | null;
+  url: string | null;
 }
 
 /** Turns a scraper's drafts into records. The order of keys here is the order in the files. */
 export function assembleChapter(reading: ChapterReading, context: AssemblyContext): Chapter {
-  const { url } = context;
+  const { url, base } = context;
   const edition = reading.edition ?? null;
   const uniqueId = idMaker();
   return {
@@ -24,17 +25,17 @@ export function assembleChapter(reading: ChapterReading, context: AssemblyContex
     name: reading.name || null,
     edition,
     url,
-    front_matter: simpleHtml(reading.frontMatter ?? [], url) || null,
+    front_matter: simpleHtml(reading.frontMatter ?? [], base) || null,
     notices: (reading.notices ?? []).map((notice) => ({
-      text: simpleHtml([notice], url),
-      links: linksIn(notice, url),
+      text: simpleHtml([notice], base),
+      links: linksIn(notice, base),
     })),
     notes: (reading.notes ?? []).map((note) => ({
       headings: [...(note.headings ?? [])],
       ...assembleNote(note, "page", context),
     })),
     sections: reading.sections.map((draft) => assembleSection(draft, uniqueId(draft), edition, context)),
-    back_matter: simpleHtml(reading.backMatter ?? [], url) || null,
+    back_matter: simpleHtml(reading.backMatter ?? [], base) || null,
     warnings: context.warnings,
   };
 }
@@ -51,7 +52,7 @@ export function assembleAnnotations(reading: AnnotationsReading, context: Assemb
       number,
       through,
       parts: parts.map(({ kind, heading, subheadings, body }) => {
-        return { kind, heading, subheadings, text: simpleHtml(body, context.url) };
+        return { kind, heading, subheadings, text: simpleHtml(body, context.base) };
       }),
     })),
     warnings: context.warnings,
@@ -106,7 +107,7 @@ function statusOf({ status = "current", body, law, credit }: SectionDraft): Sect
 function assembleNote(draft: NoteDraft, place: string, context: AssemblyContext): Note {
   return {
     label: draft.label ?? null,
-    text: simpleHtml(draft.body, context.url),
+    text: simpleHtml(draft.body, context.base),
     uncodified: (draft.uncodified ?? []).map((law) => ({
       number: law.number,
       name: plainName(law),

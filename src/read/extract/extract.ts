@@ -6,9 +6,10 @@ import { auditCharacters } from "../audit/characters.js";
 import { auditContents } from "../audit/contents.js";
 import { auditWording } from "../audit/lost-wording.js";
 import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
-import { auditOmissions } from "../audit/omissions.js";
+import { auditOmissions, missingSheetWarnings } from "../audit/omissions.js";
 import { linkChapter } from "../link/link.js";
 import type { Page } from "../page/page.js";
+import { baseOf } from "../page/tree/tree.js";
 import type { Reading } from "../scraper/reading.js";
 import { type ParagraphRole, Roles } from "../scraper/roles.js";
 import type { Scraper } from "../scraper/scraper.js";
@@ -34,7 +35,7 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
   const roles = new Roles(page.paragraphs.length);
   const reading = scraper.read(page, roles.mark);
   roles.fillFrom(reading);
-  const document = assemble(reading, scraper, options);
+  const document = assemble(reading, page, scraper, options);
   if (document.kind === "chapter" && reading.kind !== "annotations")
     linkChapter(document, reading, page, scraper);
   const extraction = { scraper, page, reading, roles: roles.byIndex, document };
@@ -48,11 +49,12 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
   return extraction;
 }
 
-function assemble(reading: Reading, scraper: Scraper, options: ExtractOptions): PageDocument {
+function assemble(reading: Reading, page: Page, scraper: Scraper, options: ExtractOptions): PageDocument {
   const number = reading.number ?? options.number ?? null;
   const link = number === null ? undefined : scraper.locate?.(number);
   const url = options.url ?? (reading.kind === "annotations" ? link?.annotationsUrl : link?.url) ?? null;
-  const context = { scraper, number, url, warnings: [...(reading.warnings ?? [])] };
+  const base = baseOf(page.selection.tree, url);
+  const context = { scraper, number, url, base, warnings: [...(reading.warnings ?? [])] };
   return reading.kind === "annotations"
     ? assembleAnnotations(reading, context)
     : assembleChapter(reading, context);
@@ -64,6 +66,7 @@ function audit({ scraper, page, reading, roles, document }: Extraction): Warning
   const cutOff = { code: "cut-off", place: "page", message: "the page opens <html> and never closes it" };
   return [
     page.cutOff ? [cutOff] : [],
+    missingSheetWarnings(page.missingSheets ?? []),
     chapter ? auditContents(chapter.sections, contents) : [],
     chapter && scraper.decimalNumbers ? auditDecimalNumbers(chapter) : [],
     chapter ? auditEmptySections(chapter) : [],

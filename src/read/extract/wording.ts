@@ -12,7 +12,7 @@ import { buildProvisions } from "./provisions/tree.js";
 export interface WordingContext {
   scraper: Scraper;
   /** What relative links resolve against. */
-  url: string | null;
+  base: string | null;
   warnings: Warning[];
 }
 
@@ -26,13 +26,13 @@ export interface WordingPlace {
 }
 
 export function buildWording(draft: WordingDraft, where: WordingPlace, context: WordingContext): Wording {
-  const { scraper, url, warnings } = context;
+  const { scraper, base, warnings } = context;
   const creditLength = draft.law ? 0 : (draft.credit?.text.length ?? 0);
   const blocks = findTables(creditOutOfColumns(draft.body, creditLength));
   let text = "";
   const printed: Paragraph[] = [];
   for (const block of blocks) {
-    text += block.isTable ? tableHtml(block.lines, url) : simpleHtml(block.lines, url);
+    text += block.isTable ? tableHtml(block.lines, base) : simpleHtml(block.lines, base);
     for (const line of block.lines) printed.push(line);
   }
   dropFromEnd(printed, creditLength);

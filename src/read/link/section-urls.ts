@@ -1,5 +1,6 @@
 import type { Page } from "../page/page.js";
 import { safeLink } from "../page/simple-html.js";
+import { baseOf } from "../page/tree/tree.js";
 import type { ChapterReading } from "../scraper/reading.js";
 
 /** Word and Google Docs make these anew each time that a file is saved. */
@@ -33,7 +34,7 @@ export function sectionUrls(url: string | null, { sections }: ChapterReading, pa
     const href = leader.runs
       .slice(0, 2)
       .find(({ text, style }) => style.href && number && text.includes(number))?.style.href;
-    const linked = href && !href.startsWith("#") ? safeLink(href, url) : null;
+    const linked = href && !href.startsWith("#") ? safeLink(href, baseOf(page.selection.tree, url)) : null;
     return linked && /^https?:/.test(linked) ? linked : url;
   });
 }

@@ -1,8 +1,7 @@
-import { isComment } from "./editing-comments.js";
+import type { Attributes } from "./css/matching.js";
+import { isComment } from "./tree/editing-comments.js";
 
-export type Attributes = Record<string, string | undefined>;
-
-/** What flattening needs to know of a start tag, besides its look. It depends on the tag alone, so it can be cached. */
+/** What flattening needs to know of a start tag, besides its look. */
 export interface Element {
   tag: string;
   attributes: Attributes;

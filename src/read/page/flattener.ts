@@ -58,7 +58,7 @@ interface Frame extends Setting {
 const OWNS_ITS_FOOTER = new Set(["article", "section", "main", "blockquote", "figure", "li"]);
 const GENERATED = describeElement("span", {});
 
-/** Takes well-nested open, text and close events from either parser and collects what a reader sees. */
+/** Takes well-nested open, text and close events and collects what a reader sees. */
 export class Flattener {
   readonly hiddenShare = new HiddenShare();
   /** How many elements have been opened. */
@@ -90,6 +90,11 @@ export class Flattener {
       closed: false,
     };
     if (body.counters) this.#counters.change(body.counters, { closed: false });
+  }
+
+  /** The innermost element that is open. */
+  get box(): Box {
+    return this.#frame.box;
   }
 
   open(element: Element, look: Look): void {

@@ -1,6 +1,6 @@
 import { collapse } from "./line.js";
 import { withEncodedQuery } from "./query-encoding.js";
-import { buildTree, searchable } from "./tree/dom.js";
+import { baseOf, buildTree } from "./tree/tree.js";
 
 export interface Link {
   /** Absolute, without a fragment. */
@@ -10,8 +10,8 @@ export interface Link {
 
 /** The addresses that a page links to, each once, in the page's order. Queries are escaped in `encoding`, by default UTF-8. */
 export function linksOf(html: string, url: string, encoding?: string): Link[] {
-  const $ = searchable(buildTree(html));
-  const base = URL.parse($("base[href]").attr("href") ?? "", url)?.href ?? url;
+  const tree = buildTree(html, (text) => text);
+  const [{ $ }, base] = [tree, baseOf(tree, url)];
   const links = new Map<string, Link>();
   for (const anchor of $("a[href]")) {
     const target = URL.parse(withEncodedQuery(anchor.attribs.href ?? "", encoding), base);

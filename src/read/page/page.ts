@@ -1,12 +1,15 @@
 import { PageError } from "../../model/errors.js";
 import { refuseOversized } from "../../model/limits.js";
-import type { Encoding, Source } from "./decode.js";
+import { ruleBookOf } from "./css/rule-book.js";
+import type { Encoding } from "./decode.js";
+import { flatten } from "./flatten.js";
 import type { Anchor, Omission } from "./flattener.js";
+import { collapse } from "./line.js";
 import type { Paragraph } from "./paragraph.js";
-import { flattenQuickly } from "./quick-parser.js";
+import { decodeSheet } from "./saved/sheet-text.js";
 import { type FindStyleSheet, type Saved, type Unwrapped, unwrap } from "./saved/unwrap.js";
-import { selectParagraphs } from "./selection.js";
-import { flattenByStandard } from "./standard-parser.js";
+import { Selection } from "./selection.js";
+import { buildTree, type Tree } from "./tree/tree.js";
 
 export interface Page {
   /** The decoded source. */
@@ -15,18 +18,22 @@ export interface Page {
   /** The text of `<title>`, or "". */
   readonly title: string;
   readonly paragraphs: readonly Paragraph[];
+  /** By `id` or `<a name>`. */
+  readonly anchors: ReadonlyMap<string, Anchor>;
+  /** The paragraphs, by index, that have wording inside what a CSS selector matches. */
+  readonly select: (selector: string) => ReadonlySet<number>;
+  /** In a crawl, the sections that the site's contents page lists for this page. */
+  readonly listed?: readonly { number: string; name: string }[] | undefined;
+  /** @internal */
+  readonly selection: Selection;
   /** @internal */
   readonly omissions: readonly Omission[];
-  /** @internal By `id` or `<a name>`. */
-  readonly anchors: ReadonlyMap<string, Anchor>;
   /** @internal */
   readonly cutOff: boolean;
   /** @internal */
   readonly saved: Saved;
-  /** @internal The paragraphs, by index, inside what a CSS selector matches. It parses the page again. */
-  readonly select: (selector: string) => ReadonlySet<number>;
-  /** @internal The sections that the site's contents page lists for this page. */
-  readonly listed?: readonly { number: string; name: string }[] | undefined;
+  /** @internal The linked style sheets that a crawl could not have, by address. */
+  readonly missingSheets?: readonly string[];
 }
 
 export interface PageOptions {
@@ -35,41 +42,56 @@ export interface PageOptions {
   showHidden?: boolean;
   /** A linked style sheet, by its `href` as the page spells it; `undefined` if it is not to be had. */
   styleSheet?: FindStyleSheet | undefined;
-  /** @internal Skips the quick parser. The result is the same; tests hold the two against each other. */
-  standardParser?: boolean;
+}
+
+/** @internal A page with its tree, before its style sheets are known. */
+export interface ParsedPage extends Unwrapped {
+  tree: Tree;
 }
 
 export function readPage(input: Uint8Array | string, options: PageOptions = {}): Page {
-  const { source, saved, styleSheet } = open(input, options);
-  const { markup, toText, encoding } = source;
-  const styling = { showHidden: options.showHidden, styleSheet };
-  const quick = options.standardParser ? undefined : flattenQuickly(source, styling);
-  const { title, paragraphs, omissions, anchors } = quick ?? flattenByStandard(toText(markup), styling);
-  return {
-    get html() {
-      return toText(markup);
-    },
-    encoding,
-    title,
-    paragraphs,
-    omissions,
-    anchors,
-    cutOff: isCutOff(markup),
-    saved,
-    select: (selector) => selectParagraphs(toText(markup), styling, selector),
-  };
+  return flattenPage(parsePage(input, options.contentType), options);
 }
 
 /** @internal */
-export function toSource(input: Uint8Array | string, contentType?: string): Source {
-  return open(input, { contentType }).source;
-}
-
-function open(input: Uint8Array | string, { contentType, styleSheet }: PageOptions): Unwrapped {
+export function unwrapPage(input: Uint8Array | string, contentType?: string): Unwrapped {
   refuseOversized(input.length);
-  const unwrapped = unwrap(input, contentType, styleSheet);
+  const unwrapped = unwrap(input, contentType);
   if (!/\S/.test(unwrapped.source.markup)) throw new PageError("empty", "the file is empty");
   return unwrapped;
+}
+
+/** @internal */
+export function parsePage(input: Uint8Array | string, contentType?: string): ParsedPage {
+  const opened = unwrapPage(input, contentType);
+  return { ...opened, tree: buildTree(opened.source.markup, opened.source.toText) };
+}
+
+/** @internal */
+export function flattenPage(parsed: ParsedPage, { showHidden = false, styleSheet }: PageOptions = {}): Page {
+  const { source, tree, wrappers, address, ownSheet } = parsed;
+  const sheets = new Map<string, boolean>();
+  const linked = (href: string): string | undefined => {
+    const sheet = ownSheet?.(href) ?? styleSheet?.(href);
+    sheets.set(href, sheet !== undefined);
+    return sheet === undefined ? undefined : decodeSheet(sheet);
+  };
+  const flat = flatten(tree, ruleBookOf(tree.sheets, linked, tree.quirks), showHidden);
+  const selection = new Selection(tree, flat);
+  return {
+    get html() {
+      return source.toText(source.markup);
+    },
+    encoding: source.encoding,
+    title: collapse(tree.title).trim(),
+    paragraphs: flat.paragraphs,
+    anchors: flat.anchors,
+    select: (selector) => selection.paragraphsIn(selector),
+    selection,
+    omissions: flat.omissions,
+    cutOff: isCutOff(source.markup),
+    saved: { wrappers, address, sheets },
+  };
 }
 
 /** Whether the page opens `<html>` and never closes it. */

@@ -2,16 +2,11 @@ import { describe, expect, it } from "vitest";
 import { inlineHtml } from "../../../src/read/page/simple-html.ts";
 import { readPage } from "../../../src/toolkit.ts";
 
-/** The page's paragraphs as simplified HTML, which both parsers must agree on. */
-function seen(html, options) {
-  const [quick, standard] = [false, true].map((standardParser) =>
-    readPage(html, { ...options, standardParser })
-      .paragraphs.map((paragraph) => inlineHtml(paragraph, null))
-      .join("|"),
-  );
-  expect(quick).toBe(standard);
-  return standard;
-}
+/** The page's paragraphs as simplified HTML. */
+const seen = (html, options) =>
+  readPage(html, options)
+    .paragraphs.map((paragraph) => inlineHtml(paragraph, null))
+    .join("|");
 const BOLD = "{font-weight:bold}";
 const styled = (css, body) => seen(`<!doctype html><style>${css}</style>${body}`);
 

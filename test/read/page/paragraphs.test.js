@@ -1,10 +1,6 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "../../../src/index.ts";
-import { toSource } from "../../../src/read/page/page.ts";
-import { flattenQuickly } from "../../../src/read/page/quick-parser.ts";
 import { boldLead, readPage } from "../../../src/toolkit.ts";
-import { SEEDED } from "../../helpers/records.js";
 
 const read = (html) => readPage(html).paragraphs.map((paragraph) => [boldLead(paragraph), paragraph.text]);
 
@@ -34,33 +30,6 @@ it("keeps a page's markup characters as text, and drops links that would run", (
   const html =
     '<p><b>Section 1. Fees.</b> &lt;script&gt; &amp; <a href="javascript:x()" onclick="x()">b</a><p><b>Section 2.</b> c';
   expect(parse(html).sections[0].text).toBe("<p>&lt;script&gt; &amp; b</p>");
-});
-
-it("gives the same paragraphs by the quick parser as by the standard one, on any markup", () => {
-  const pieces =
-    `<p>|</p>|<P align=center>|<p class='a>b'>|<p class=x>|<b>|</b>|</B>|<i>|</i>|<span style="font-weight:bold">|</span>|<div>|</div>|<h2>|</h2>|<a href=x/>|</a>|<br>|<br/>|</br>|<b/>|<o:p>|</o:p>|<img>|<center>|</center>|<!-- <p> -->|<!-->|<![if x]>|<?xml?>|<style>.x{font-weight:bold}</style>|<script>a<b</script>|<title>a<i>&amp;</title>|<html>|</body>|<table><td>|<p hidden>|<body class=x>|<html id=y>|<body>|<head>|<meta id=m>|<link rel=stylesheet href=a>|<!doctype html>|<style>.x b,#y>*>p{font-size:2em}i{display:block}</style>|<style>p+p,b:first-child{display:none}</style>|<style>div{white-space:pre}.X:after{content:"z"}</style>|<font face=Symbol>|</font>|&nbsp;|&amp|&#150;|<|word| |\r\n|’|\u00a0\u00a0`.split(
-      "|",
-    );
-  const markup = fc
-    .array(fc.constantFrom(...pieces), { maxLength: 14 })
-    .map((parts) => `${parts.join("")}end`);
-  const seen = (html, standardParser) => {
-    const { title, paragraphs, omissions } = readPage(html, {
-      standardParser,
-      styleSheet: () => "span{visibility:hidden}",
-    });
-    return { title, omissions, paragraphs: paragraphs.map(({ container, ...rest }) => rest) };
-  };
-  let readQuickly = 0;
-  fc.assert(
-    fc.property(markup, (html) => {
-      if (flattenQuickly(toSource(html), { styleSheet: () => "span{visibility:hidden}" })) readQuickly++;
-      expect(seen(html, false)).toEqual(seen(html, true));
-    }),
-    { ...SEEDED, numRuns: 4000 },
-  );
-  // A quick parser that always gave up would pass the rest.
-  expect(readQuickly).toBeGreaterThan(1000);
 });
 
 describe("limits", () => {

@@ -1,5 +1,6 @@
 import type { Chapter, Section } from "../../../model/chapter.js";
 import type { Warning } from "../../../model/primitives.js";
+import { missingSheetWarnings } from "../../../read/audit/omissions.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import { type ContentsEntry, excerpt } from "../../../read/scraper/reading.js";
 import { withFreeId } from "./free-id.js";
@@ -24,7 +25,8 @@ export function mergeChapter(
   const isOnePage = pieces.length === 1;
   const remarksOn = remarkFinder(documents);
   const ids = new Set<string>();
-  const warnings: Warning[] = [];
+  const sheets = new Set(pieces.flatMap(({ law }) => law.page.missingSheets ?? []));
+  const warnings: Warning[] = missingSheetWarnings([...sheets]);
   const sections = documents.flatMap((document, i) => {
     const { headings } = pieces[i] as ChapterPart;
     const renamed = document.sections.map((section) => {
@@ -41,7 +43,7 @@ export function mergeChapter(
     const placeOf = (place: string): string =>
       renamed[document.sections.findIndex(({ id }) => id === place)]?.id ??
       (renamed.length === 1 ? (renamed[0] as Section).id : place);
-    for (const warning of document.warnings)
+    for (const warning of document.warnings.filter(({ code }) => code !== "missing-style-sheet"))
       warnings.push(
         isOnePage
           ? warning

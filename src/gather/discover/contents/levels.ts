@@ -1,12 +1,11 @@
-import { createRequire } from "node:module";
 import type { Element } from "domhandler";
 import { messageOf, UsageError } from "../../../model/errors.js";
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, Rewrite } from "../../../read/scraper/walk-plan.js";
 import type { Addresses } from "../links/addresses.js";
 import { type Caption, captionOf, wordOf } from "../links/caption.js";
-import { textOf } from "../page/markup.js";
 import { linkTo, type PageLinks } from "../page/rows.js";
+import { textOf } from "../page/text.js";
 import { captionIn, type EntryCandidate } from "./candidates.js";
 import type { Trail } from "./entry.js";
 
@@ -25,7 +24,7 @@ export function fits({ links, label }: Level, caption: Caption, url: string | un
   return links === undefined || (url !== undefined && new RegExp(links, "i").test(url));
 }
 
-export type Matched = EntryCandidate & { level?: Level };
+export type Matched = Omit<EntryCandidate, "at"> & { level?: Level };
 
 /** The links that a config's levels name, each under the first level that it fits. */
 export function matchLevels(page: PageLinks, levels: readonly Level[], addresses: Addresses): Matched[] {
@@ -33,7 +32,7 @@ export function matchLevels(page: PageLinks, levels: readonly Level[], addresses
     select === undefined ? undefined : selectedElements(page, select),
   );
   const links = page.rows.flatMap((row, i) =>
-    row.links.flatMap((link): Omit<Matched, "at">[] => {
+    row.links.flatMap((link): Matched[] => {
       const caption = captionIn(link, row, page.rows[i + 1]);
       const level = levels.find(
         (each, at) =>
@@ -43,7 +42,7 @@ export function matchLevels(page: PageLinks, levels: readonly Level[], addresses
     }),
   );
   const options = levels.flatMap((level, at) =>
-    [...(selected[at] ?? [])].flatMap((element): Omit<Matched, "at">[] => {
+    [...(selected[at] ?? [])].flatMap((element): Matched[] => {
       const value = element.attribs.value?.trim() ?? "";
       const href = level.address?.replaceAll("{value}", encodeURIComponent(value));
       // "Choose a chapter" has no value, or one that is no id.
@@ -56,21 +55,19 @@ export function matchLevels(page: PageLinks, levels: readonly Level[], addresses
   return [...links, ...options].map((each) => ({
     ...each,
     caption: withLevelNumber(each),
-    at: each.link?.element.startIndex ?? 0,
   }));
 }
 
-function withLevelNumber({ caption, level, link }: Omit<Matched, "at">): Caption {
+function withLevelNumber({ caption, level, link }: Matched): Caption {
   const match = level?.links === undefined ? null : new RegExp(level.links, "i").exec(link?.url ?? "");
   const number = match?.groups?.number ?? match?.[1];
   return number ? { ...caption, number: unpadded(number) } : caption;
 }
 
 /** A selector may name the links, or what holds them. */
-function selectedElements({ document }: PageLinks, select: string): Set<Element> {
-  const { load } = createRequire(import.meta.url)("cheerio") as typeof import("cheerio");
+function selectedElements({ tree }: PageLinks, select: string): Set<Element> {
   try {
-    const found = load(document).root().find(select);
+    const found = tree.$.root().find(select);
     return new Set([...found, ...found.find("a, option")]);
   } catch (cause) {
     throw new UsageError(`levels: select: "${select}" is no CSS selector: ${messageOf(cause)}`, { cause });

@@ -1,76 +1,141 @@
-import type { AnyNode, Element } from "domhandler";
+import {
+  type AnyNode,
+  type ChildNode,
+  Comment,
+  type Element,
+  hasChildren,
+  isTag,
+  isText,
+  Text,
+} from "domhandler";
+import { replaceElement } from "domutils";
+import type { ParsedPage } from "../../../read/page/page.js";
 import { pageCountIn } from "../links/link-words.js";
-import { parseMarkup, textOf } from "./markup.js";
 import { isPager } from "./pager.js";
 import type { PageLinks } from "./rows.js";
+import { textOf } from "./text.js";
+
+interface Part {
+  parsed: ParsedPage;
+  links: PageLinks;
+}
 
 const HOLDER = /^(?:html|body|div|main|section|article|center|form|font|table|tbody|tr|td)$/;
+const CONTINUED = /[ ,(–—-]*(?:continued|page \d+(?: of \d+)?)\)?$/i;
+/** Enough to hold what `CONTINUED` matches. */
+const ENDING = 60;
 
-const childrenOf = (node: AnyNode): AnyNode[] =>
-  "children" in node
-    ? node.children.filter(
-        (child) => textOf(child) !== "" && !("name" in child && /^(?:head|title)$/.test(child.name)),
-      )
-    : [];
 const isHolder = (node: AnyNode | undefined): node is Element =>
-  node !== undefined && "attribs" in node && HOLDER.test(node.name);
-const repeatedText = (node: AnyNode | undefined): string | undefined =>
-  node && textOf(node).replace(/[ ,(–—-]*(?:continued|page \d+(?: of \d+)?)\)?$/i, "");
+  node !== undefined && isTag(node) && HOLDER.test(node.name);
 
-/** The markup of one page that holds the wording of all, since a section can run from one to the next. */
-export function joinPages(pages: readonly { html: string; links: PageLinks }[]): string {
-  return pages.map(withoutPagers).reduce(splice);
-}
-
-/** Leaves an empty element for each, since what follows a pager at the foot is the site's. */
-function withoutPagers({ html, links }: { html: string; links: PageLinks }): string {
-  const texts = new Set(links.rows.filter(isPager).map(({ text }) => text.replaceAll(" ", "")));
-  const pagerLinks = new Set<AnyNode>(
-    links.rows.filter(isPager).flatMap((row) => row.links.map(({ element }) => element)),
-  );
-  let [result, from] = ["", 0];
-  const visit = (node: AnyNode): void => {
-    const text = textOf(node);
-    if (
-      pagerLinks.has(node) ||
-      texts.has(text.replaceAll(" ", "")) ||
-      (node.type === "text" && text.length < 24 && pageCountIn(text))
-    ) {
-      result += `${html.slice(from, node.startIndex ?? from)}<!--pager-->`;
-      from = (node.endIndex ?? from) + 1;
-    } else if ("children" in node) {
-      node.children.forEach(visit);
-    }
-  };
-  links.document.children.forEach(visit);
-  return result + html.slice(from);
-}
-
-/** Puts what the second page does not share with the first after the first's own wording. */
-function splice(first: string, second: string): string {
-  let [ours, theirs] = [childrenOf(parseMarkup(first)), childrenOf(parseMarkup(second))];
-  const pagerAt = first.lastIndexOf("<!--pager-->");
-  // Two pages may end with the same credit or sentence, which is not the site's.
-  const isFrame = (node: AnyNode): boolean =>
-    ("name" in node && /^(?:footer|nav|aside|address)$/.test(node.name)) ||
-    ((node.startIndex ?? 0) > pagerAt && ours.some((each) => (each.endIndex ?? 0) < pagerAt)) ||
-    (isHolder(node) &&
-      ours.filter(
-        (each) =>
-          isHolder(each) && each.attribs.class === node.attribs.class && each.attribs.id === node.attribs.id,
-      ).length === 1);
-  for (;;) {
-    while (ours.length > 1 && theirs.length > 1 && repeatedText(ours[0]) === repeatedText(theirs[0]))
-      [ours, theirs] = [ours.slice(1), theirs.slice(1)];
-    const shared = (): boolean =>
-      repeatedText(ours.at(-1)) === repeatedText(theirs.at(-1)) && isFrame(ours.at(-1) as AnyNode);
-    while (ours.length > 1 && theirs.length > 1 && shared())
-      [ours, theirs] = [ours.slice(0, -1), theirs.slice(0, -1)];
-    const [a, b] = [ours[0], theirs[0]];
-    if (ours.length > 1 || theirs.length > 1 || !isHolder(a) || !isHolder(b) || a.name !== b.name) break;
-    [ours, theirs] = [childrenOf(a), childrenOf(b)];
+/** The first page with the wording of all, since a section can run from one to the next. It takes their trees apart. */
+export function joinPages([first, ...others]: readonly [Part, ...Part[]]): ParsedPage {
+  const { tree, source } = first.parsed;
+  const joiner = new Joiner(tree.root, removePagers(first));
+  for (const other of others) {
+    removePagers(other);
+    joiner.add(other.parsed.tree.root);
+    for (const comment of other.parsed.tree.comments) tree.comments.add(comment);
   }
-  const end = (ours.at(-1)?.endIndex ?? first.length - 1) + 1;
-  const added = second.slice(theirs[0]?.startIndex ?? 0, (theirs.at(-1)?.endIndex ?? -1) + 1);
-  return `${first.slice(0, end)}\n${added}${first.slice(end)}`;
+  return { ...first.parsed, source: { ...source, markup: tree.$.html(), toText: (text) => text } };
+}
+
+/** Leaves a comment for each and returns the last, since what follows a pager at the foot is the site's. */
+function removePagers({ parsed, links }: Part): Comment | undefined {
+  const rows = links.rows.filter(isPager);
+  const texts = new Set(rows.map(({ text }) => text.replaceAll(" ", "")));
+  const elements = new Set<AnyNode>(rows.flatMap((row) => row.links.map(({ element }) => element)));
+  let last: Comment | undefined;
+  const visit = (node: ChildNode): void => {
+    const text = textOf(node);
+    const isCount = isText(node) && text.length < 24 && pageCountIn(text);
+    if (elements.has(node) || texts.has(text.replaceAll(" ", "")) || isCount) {
+      last = new Comment("pager");
+      replaceElement(node, last);
+    } else if (hasChildren(node)) node.children.forEach(visit);
+  };
+  for (const part of parsed.tree.root.children.filter(isTag)) part.children.forEach(visit);
+  return last;
+}
+
+class Joiner {
+  /** Each is found once, though the first page grows. */
+  readonly #texts = new Map<AnyNode, string>();
+  /** The first page's last pager, and all around it. */
+  readonly #aroundPager = new Set<AnyNode>();
+
+  constructor(
+    private readonly root: Element,
+    pager: AnyNode | undefined,
+  ) {
+    for (let node: AnyNode | null = pager ?? null; node; node = node.parent) this.#aroundPager.add(node);
+  }
+
+  /** Puts what a page does not share with the first after the wording so far. */
+  add(root: Element): void {
+    let [ours, theirs] = [this.#childrenOf(this.root), this.#childrenOf(root)];
+    for (;;) {
+      const areAlike = (at: number): boolean =>
+        ours.length > 1 && theirs.length > 1 && this.#text(ours.at(at)) === this.#text(theirs.at(at));
+      while (areAlike(0)) [ours, theirs] = [ours.slice(1), theirs.slice(1)];
+      while (areAlike(-1) && this.#endsInFrame(ours))
+        [ours, theirs] = [ours.slice(0, -1), theirs.slice(0, -1)];
+      const [a, b] = [ours[0], theirs[0]];
+      if (ours.length > 1 || theirs.length > 1 || !isHolder(a) || !isHolder(b) || a.name !== b.name) break;
+      [ours, theirs] = [this.#childrenOf(a), this.#childrenOf(b)];
+    }
+    const [end, from, to] = [ours.at(-1), theirs[0], theirs.at(-1)];
+    if (!end || !from?.parent || !to) return;
+    const siblings = from.parent.children;
+    const added = siblings.slice(siblings.indexOf(from), siblings.indexOf(to) + 1);
+    insertAfter(end, [new Text("\n"), ...added]);
+    // What holds the wording of two pages is like nothing on a third.
+    for (let holder = end.parent; holder; holder = holder.parent) this.#texts.set(holder, "\0");
+  }
+
+  /** Two pages may end with the same credit or sentence, which is not the site's. */
+  #endsInFrame(nodes: readonly ChildNode[]): boolean {
+    const [first, last] = [nodes[0], nodes.at(-1)] as [ChildNode, ChildNode];
+    if (isTag(last) && /^(?:footer|nav|aside|address)$/.test(last.name)) return true;
+    for (let node = last.prev; node && node !== first; node = node.prev)
+      if (this.#aroundPager.has(node)) return true;
+    const isLike = (each: AnyNode): boolean =>
+      isHolder(each) &&
+      isHolder(last) &&
+      each.attribs.class === last.attribs.class &&
+      each.attribs.id === last.attribs.id;
+    return nodes.filter(isLike).length === 1;
+  }
+
+  #childrenOf({ children }: Element): ChildNode[] {
+    return children.filter(
+      (child) => !(isTag(child) && /^(?:head|title)$/.test(child.name)) && this.#text(child) !== "",
+    );
+  }
+
+  /** Without what tells one page's running head from another's. */
+  #text(node: AnyNode | undefined): string {
+    if (!node) return "";
+    let text = this.#texts.get(node);
+    if (text === undefined) {
+      const whole = textOf(node);
+      text = whole.slice(0, -ENDING) + whole.slice(-ENDING).replace(CONTINUED, "") || whole.slice(0, 1);
+      this.#texts.set(node, text);
+    }
+    return text;
+  }
+}
+
+/** The library's own moves search the list of children for each node. */
+function insertAfter(end: ChildNode, nodes: readonly ChildNode[]): void {
+  const { parent } = end;
+  if (!parent) return;
+  const at = parent.children.lastIndexOf(end) + 1;
+  const rest = parent.children.splice(at);
+  let prev = end;
+  for (const node of [...nodes, ...rest]) {
+    prev.next = Object.assign(node, { parent, prev, next: null });
+    parent.children.push(node);
+    prev = node;
+  }
 }

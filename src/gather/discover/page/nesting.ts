@@ -1,7 +1,7 @@
-import type { AnyNode, Element } from "domhandler";
+import { type AnyNode, type Element, isTag } from "domhandler";
 import { isDocument } from "../links/addresses.js";
-import { isElement, textOf, tidy } from "./markup.js";
 import type { RowLink } from "./rows.js";
+import { textOf, tidy } from "./text.js";
 
 /** What the elements around a node make of it. */
 export interface Nesting {
@@ -57,7 +57,7 @@ function isOneEntry(tableRow: Element): boolean {
   const look = (node: AnyNode): void => {
     if (isNested || length > LONGEST_TABLE_ROW) return;
     if (node.type === "text") length += tidy(node.data).length;
-    if (!isElement(node)) return;
+    if (!isTag(node)) return;
     isNested = node.name === "tr";
     if (node.attribs.href && !isDocument(node.attribs.href)) targets.add(node.attribs.href);
     node.children.forEach(look);

@@ -1,9 +1,10 @@
-import type { AnyNode, Element } from "domhandler";
+import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { withEncodedQuery } from "../../../read/page/query-encoding.js";
+import { baseOf, buildTree, type Tree } from "../../../read/page/tree/tree.js";
 import type { Addresses } from "../links/addresses.js";
-import { isElement, parseMarkup, textOf, tidy, UNSEEN } from "./markup.js";
 import { BLOCK, type Nesting, within } from "./nesting.js";
 import { linkTo, type PageLinks, type Row } from "./rows.js";
+import { tidy, UNSEEN } from "./text.js";
 
 /** A link that only hands an address to a script. */
 const SCRIPTED =
@@ -12,12 +13,12 @@ const SCRIPTED =
 /** A refresh after at most 30 seconds. */
 const SOON_REFRESH = /^\s*(?:[12]?\d|30)(?:\.\d*)?\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i;
 
-export function readLinks(html: string, url: string, addresses: Addresses, encoding?: string): PageLinks {
+export function readLinks(tree: Tree, url: string, addresses: Addresses, encoding?: string): PageLinks {
   const page: PageLinks = {
     url,
-    base: url,
-    document: parseMarkup(html),
-    title: "",
+    base: baseOf(tree, url),
+    tree,
+    title: tidy(tree.title),
     rows: [],
     frames: [],
     refresh: undefined,
@@ -54,18 +55,15 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
   const visit = (node: AnyNode, outer: Nesting): void => {
     if (node.type === "text" && outer.inPre && !outer.link) printLines(node.data, outer);
     else if (node.type === "text") print(node.data, outer);
-    if (!isElement(node) || UNSEEN.test(node.name)) return;
+    if (!isTag(node)) return;
     const { name, attribs } = node;
-    if (name === "title") {
-      page.title ||= textOf(node);
-      return;
-    }
-    if (name === "base") page.base = URL.parse(attribs.href ?? "", url)?.href ?? url;
-    else if (name === "link" && /\bnext\b/i.test(attribs.rel ?? "")) page.next = resolve(attribs.href);
+    if (name === "link" && /\bnext\b/i.test(attribs.rel ?? "")) page.next = resolve(attribs.href);
     else if (name === "meta" && /^refresh$/i.test(attribs["http-equiv"] ?? ""))
       page.refresh = resolve(SOON_REFRESH.exec(attribs.content ?? "")?.[1]);
     else if (name === "frame" || name === "iframe") page.frames.push(...[resolve(attribs.src) ?? []].flat());
     else if (name === "img" && outer.link) outer.link.hints += ` ${attribs.alt ?? ""}`;
+    else if (name === "noscript") for (const each of shownWithoutScripts(node)) visit(each, outer);
+    if (name === "title" || UNSEEN.test(name)) return;
 
     const context = within(node, outer);
     const target = resolve(hrefOf(node));
@@ -93,9 +91,16 @@ export function readLinks(html: string, url: string, addresses: Addresses, encod
     isOneRow: false,
     link: undefined,
   };
-  for (const node of page.document.children) visit(node, top);
+  visit(tree.root, top);
   endRow();
   return page;
+}
+
+/** A browser that runs scripts keeps this as text, but it may hold the only plain links. */
+function shownWithoutScripts({ children: [markup] }: Element): AnyNode[] {
+  if (!markup || !isText(markup) || !/href|refresh|<i?frame/i.test(markup.data)) return [];
+  const { $ } = buildTree(markup.data.replace(/<noscript/gi, "<div"), (text) => text);
+  return $("head, body").contents().toArray();
 }
 
 /** Where a link or a drop-down list's option leads. */

@@ -3,7 +3,7 @@ import { LIMITS } from "../../../model/limits.js";
 import { type Extraction, extract } from "../../../read/extract/extract.js";
 import { refuseEmpty } from "../../../read/guards/page.js";
 import { noticeIn } from "../../../read/language/words/sites.js";
-import { isCutOff, type Page, toSource } from "../../../read/page/page.js";
+import { isCutOff, type Page, type ParsedPage, parsePage } from "../../../read/page/page.js";
 import type { ContentsEntry } from "../../../read/scraper/reading.js";
 import type { Scraper } from "../../../read/scraper/scraper.js";
 import type { WalkPlan } from "../../../read/scraper/walk-plan.js";
@@ -27,7 +27,7 @@ export interface Fetched {
 }
 
 interface Single {
-  html: string;
+  parsed: ParsedPage;
   links: PageLinks;
   page: Page;
 }
@@ -55,7 +55,7 @@ export class SiteReader {
   async fetch(url: string, seen: Stored[], isTaken: (key: string) => boolean): Promise<Fetched | undefined> {
     const first = await this.#afterRefreshes(url, seen);
     if (!first) return undefined;
-    const parts = [first];
+    const parts: [Single, ...Single[]] = [first];
     const keys = new Set([pageKey(url), pageKey(first.links.url)]);
     for (let last = first; ; ) {
       const next = nextPage(
@@ -86,7 +86,7 @@ export class SiteReader {
       );
     if (parts.length === 1) return { url: first.links.url, links: first.links, page: first.page };
     const links = { ...first.links, rows: parts.flatMap((part) => part.links.rows) };
-    return { url: links.url, links, page: await this.#sheets.read(joinPages(parts), links.base) };
+    return { url: links.url, links, page: await this.#sheets.read(joinPages(parts), links.url) };
   }
 
   /** Throws a `PageError` if it holds no law. */
@@ -166,16 +166,15 @@ export class SiteReader {
     const stored = await this.pages.get(url);
     seen.push(stored);
     if (!stored.body) return undefined;
-    const { markup, toText, encoding } = toSource(stored.body, stored.headers["content-type"]);
+    const parsed = parsePage(stored.body, stored.headers["content-type"]);
+    const { markup, encoding } = parsed.source;
     if (!this.scraper.mayOmitClosingTag && isCutOff(markup))
       throw new PageError("cut-off", "the page is cut off: it opens <html> and never closes it");
-    const [html, final] = [toText(markup), this.addresses.resolve(stored.moved_to ?? url, url) ?? url];
-    const base = URL.parse(/<base\s[^>]*href=["']?([^"'\s>]+)/i.exec(html)?.[1] ?? "", final)?.href ?? final;
-    // Read first, since it refuses a page that is nested past the limits.
-    const page = await this.#sheets.read(html, base);
+    const final = this.addresses.resolve(stored.moved_to ?? url, url) ?? url;
+    const page = await this.#sheets.read(parsed, final);
     // A saved copy has its own spelling of addresses, and may have been saved in another encoding.
     const sentAs = this.pages.respell ? undefined : encoding.name;
-    return { html, page, links: readLinks(html, final, this.addresses, sentAs) };
+    return { parsed, page, links: readLinks(parsed.tree, final, this.addresses, sentAs) };
   }
 }
 

@@ -1,6 +1,6 @@
-import type { AnyNode, Document, Element } from "domhandler";
+import { type AnyNode, type Element, isTag } from "domhandler";
+import type { Tree } from "../../../read/page/tree/tree.js";
 import { pageKey } from "../links/addresses.js";
-import { isElement } from "./markup.js";
 
 export interface RowLink {
   url: string;
@@ -30,7 +30,7 @@ export interface Row {
 export interface PageLinks {
   url: string;
   base: string;
-  document: Document;
+  tree: Tree;
   title: string;
   rows: Row[];
   frames: string[];
@@ -43,7 +43,7 @@ export function linkTo(url: string, element: Element, offset = 0): RowLink {
   const hints = [element.attribs.rel, element.attribs.title];
   for (
     let [at, steps]: [AnyNode | null, number] = [element, 0];
-    at && isElement(at) && steps < 4;
+    at && isTag(at) && steps < 4;
     at = at.parent, steps++
   )
     if (at.name !== "body") hints.push(at.attribs.class, at.attribs.id, at.attribs["aria-label"]);

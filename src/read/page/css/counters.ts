@@ -1,5 +1,5 @@
-import type { Attributes } from "../element.js";
 import { listMarker } from "../list-markers.js";
+import type { Attributes } from "./matching.js";
 import type { Values } from "./properties.js";
 
 export interface CounterChange {

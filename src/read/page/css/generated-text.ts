@@ -1,5 +1,5 @@
-import type { Attributes } from "../element.js";
 import type { Counters } from "./counters.js";
+import type { Attributes } from "./matching.js";
 import { splitOutside, unquote } from "./value-text.js";
 
 const PIECE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|([\w-]+)\(((?:[^()"']|"[^"]*"|'[^']*')*)\)|\//gs;

@@ -1,139 +1,132 @@
-import { isTraversal, parse, type Selector } from "css-what";
-import { all, any, not, related, type Step, type Subject, type Surroundings, type Test } from "./matching.js";
-import { attributeTest, pseudoClassTest } from "./simple-selectors.js";
+import { compile, type Options } from "css-select";
+import { isTraversal, type Selector, SelectorType } from "css-what";
+import { type AnyNode, type Element, isTag, type ParentNode } from "domhandler";
+import * as domutils from "domutils";
+import { PageError } from "../../../model/errors.js";
+import { LIMITS } from "../../../model/limits.js";
+import type { Subject } from "./matching.js";
+import { OWN, placeOf } from "./pseudo.js";
+import { keyOf, type Reading } from "./selector-syntax.js";
 
-export interface Compiled {
-  step: Step;
-  specificity: number;
-  /** The pseudo-element that it selects, or "". */
-  part: string;
+/** A selector, shared by all the rules that have it. */
+export interface Matcher {
+  readonly id: number;
+  readonly isPositional: boolean;
+  readonly matches: (element: Element) => boolean;
 }
 
-const [TAG, CLASS, ID] = [1, 2 ** 10, 2 ** 20];
-const PARTS = /^(?:before|after|marker)$/;
-const MOST_PARENTHESES = 256;
+const NEEDS_NO_ANCESTOR = "";
 
-/** Compiles selectors, and files their steps by id, class or tag so that an element meets few of them. */
+/** Files selectors by id, class or tag, so that an element meets few of them. css-select does the matching. */
 export class SelectorIndex {
   /** The attributes that selectors test, other than by `#id`. */
   readonly attributes = new Set<string>();
-  readonly #steps = new Map<string, Step>();
-  /** By id, class or tag, and then by the step that an ancestor must have matched. */
-  readonly #filed = new Map<string, Map<Step | undefined, Step[]>>();
-  readonly #ids = new Set<string>();
-  readonly #quirks: boolean;
+  /** The ids, classes and tags that selectors name. */
+  readonly keys = new Set<string>();
+  /** The steps taken on the page in hand. */
+  work = 0;
+  readonly #matchers = new Map<string, Matcher>();
+  /** By a key of the element, and then by one that an ancestor must have. */
+  readonly #filed = new Map<string, Map<string, Matcher[]>>();
+  readonly #options: Options<AnyNode, Element> & { pseudos: typeof OWN };
 
-  constructor(quirks: boolean) {
-    this.#quirks = quirks;
+  constructor(quirksMode: boolean) {
+    // css-select asks this of each node that it comes to.
+    const counted = (node: AnyNode): node is Element => this.spend(1) && isTag(node);
+    this.#options = { quirksMode, pseudos: { ...OWN }, adapter: { ...domutils, isTag: counted } };
   }
 
-  /** Selectors that cannot be parsed or are not supported are left out. */
-  add(selectors: string): Compiled[] {
-    return parsed(selectors).flatMap((tokens) => {
-      const last = tokens.at(-1);
-      const isPart = (last?.type === "pseudo-element" || last?.type === "pseudo") && PARTS.test(last.name);
-      const chain = this.#chain(isPart ? tokens.slice(0, -1) : tokens);
-      return chain ? [{ ...chain, part: isPart ? last.name : "" }] : [];
-    });
+  spend(work: number): true {
+    this.work += work;
+    if (this.work <= LIMITS.styleWork) return true;
+    throw new PageError("over-limit", "the page's style sheets take too many steps to apply");
   }
 
-  testsId(id: string): boolean {
-    return this.#ids.has(id.toLowerCase());
+  add({ tokens, isPositional }: Reading): Matcher {
+    // Word's sheets are hundreds of tags and classes, which need no more to tell them apart.
+    const identity = tokens
+      .map((token) => (keyOf(token) ? `\0${token.type}${Object.values(token)}` : JSON.stringify(token)))
+      .join("");
+    const known = this.#matchers.get(identity);
+    if (known) return known;
+    let compiled: Matcher["matches"] | undefined;
+    const matches = (element: Element): boolean => {
+      compiled ??= this.#compile(tokens);
+      return compiled(element);
+    };
+    const matcher = { id: this.#matchers.size, isPositional, matches };
+    this.#matchers.set(identity, matcher);
+    this.#notice(tokens);
+    const [own, outer] = keysOf(tokens);
+    const byOuter = this.#filed.get(own) ?? new Map<string, Matcher[]>();
+    this.#filed.set(own, byOuter);
+    if (!byOuter.get(outer)?.push(matcher)) byOuter.set(outer, [matcher]);
+    return matcher;
   }
 
-  /** The steps that an element might match. */
-  candidates(
-    { tag, attributes: { id, class: classes } }: Subject,
-    { parent, ancestors }: Surroundings,
-  ): Step[] {
-    const keys = new Set(["", tag, `#${id?.toLowerCase()}`]);
-    for (const name of classes?.toLowerCase().split(/\s+/) ?? []) keys.add(`.${name}`);
-    return [...keys].flatMap((key) => {
+  /** Those of a start tag's keys that selectors name. */
+  keysIn({ tag, attributes: { id, class: classes } }: Subject): string[] {
+    const names = classes?.toLowerCase().split(/\s+/) ?? [];
+    const keys = new Set([tag, `#${id?.toLowerCase()}`, ...names.map((name) => `.${name}`)]);
+    return [...keys].filter((key) => this.keys.has(key));
+  }
+
+  /** The selectors that an element might match, by its keys and its ancestors'. */
+  candidates(keys: readonly string[], ancestors: ReadonlySet<string>): Matcher[] {
+    return ["", ...keys].flatMap((key) => {
       const byOuter = this.#filed.get(key);
       if (!byOuter) return [];
-      if (byOuter.size <= ancestors.size + parent.size) return [...byOuter.values()].flat();
-      return [...new Set([undefined, ...ancestors, ...parent])].flatMap((outer) => byOuter.get(outer) ?? []);
+      const outers =
+        byOuter.size <= ancestors.size
+          ? [...byOuter.keys()].filter((each) => ancestors.has(each))
+          : ancestors;
+      this.spend(Math.min(byOuter.size, ancestors.size));
+      return [NEEDS_NO_ANCESTOR, ...outers].flatMap((outer) => byOuter.get(outer) ?? []);
     });
   }
 
-  #chain(tokens: readonly Selector[]): Omit<Compiled, "part"> | undefined {
-    let tests: Test[] = [];
-    let outer: Step | undefined;
-    let [specificity, identity, key] = [0, "", ""];
+  #notice(tokens: readonly Selector[]): void {
     for (const token of tokens) {
-      if (isTraversal(token)) {
-        const step = this.#step(identity, key, outer, tests);
-        const test = related(step, token.type);
-        if (!test) return undefined;
-        step.leadsBy.add(token.type);
-        outer = token.type === "descendant" || token.type === "child" ? step : undefined;
-        [tests, identity, key] = [[test], `${step.id} ${token.type}`, ""];
-        continue;
-      }
-      const simple = this.#simple(token);
-      if (!simple) return undefined;
-      tests.push(simple.test);
-      specificity += simple.specificity;
-      // Word's sheets are hundreds of tags and classes, which need no more to tell them apart.
-      const own = keyOf(token);
-      identity += own ? `\0${own}\0${token.type === "attribute" ? token.value : ""}` : JSON.stringify(token);
-      if (key[0] !== "#") key = own ?? key;
+      const key = keyOf(token);
+      if (key) this.keys.add(key);
+      else if (token.type === "attribute") this.attributes.add(token.name.toLowerCase());
+      else if (token.type === "pseudo" && Array.isArray(token.data))
+        for (const inner of token.data) this.#notice(inner);
     }
-    return { step: this.#step(identity, key, outer, tests), specificity };
   }
 
-  /** Selectors that start alike share their steps. */
-  #step(identity: string, key: string, outer: Step | undefined, tests: readonly Test[]): Step {
-    const known = this.#steps.get(identity);
-    if (known) return known;
-    const step: Step = { id: this.#steps.size, test: all(tests), leadsBy: new Set() };
-    this.#steps.set(identity, step);
-    const byOuter = this.#filed.get(key) ?? new Map<Step | undefined, Step[]>();
-    this.#filed.set(key, byOuter);
-    if (!byOuter.get(outer)?.push(step)) byOuter.set(outer, [step]);
-    return step;
+  #compile(tokens: readonly Selector[]): Matcher["matches"] {
+    return compile([this.#withoutSiblingScans(tokens)], this.#options);
   }
 
-  #simple(token: Selector): { test: Test; specificity: number } | undefined {
-    if (token.type === "universal") return { test: () => true, specificity: 0 };
-    if (token.type === "tag") {
-      const name = token.name.toLowerCase();
-      return { test: ({ tag }) => tag === name, specificity: TAG };
-    }
-    if (token.type === "attribute") {
-      const isId = keyOf(token)?.[0] === "#";
-      if (isId) this.#ids.add(token.value.toLowerCase());
-      else this.attributes.add(token.name.toLowerCase());
-      const test = attributeTest(token, this.#quirks);
-      return test && { test, specificity: isId ? ID : CLASS };
-    }
-    if (token.type !== "pseudo") return undefined;
-    const { name, data } = token;
-    if (!Array.isArray(data)) {
-      const test = pseudoClassTest(name, data ?? "");
-      return test && { test, specificity: CLASS };
-    }
-    if (!/^(?:is|where|not)$/.test(name)) return undefined;
-    const chains = data.flatMap((tokens) => this.#chain(tokens) ?? []);
-    if (name === "not" && chains.length < data.length) return undefined;
-    const test = any(chains.map(({ step }) => step.test));
-    const highest = chains.reduce((most, { specificity }) => Math.max(most, specificity), 0);
-    return { test: name === "not" ? not(test) : test, specificity: name === "where" ? 0 : highest };
+  /** css-select looks at all earlier siblings for each `~`, which is quadratic on a flat page. */
+  #withoutSiblingScans(tokens: readonly Selector[]): Selector[] {
+    const at = tokens.findLastIndex(({ type }) => type === "sibling");
+    if (at <= 0) return [...tokens];
+    const isEarlier = this.#compile(tokens.slice(0, at));
+    const firsts = new WeakMap<ParentNode, Element | undefined>();
+    const name = `follows ${Object.keys(this.#options.pseudos).length}`;
+    this.#options.pseudos[name] = (element) => {
+      const parent = element.parent as ParentNode;
+      if (!firsts.has(parent)) firsts.set(parent, parent.children.filter(isTag).find(isEarlier));
+      const first = firsts.get(parent);
+      return first !== undefined && placeOf(first).child < placeOf(element).child;
+    };
+    return [{ type: SelectorType.Pseudo, name, data: null }, ...tokens.slice(at + 1)];
   }
 }
 
-function keyOf(token: Selector): string | undefined {
-  if (token.type === "tag") return token.name.toLowerCase();
-  // css-what marks `.name` and `#name` so, as against `[class~=name]` and `[id=name]`.
-  if (token.type !== "attribute" || token.ignoreCase !== "quirks") return undefined;
-  return (token.name === "id" ? "#" : ".") + token.value.toLowerCase();
+/** The rarest key of the element that a selector selects, and of an ancestor that it asks for. */
+function keysOf(tokens: readonly Selector[]): [own: string, outer: string] {
+  const rarer = (a: string, b: string): string => (rarity(b) >= rarity(a) ? b : a);
+  let [own, outer] = ["", NEEDS_NO_ANCESTOR];
+  for (const token of tokens) {
+    if (token.type === "descendant" || token.type === "child") outer = rarer(outer, own);
+    own = isTraversal(token) ? "" : rarer(own, keyOf(token) ?? "");
+  }
+  return [own, outer];
 }
 
-function parsed(selectors: string): Selector[][] {
-  if (selectors.split("(").length > MOST_PARENTHESES) return [];
-  try {
-    return parse(selectors).filter(([first]) => first && !isTraversal(first));
-  } catch {
-    return [];
-  }
+function rarity(key: string): number {
+  return key === "" ? 0 : ".#".indexOf(key.charAt(0)) + 2;
 }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Attributes } from "../element.js";
 import { mediaHolds, supportHolds } from "./conditions.js";
+import type { Attributes } from "./matching.js";
 import { type Block, type Declaration, parseSheet } from "./syntax.js";
 import { splitOutside, unquote } from "./value-text.js";
 

@@ -4,7 +4,6 @@ import { otherFileType } from "../file-type.js";
 import { savedFrom, webAddress, withInnerLinks } from "./addresses.js";
 import { gunzip, isGzip } from "./gzip.js";
 import { isMhtml, type Mhtml, readMhtml } from "./mhtml.js";
-import { decodeSheet } from "./sheet-text.js";
 import { shownSource } from "./source-view.js";
 import { capturedAddress, isArchived, withoutArchive } from "./web-archive.js";
 
@@ -21,21 +20,17 @@ export interface Saved {
   sheets: Map<string, boolean>;
 }
 
-export interface Unwrapped {
+export interface Unwrapped extends Omit<Saved, "sheets"> {
   source: Source;
-  saved: Saved;
-  styleSheet: (href: string) => string | undefined;
+  /** Gives the sheets that were saved in the same file. */
+  ownSheet: FindStyleSheet | undefined;
 }
 
 /** A download tool can compress what the server had compressed already. */
 const MOST_GZIP_LAYERS = 2;
 
 /** The page as its publisher served it, out of whatever it was saved in. */
-export function unwrap(
-  input: Uint8Array | string,
-  contentType?: string,
-  findSheet?: FindStyleSheet,
-): Unwrapped {
+export function unwrap(input: Uint8Array | string, contentType?: string): Unwrapped {
   const wrappers: string[] = [];
   const { source: outer, mhtml } = openFile(input, contentType, wrappers);
   let source = outer;
@@ -52,14 +47,7 @@ export function unwrap(
     source = { ...source, markup: withoutArchive(source.markup) };
   }
   if (address) source = { ...source, markup: withInnerLinks(source.markup, address) };
-
-  const sheets = new Map<string, boolean>();
-  const styleSheet = (href: string): string | undefined => {
-    const sheet = mhtml?.styleSheet(href) ?? findSheet?.(href);
-    sheets.set(href, sheet !== undefined);
-    return sheet === undefined ? undefined : decodeSheet(sheet);
-  };
-  return { source, saved: { wrappers, address, sheets }, styleSheet };
+  return { source, wrappers, address, ownSheet: mhtml?.styleSheet };
 }
 
 function openFile(

@@ -6,8 +6,12 @@ import { LIMITS } from "../../../model/limits.js";
 
 type Attribs = Element["attribs"];
 
-export function refuse(what: string): never {
+function refuse(what: string): never {
   throw new PageError("over-limit", `the page ${what}`);
+}
+
+export function refuseAttributes(count: number): void {
+  if (count > LIMITS.attributesPerTag) refuse(`has a tag of over ${LIMITS.attributesPerTag} attributes`);
 }
 
 /** Inherits no names, and is far quicker to make and read than an object with no prototype. */
@@ -40,21 +44,16 @@ const insertBefore: typeof adapter.insertBefore = (parent, node, reference) => {
   reference.prev = node;
 };
 
-/** Builds one page's tree, within the limits that keep it linear. Like start tags share their `attribs`. */
+/** Builds one page's tree, within the limits that keep it linear. */
 export function limitedAdapter(): typeof adapter {
-  const shared = new Map<readonly Token.Attribute[], Attribs>();
   let depth = 0;
   let elements = 0;
   return {
     ...adapter,
     createElement(tag, namespace, attrs) {
       if (++elements > LIMITS.elements) refuse(`has more than ${LIMITS.elements} elements`);
-      let attribs = shared.get(attrs);
-      if (!attribs) {
-        attribs = attribsOf(attrs);
-        shared.set(attrs, attribs);
-      }
-      const element = new Element(tag, attribs, []);
+      refuseAttributes(attrs.length);
+      const element = new Element(tag, attribsOf(attrs), []);
       element.namespace = namespace;
       return element;
     },

@@ -1,5 +1,5 @@
 import type { Element as DomElement } from "domhandler";
-import type { Attributes } from "./element.js";
+import type { Attributes } from "../css/matching.js";
 
 const WORD_CLASS = /\bmsocom(?:anchor|off|txt)\b/i;
 const WORD_STYLE = /mso-(?:element|special-character)\s*:\s*comment/i;

@@ -1,0 +1,61 @@
+import { type Element as DomElement, isTag, isText } from "domhandler";
+import type { Box } from "./box.js";
+import { Cascade, type Styled } from "./css/cascade.js";
+import type { RuleBook } from "./css/rule-book.js";
+import { describeElement, METADATA } from "./element.js";
+import { type Flattened, Flattener } from "./flattener.js";
+import type { Tree } from "./tree/tree.js";
+
+/** `boxes` and `elements` run side by side, in the page's order, the body first. */
+export interface FlatTree extends Flattened {
+  boxes: Box[];
+  elements: DomElement[];
+}
+
+const MOST_WRAPPERS = 3;
+
+/** A tree as the paragraphs that a reader sees. */
+export function flatten(tree: Tree, book: RuleBook, showHidden: boolean): FlatTree {
+  const cascade = new Cascade(book, showHidden);
+  /** Hidden wrappers to show, by ordinal, each with whether the page shows any wording without it. */
+  const revealed = new Map<number, boolean>();
+  for (;;) {
+    const { flattener, boxes, elements } = walk(tree, cascade, revealed, showHidden);
+    const flattened = flattener.finish();
+    const wrapper = flattener.hiddenShare.wrapper();
+    if (wrapper === undefined || revealed.has(wrapper) || revealed.size === MOST_WRAPPERS)
+      return { ...flattened, boxes, elements };
+    revealed.set(wrapper, flattener.hiddenShare.showsWording);
+  }
+}
+
+function walk(
+  { root, comments }: Tree,
+  cascade: Cascade,
+  revealed: ReadonlyMap<number, boolean>,
+  showHidden: boolean,
+): { flattener: Flattener; boxes: Box[]; elements: DomElement[] } {
+  const body = root.children.filter(isTag)[1] as DomElement;
+  const styledBody = cascade.style(body, cascade.style(root, cascade.document));
+  const flattener = new Flattener(styledBody.look);
+  const [boxes, elements] = [[flattener.box], [body]];
+
+  const visitChildren = (parent: DomElement, styledParent: Styled): void => {
+    for (const node of parent.children) {
+      if (isText(node)) flattener.text(node.data);
+      if (!isTag(node) || METADATA.has(node.name)) continue;
+      const isDoubtful = revealed.get(flattener.opened);
+      const styled = cascade.style(node, styledParent, isDoubtful !== undefined);
+      if (isDoubtful) flattener.omit("revealed", "");
+      const element = describeElement(node.name, node.attribs, showHidden || isDoubtful !== undefined);
+      element.silent ||= comments.has(node);
+      flattener.open(element, styled.look);
+      boxes.push(flattener.box);
+      elements.push(node);
+      visitChildren(node, styled);
+      flattener.close();
+    }
+  };
+  visitChildren(body, styledBody);
+  return { flattener, boxes, elements };
+}

@@ -1,0 +1,53 @@
+import { type CheerioAPI, load } from "cheerio";
+import { Element, isTag, isText } from "domhandler";
+import { appendChild } from "domutils";
+import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
+import { limitedAdapter } from "./adapter.js";
+import { Watcher } from "./watcher.js";
+
+/** The tree that a browser would build, by cheerio's standard back end. */
+export function loadByStandard(html: string): CheerioAPI {
+  return load(html, { treeAdapter: limitedAdapter() });
+}
+
+/** The same tree by cheerio's fast back end, or `undefined` if the markup needs more repair than that makes. */
+export function loadQuickly(html: string, isQuirky: boolean): CheerioAPI | undefined {
+  let watcher: Watcher | undefined;
+  class Watched extends Tokenizer {
+    constructor(options: object, parser: TokenizerCallbacks) {
+      const own = new Watcher(html, isQuirky, parser);
+      super(options, own);
+      watcher = own;
+    }
+  }
+  const $ = load(html, { xml: { xmlMode: false, Tokenizer: Watched } });
+  if (!watcher?.isPlain) return undefined;
+  if (/<(?:table|pre)\b/i.test(html))
+    $.root()
+      .children()
+      .each((_, root) => complete(root));
+  return $;
+}
+
+/** A browser supplies a table's `<tbody>`, and skips the line break that opens a `<pre>`. */
+function complete(element: Element): void {
+  const [first] = element.children;
+  if (element.name === "pre" && first && isText(first)) first.data = first.data.replace(/^(?:\r\n?|\n)/, "");
+  if (element.name === "table") supplyBodies(element);
+  for (const child of element.children) if (isTag(child)) complete(child);
+}
+
+function supplyBodies(table: Element): void {
+  const children = table.children;
+  let body: Element | undefined;
+  table.children = [];
+  for (const child of children) {
+    const tag = isTag(child) && child.name !== "script" ? child.name : undefined;
+    if (tag === "tr" && !body) {
+      body = new Element("tbody", {});
+      appendChild(table, body);
+    } else if (tag && tag !== "tr") body = undefined;
+    Object.assign(child, { parent: null, prev: null, next: null });
+    appendChild(body ?? table, child);
+  }
+}
