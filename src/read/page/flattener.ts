@@ -45,6 +45,8 @@ interface Frame extends Setting {
   readonly style: Style;
   readonly inArticle: boolean;
   readonly silent: boolean;
+  /** It or something inside it may take up room. */
+  readonly rendered: boolean;
   /** It takes up room on the page, even if it shows nothing. */
   readonly laidOut: boolean;
   /** Nothing inside it can be seen. */
@@ -82,6 +84,7 @@ export class Flattener {
       navigation: false,
       inArticle: false,
       silent: false,
+      rendered: true,
       laidOut: true,
       concealed: false,
       hider: undefined,
@@ -156,15 +159,15 @@ export class Flattener {
   #enter(element: Element, look: Look): void {
     const outer = this.#frame;
     const { tag } = element;
-    const isPlaced = outer.laidOut && !element.hidden && look.presence !== "absent";
-    const laidOut = isPlaced && !element.silent;
+    const rendered = outer.rendered && !element.hidden && !element.silent && look.presence !== "absent";
+    const laidOut = rendered && !look.outOfSight;
     const concealed = outer.concealed || element.hidden || look.presence !== "shown";
     const isHidden = concealed || hidesText(look);
     if (laidOut && (look.block || tag === "br")) this.#lines.endLine(tag === "br", outer);
     else if (laidOut && look.gapBefore) this.#lines.gap();
     if (laidOut && tag === "hr" && !isHidden) this.#lines.rule();
     if (element.embeds !== undefined) this.#embed(element.embeds, look);
-    if (laidOut && (look.counters || look.block)) this.#count(element, look);
+    if (rendered && (look.counters || look.block)) this.#count(element, look);
 
     const count = this.#lines.paragraphs.length;
     const box = openBox(element, look, outer.box, count);
@@ -188,6 +191,7 @@ export class Flattener {
       navigation: outer.navigation || element.navigation || pageEdge,
       inArticle: outer.inArticle || (look.block && OWNS_ITS_FOOTER.has(tag)),
       silent: outer.silent || element.silent,
+      rendered,
       laidOut,
       concealed,
       hider,
@@ -200,7 +204,7 @@ export class Flattener {
 
   #embed(address: string, look: Look): void {
     const { laidOut, concealed } = this.#frame;
-    if (!laidOut || concealed || look.presence !== "shown" || look.invisible) return;
+    if (!laidOut || concealed || look.presence !== "shown" || look.invisible || look.outOfSight) return;
     this.omit("image", address);
     this.#lines.gap();
   }
@@ -213,9 +217,9 @@ export class Flattener {
 
   /** A pseudo-element that is hidden is a tooltip or a hint, and is not reported. */
   #generate(look: Look): void {
-    const { attributes } = this.#frame.element;
+    const { element } = this.#frame;
     this.#enter(GENERATED, look);
-    const text = this.#frame.hider ? "" : generatedText(look.content ?? "", attributes, this.#counters);
+    const text = this.#frame.hider ? "" : generatedText(look, element, this.#counters);
     if (text === " ") this.#lines.gap();
     else if (text && !look.font) this.text(text);
     this.close();

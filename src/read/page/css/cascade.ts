@@ -1,14 +1,13 @@
 import { PageError } from "../../../model/errors.js";
 import { LIMITS } from "../../../model/limits.js";
 import type { Attributes } from "../element.js";
-import { defaultValues, PRESENTATIONAL } from "./defaults.js";
+import { defaultContent, defaultValues, PRESENTATIONAL } from "./defaults.js";
 import { computeLook, INITIAL_LOOK, type Look } from "./look.js";
 import type { Position, Step, Subject, Surroundings } from "./matching.js";
 import { inRisingPriority } from "./priority.js";
-import { declare } from "./properties.js";
 import type { RuleBook } from "./rule-book.js";
 import { type Declaration, parseInlineStyle } from "./syntax.js";
-import { substitute, type Variables, withVariables } from "./variables.js";
+import { declaredValues, type Variables, withVariables } from "./variables.js";
 
 /** An element after the cascade. Elements that are alike and stand in like places share one. */
 export interface Styled {
@@ -106,17 +105,15 @@ export class Cascade {
     const variables = withVariables(parent.variables, declarations);
     const lookOf = (of: Subject, declared: Declaration[], outer: Look, shown: boolean): Look => {
       this.#spend(declared.length * 10);
-      const values = defaultValues(of, this.#quirks);
-      for (const { property, value } of declared) {
-        if (!property.startsWith("--")) declare(values, property, substitute(value, variables));
-      }
+      const inScope = of === PART ? withVariables(variables, declared) : variables;
+      const values = declaredValues(defaultValues(of, this.#quirks), declared, inScope);
       return computeLook(of, values, outer, shown);
     };
     // A page hides its root only until a script has run.
     const isRoot = subject.tag === "html" || subject.tag === "body";
     const look = lookOf(subject, declarations, parent.look, revealed || isRoot || this.#showHidden);
     for (const part of PARTS) {
-      const declared = inRisingPriority(rules, part, []);
+      const declared = defaultContent(subject, part).concat(inRisingPriority(rules, part, []));
       if (!declared.some(({ property }) => property === "content")) continue;
       const generated = lookOf(PART, declared, look, false);
       if (generated.content && generated.presence !== "absent") look[part] = generated;

@@ -25,6 +25,8 @@ export function counterChanges(values: Values): CounterChange[] | undefined {
 
 /** CSS counters, which number what the markup does not. Elements must come in order. */
 export class Counters {
+  /** How many quotations are open. */
+  quotations = 0;
   /** By name, outermost first. Each lasts until the parent of the element that made it closes. */
   readonly #open = new Map<string, { value: number; scope: Scope }[]>();
 

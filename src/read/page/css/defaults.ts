@@ -1,6 +1,7 @@
 import { legacyFontSize } from "./lengths.js";
 import type { Subject } from "./matching.js";
 import { declare, type Values } from "./properties.js";
+import type { Declaration } from "./syntax.js";
 
 const tags = (names: string): Set<string> => new Set(names.split(" "));
 
@@ -14,6 +15,10 @@ export const BLOCK_TAGS = tags(
 const BY_TAG: [tags: Set<string>, property: string, value: string][] = [
   [BLOCK_TAGS, "display", "block"],
   [tags("li"), "display", "list-item"],
+  [tags("table"), "display", "table"],
+  [tags("caption"), "display", "table-caption"],
+  [tags("tr"), "display", "table-row"],
+  [tags("td th"), "display", "table-cell"],
   [tags("b strong h1 h2 h3 h4 h5 h6"), "font-weight", "bold"],
   [tags("i em"), "font-style", "italic"],
   [tags("u ins"), "text-decoration-line", "underline"],
@@ -44,7 +49,7 @@ const LIST_TYPES = new Map([
 const RESET_BY_QUIRKY_TABLES = ["font-size", "font-style", "font-weight", "white-space"];
 
 /** The attributes that `defaultValues` reads. */
-export const PRESENTATIONAL = tags("align color face hidden open size text type");
+export const PRESENTATIONAL = tags("align color face hidden lang open size text type");
 
 /** What an element's tag and attributes set, before any style sheet. */
 export function defaultValues({ tag, attributes }: Subject, quirks: boolean): Values {
@@ -63,6 +68,14 @@ export function defaultValues({ tag, attributes }: Subject, quirks: boolean): Va
   if (tag !== "table") set("text-align", attributes.align);
   else if (quirks) for (const property of RESET_BY_QUIRKY_TABLES) set(property, "initial");
   const isClosed = tag === "dialog" && attributes.open === undefined;
-  if (isClosed || attributes.hidden !== undefined) set("display", "none");
+  // What is hidden until found is folded away, like the inside of a `<details>`.
+  const isHidden = attributes.hidden !== undefined && attributes.hidden.toLowerCase() !== "until-found";
+  if (isClosed || isHidden) set("display", "none");
   return values;
+}
+
+/** What a browser's own style sheet declares for a pseudo-element. */
+export function defaultContent({ tag }: Subject, part: string): Declaration[] {
+  if (tag !== "q" || part === "marker") return [];
+  return [{ property: "content", value: part === "before" ? "open-quote" : "close-quote", important: false }];
 }

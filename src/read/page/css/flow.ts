@@ -1,5 +1,5 @@
 import { BLOCK_TAGS } from "./defaults.js";
-import { isOutOfFlow } from "./hiding.js";
+import { isFloated, isOutOfFlow } from "./hiding.js";
 import { pixels, SCREEN, type Scale } from "./lengths.js";
 import type { Values } from "./properties.js";
 
@@ -23,7 +23,7 @@ const DROP_CAP = 1.8;
 
 export function flowOf(tag: string, values: Values, scale: Scale, parent: Flow & Scale): Flow {
   const display = values.get("display") ?? "inline";
-  const floats = /^(?:left|right|inline-)/.test(values.get("float") ?? "");
+  const floats = isFloated(values);
   const isCell = floats || isOutOfFlow(values) || display === "table-cell" || parent.arranges === "row";
   const isInline = /^(?:inline|ruby|contents)/.test(display);
   // Side by side, spans are parts of one line, while a div or a p is still a paragraph.

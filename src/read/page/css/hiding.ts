@@ -1,61 +1,77 @@
-import { pixels, SCREEN, type Scale } from "./lengths.js";
+import { pixels, type Scale } from "./lengths.js";
 import type { Values } from "./properties.js";
 
 /** A "blank" element takes up room and shows nothing; an "absent" one does neither. Both hide all inside. */
 export type Presence = "shown" | "blank" | "absent";
 
-/** No layout moves wording this far unless to put it out of sight. */
-const FAR = 999;
+const ZERO = /^[+-]?(?:0+\.?0*|\.0+)%?$/;
+const EMPTY_SHAPE = /^(?:inset\(\s*(?:[5-9]\d|100)%\s*\)|circle\(\s*0(?:px|%)?\s*\)|polygon\([0px%,\s]*\))$/;
+const AXES = {
+  row: { size: "width", along: "overflow-x", across: "overflow-y", sides: ["left", "right"] },
+  column: { size: "height", along: "overflow-y", across: "overflow-x", sides: ["top", "bottom"] },
+} as const;
 
 export function presenceOf(values: Values, scale: Scale): Presence {
   // Word's hidden text. With `screen` it is hidden on the web alone.
   if (values.get("display") === "none" || /^(?:all|screen)$/.test(values.get("mso-hide") ?? ""))
     return "absent";
+  if (values.get("display") === "contents" || isAnimated(values)) return "shown";
   const isPlaced = isOutOfFlow(values);
-  if (isOffScreen(values, scale) || isShrunk(values, scale) || (isPlaced && isClipped(values, scale))) {
-    return "absent";
-  }
-  const fadesIn = (values.get("animation-name") ?? "none") !== "none";
+  if (isPlaced && isClipped(values, scale)) return "absent";
   const isBlank =
-    (Number.parseFloat(values.get("opacity") ?? "") === 0 && !fadesIn) ||
-    /^(?:inset\(\s*(?:[5-9]\d|100)%\s*\)|circle\(\s*0(?:px|%)?\s*\)|polygon\([0px%,\s]*\))/.test(
-      values.get("clip-path") ?? "",
-    ) ||
-    (/\bscale[xy]?\(0\)/.test(values.get("transform") ?? "") && !fadesIn);
+    ZERO.test(values.get("opacity") ?? "") ||
+    EMPTY_SHAPE.test(values.get("clip-path") ?? "") ||
+    (hasBox(values) && /\bscale[xy]?\(\s*0\s*\)/.test(values.get("transform") ?? ""));
   if (!isBlank) return "shown";
   return isPlaced ? "absent" : "blank";
 }
 
 export function isOutOfFlow(values: Values): boolean {
-  return /^(?:absolute|fixed)$/.test(values.get("position") ?? "");
+  return /^(?:absolute|fixed)$/.test(values.get("position") ?? "") && values.get("display") !== "contents";
 }
 
-export function isIndentedAway(indent: string, scale: Scale): boolean {
-  return pixels(indent, scale, SCREEN.width / 2) <= -FAR;
+export function isFloated(values: Values): boolean {
+  return /^(?:left|right|inline-)/.test(values.get("float") ?? "");
 }
 
-function isOffScreen(values: Values, scale: Scale): boolean {
-  const length = (property: string): number => pixels(values.get(property), scale) || 0;
-  if (!isOutOfFlow(values) && values.get("position") !== "relative") {
-    // A float's negative margin only pulls a column into place.
-    return !values.has("float") && length("margin-left") + length("padding-left") <= -2 * SCREEN.width;
-  }
-  const left = length("left") + length("margin-left") + length("padding-left");
-  return (
-    left <= -FAR || (isOutOfFlow(values) && (length("top") <= -FAR || length("right") >= 2 * SCREEN.width))
-  );
+/** Keyframes are not read, so an animation may undo whatever hides an element, short of `display`. */
+export function isAnimated(values: Values): boolean {
+  return (values.get("animation-name") ?? "none").split(",").some((each) => !/(?:^| )none(?: |$)/.test(each));
 }
 
-function isShrunk(values: Values, scale: Scale): boolean {
-  if (!/hidden|clip/.test(values.get("overflow") ?? "")) return false;
-  const hasNoBox =
-    (values.get("display") ?? "inline") === "inline" && !isOutOfFlow(values) && !values.has("float");
-  // A frame keeps its proportions in a box that has no height but its padding.
-  const isPadded = ["padding-top", "padding-bottom"].some(
-    (side) => pixels(values.get(side), scale, SCREEN.width) > 1,
-  );
-  const sizes = isPadded ? ["width", "max-width"] : ["width", "max-width", "height", "max-height"];
-  return !hasNoBox && sizes.some((property) => pixels(values.get(property), scale) <= 1);
+/** Sizes, transforms and indents do nothing to an element that only runs along a line. */
+export function hasBox(values: Values): boolean {
+  const display = values.get("display") ?? "inline";
+  if (display === "contents") return false;
+  return !/^(?:inline(?: flow)?$|ruby)/.test(display) || isOutOfFlow(values) || isFloated(values);
+}
+
+/** Whether a box certainly has no room, and cuts off what overflows. `line` is its parent's flex direction. */
+export function isShrunk(values: Values, scale: Scale, line: keyof typeof AXES | undefined): boolean {
+  // A table and its parts grow to hold their content.
+  if (!hasBox(values) || values.get("display")?.includes("table")) return false;
+  if (values.has("overflow-clip-margin")) return false;
+  const isTiny = (property: string, otherwise?: string): boolean => {
+    const value = values.get(property) ?? otherwise;
+    const length = pixels(value, scale);
+    // Outside quirks mode, a bare 1 is no length.
+    return length === 0 || (length > 0 && length <= 1 && !Number(value));
+  };
+  const flexes =
+    !isOutOfFlow(values) &&
+    (!ZERO.test(values.get("flex-grow") ?? "0") ||
+      (values.get("flex-basis") !== "auto" && !isTiny("flex-basis", "0")));
+  return Object.entries(AXES).some(([direction, { size, along, across, sides }]) => {
+    const cutsOff = /^(?:hidden|clip)$/.test(values.get(along) ?? "") || values.get(across) === "hidden";
+    const grows = (flexes && line === direction) || values.has("-webkit-box-flex");
+    return (
+      cutsOff &&
+      (isTiny(`max-${size}`) || (isTiny(size) && !grows)) &&
+      (values.get(`min-${size}`) === "auto" || isTiny(`min-${size}`, "0")) &&
+      // What overflows is drawn on the padding.
+      sides.every((side) => isTiny(`padding-${side}`, "0"))
+    );
+  });
 }
 
 function isClipped(values: Values, scale: Scale): boolean {

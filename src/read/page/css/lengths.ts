@@ -50,11 +50,16 @@ function sum(terms: string, scale: Scale, whole: number): number {
   return total;
 }
 
-/** A value of `font-size` in pixels, or NaN. */
+/** Lengths that a browser can work out and `pixels` may not. */
+const OTHER_LENGTH =
+  /^(?:(?:-webkit-calc|calc|clamp|min|max|round)\(.*\)|[\d.]+(?:r?(?:lh|cap|ic|ex|ch)|(?:[sdl]?v|cq)(?:[whib]|min|max)))$/s;
+
+/** A value of `font-size` in pixels, or NaN if it is invalid. */
 export function fontSize(value: string, parent: Scale): number {
   if (value === "smaller") return parent.size / 1.2;
   if (value === "larger") return parent.size * 1.2;
   const size = NAMED_SIZES[SIZE_NAMES.indexOf(value)] ?? pixels(value, parent, parent.size);
+  if (Number.isNaN(size) && OTHER_LENGTH.test(value)) return parent.size < 1 ? MEDIUM : parent.size;
   return size >= 0 ? size : Number.NaN;
 }
 

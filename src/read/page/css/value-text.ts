@@ -1,3 +1,6 @@
+/** The pattern of a quoted string. */
+export const STRING: string = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/.source;
+
 /** Splits at a separator that is outside strings and parentheses. */
 export function splitOutside(text: string, separator: RegExp): string[] {
   const parts: string[] = [];
