@@ -64,6 +64,7 @@ function audit({ scraper, page, reading, roles, document }: Extraction): Warning
   const cutOff = { code: "cut-off", place: "page", message: "the page opens <html> and never closes it" };
   return [
     page.cutOff ? [cutOff] : [],
+    page.encoding.doubt ? [{ code: "guessed-encoding", place: "page", message: page.encoding.doubt }] : [],
     chapter ? auditContents(chapter.sections, contents) : [],
     chapter && scraper.decimalNumbers ? auditDecimalNumbers(chapter) : [],
     chapter ? auditEmptySections(chapter) : [],

@@ -1,14 +1,16 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import { replaceCodePoint } from "entities/decode";
+import { guessEncoding, WESTERN } from "./guess-encoding.js";
 
 export interface Encoding {
   name: string;
   /** Why it was chosen. */
   reason: string;
+  /** Set if it is a guess that may be wrong. It names the encoding and its rival. */
+  doubt?: string;
 }
 
-const WESTERN = "windows-1252";
 /** Word can put many kilobytes of properties before its meta tag. */
 const META_WINDOW = 16_384;
 /** A web archive's scripts and toolbar can push the tag further yet. */
@@ -84,7 +86,14 @@ function judgeDeclarations(bytes: Buffer, contentType: string | undefined): Enco
   const possible = declared.find(
     ({ name }) => !name.startsWith("utf-16") && (name !== "utf-8" || isAscii(bytes)),
   );
-  return possible ?? preferring(WESTERN, first ? "the bytes are not Unicode" : "nothing is declared");
+  // Servers and editors declare Latin-1 by default, whatever the page holds.
+  if (possible && possible.name !== WESTERN) return possible;
+  const { name, rival } = guessEncoding(bytes, possible !== undefined);
+  const chosen =
+    name === WESTERN
+      ? (possible ?? preferring(name, first ? "the bytes are not Unicode" : "nothing is declared"))
+      : preferring(name, "the bytes look like it");
+  return rival ? { ...chosen, doubt: `the page was read as ${name}, but may be in ${rival}` } : chosen;
 }
 
 function declarations(bytes: Buffer, contentType: string | undefined, window: number): Encoding[] {
