@@ -11,7 +11,9 @@ export function shapeOf($) {
     }
     // The standard spells a drawing's attributes with capitals and without a prefix.
     const attributes = Object.entries(node.attribs)
-      .filter(([name]) => !/^(?:xml|xlink|href|space|lang|title)/.test(name) || !$(node).closest("svg").length)
+      .filter(
+        ([name]) => !/^(?:xml|xlink|href|space|lang|title)/.test(name) || !$(node).closest("svg").length,
+      )
       .map(([name, value]) => [name.toLowerCase(), lines(value)]);
     return [node.name, attributes, children.map((each) => (typeof each === "string" ? lines(each) : each))];
   };

@@ -1,17 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { isQuirky } from "../../src/read/page/css/quirks.ts";
-import { loadByStandard, loadQuickly } from "../../src/read/page/tree/build.ts";
-import { shapeOf } from "../helpers/trees.js";
 import { describe, expect, it } from "vitest";
 import { parse } from "../../src/index.ts";
-import { recognise } from "../../src/read/built-in.ts";
-import { extract } from "../../src/read/extract/extract.ts";
-import { readPage } from "../../src/toolkit.ts";
+import { isQuirky } from "../../src/read/page/css/quirks.ts";
+import { loadByStandard, loadQuickly } from "../../src/read/page/tree/build.ts";
 import { catchline } from "../helpers/command.js";
 import { afterProvisions, wordingsOf } from "../helpers/records.js";
 import { scratch } from "../helpers/scratch.js";
 import { pageFromText } from "../helpers/text-chapter.js";
+import { shapeOf } from "../helpers/trees.js";
 import { isAbsent, real, realFiles, realPath, table } from "./shared.js";
 
 describe.skipIf(isAbsent)("real pages", () => {

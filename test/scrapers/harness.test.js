@@ -27,8 +27,12 @@ describe.each(MODULES)("the %s scraper", (name) => {
         .map((specifier) => join(folder, file, "..", specifier)),
     );
     const exported = ["src/toolkit.js", "src/sequence/index.js"].map((file) => join(ROOT, file));
+    // `auto` also shares its numerals and label words with discovery and recipes.
+    const isShared = (file) => name === "auto" && file.startsWith(join(ROOT, "src/read/language"));
     expect(imports).toContain(exported[0]);
-    expect(imports.filter((file) => !file.startsWith(folder) && !exported.includes(file))).toEqual([]);
+    expect(
+      imports.filter((file) => !file.startsWith(folder) && !exported.includes(file) && !isShared(file)),
+    ).toEqual([]);
   });
 
   it.each(pages)("is chosen for %s and gives its golden file", async (page) => {

@@ -3,7 +3,7 @@ import { codeOf, messageOf } from "../../model/errors.js";
 import { recognise } from "../../read/built-in.js";
 import { contentsFault } from "../../read/guards/losses.js";
 import { cutOffFault, refuseEmpty } from "../../read/guards/page.js";
-import type { Encoding } from "../../read/page/decode.js";
+import type { Encoding } from "../../read/page/encoding/decode.js";
 import { readPage } from "../../read/page/page.js";
 import type { Paragraph } from "../../read/page/paragraph.js";
 import type { FindStyleSheet, Saved } from "../../read/page/saved/unwrap.js";

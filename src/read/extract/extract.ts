@@ -67,6 +67,7 @@ function audit({ scraper, page, reading, roles, document }: Extraction): Warning
   return [
     page.cutOff ? [cutOff] : [],
     missingSheetWarnings(page.missingSheets ?? []),
+    page.encoding.doubt ? [{ code: "guessed-encoding", place: "page", message: page.encoding.doubt }] : [],
     chapter ? auditContents(chapter.sections, contents) : [],
     chapter && scraper.decimalNumbers ? auditDecimalNumbers(chapter) : [],
     chapter ? auditEmptySections(chapter) : [],

@@ -1,5 +1,5 @@
 import type { Provision } from "../../model/wording.js";
-import { numbered } from "../page/list-markers.js";
+import { numbered } from "../page/css/list-markers.js";
 import { type Container, type Paragraph, sliceParagraph } from "../page/paragraph.js";
 import { plainTexts } from "../page/plain-text.js";
 import { ANY_LEVELS, leadingLabels } from "./provisions/labels.js";

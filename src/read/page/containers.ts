@@ -1,6 +1,6 @@
+import { listType } from "./css/list-markers.js";
 import type { Look } from "./css/look.js";
 import type { Element } from "./element.js";
-import { listType } from "./list-markers.js";
 import type { Container } from "./paragraph.js";
 
 /** The parts of tables and lists, with the attributes that change what they say. */

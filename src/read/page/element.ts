@@ -1,4 +1,4 @@
-import type { Attributes } from "./css/matching.js";
+import type { Attributes } from "./css/subject.js";
 import { isComment } from "./tree/editing-comments.js";
 
 /** What flattening needs to know of a start tag, besides its look. */

@@ -1,5 +1,6 @@
 import type { Box, Span } from "./box.js";
-import { type Paragraph, type Run, sameStyle } from "./paragraph.js";
+import { sameStyle } from "./css/style.js";
+import type { Paragraph, Run } from "./paragraph.js";
 
 const NO_GAPS: readonly number[] = [];
 const COLUMN_GAP = "\u00a0\u00a0";

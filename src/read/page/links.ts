@@ -1,5 +1,5 @@
+import { withEncodedQuery } from "./encoding/query.js";
 import { collapse } from "./line.js";
-import { withEncodedQuery } from "./query-encoding.js";
 import { baseOf, buildTree } from "./tree/tree.js";
 
 export interface Link {

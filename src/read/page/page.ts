@@ -1,7 +1,7 @@
 import { PageError } from "../../model/errors.js";
 import { refuseOversized } from "../../model/limits.js";
 import { ruleBookOf } from "./css/rule-book.js";
-import type { Encoding } from "./decode.js";
+import type { Encoding } from "./encoding/decode.js";
 import { flatten } from "./flatten.js";
 import type { Anchor, Omission } from "./flattener.js";
 import { collapse } from "./line.js";

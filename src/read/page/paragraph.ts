@@ -1,14 +1,7 @@
 import type { Span } from "./box.js";
+import { type Style, sameStyle } from "./css/style.js";
 
-export interface Style {
-  readonly bold: boolean;
-  readonly italic: boolean;
-  readonly underline: boolean;
-  readonly struck: boolean;
-  readonly superscript: boolean;
-  readonly subscript: boolean;
-  readonly href: string | null;
-}
+export type { Style };
 
 /** Wording in one style. A space between two runs belongs to the second. */
 export interface Run {
@@ -56,31 +49,8 @@ export interface Paragraph {
   readonly afterRule: boolean;
 }
 
-export const PLAIN: Style = {
-  bold: false,
-  italic: false,
-  underline: false,
-  struck: false,
-  superscript: false,
-  subscript: false,
-  href: null,
-};
-
 export function mergeRuns(a: Run, b: Run): Run | undefined {
   return sameStyle(a.style, b.style) ? { text: a.text + b.text, style: a.style } : undefined;
-}
-
-export function sameStyle(a: Style, b: Style): boolean {
-  return (
-    a === b ||
-    (a.bold === b.bold &&
-      a.italic === b.italic &&
-      a.underline === b.underline &&
-      a.struck === b.struck &&
-      a.superscript === b.superscript &&
-      a.subscript === b.subscript &&
-      a.href === b.href)
-  );
 }
 
 /** Where the wording that starts at `from` stops being in a style. It is `from` if it never is. */

@@ -1,4 +1,4 @@
-import { numbered } from "./list-markers.js";
+import { numbered } from "./css/list-markers.js";
 import { shiftedText } from "./raised-text.js";
 import { escapeText, plainLines, unescapeHtml } from "./simple-html.js";
 

@@ -23,7 +23,10 @@ const { markup } = fc.letrec((tie) => ({
     { weight: 1, arbitrary: fc.constantFrom(...ODD) },
     { weight: 1, arbitrary: tag.map((name) => `</${name}>`) },
     { weight: 2, arbitrary: tag.map((name) => `<${name}>`) },
-    { weight: 4, arbitrary: fc.tuple(tag, tie("markup")).map(([name, inner]) => `<${name}>${inner}</${name}>`) },
+    {
+      weight: 4,
+      arbitrary: fc.tuple(tag, tie("markup")).map(([name, inner]) => `<${name}>${inner}</${name}>`),
+    },
     {
       weight: 1,
       arbitrary: fc
@@ -37,13 +40,19 @@ it("builds the same tree by either back end, wherever it takes the fast one", ()
   let quick = 0;
   const head = fc.oneof({ weight: 5, arbitrary: fc.constant("<title>Code</title>") }, markup);
   fc.assert(
-    fc.property(fc.boolean(), head, markup, fc.constantFrom("", "</body></html>\n"), (quirks, top, body, end) => {
-      const html = `${quirks ? "" : "<!doctype html>"}<html><head>${top}</head><body>${body}${end}`;
-      const $ = loadQuickly(html, quirks);
-      if (!$) return;
-      quick++;
-      expect(shapeOf($)).toBe(shapeOf(loadByStandard(html)));
-    }),
+    fc.property(
+      fc.boolean(),
+      head,
+      markup,
+      fc.constantFrom("", "</body></html>\n"),
+      (quirks, top, body, end) => {
+        const html = `${quirks ? "" : "<!doctype html>"}<html><head>${top}</head><body>${body}${end}`;
+        const $ = loadQuickly(html, quirks);
+        if (!$) return;
+        quick++;
+        expect(shapeOf($)).toBe(shapeOf(loadByStandard(html)));
+      },
+    ),
     { ...SEEDED, numRuns: RUNS },
   );
   expect(quick).toBeGreaterThan(RUNS / 4);

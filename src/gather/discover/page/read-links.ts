@@ -1,5 +1,5 @@
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
-import { withEncodedQuery } from "../../../read/page/query-encoding.js";
+import { withEncodedQuery } from "../../../read/page/encoding/query.js";
 import { baseOf, buildTree, type Tree } from "../../../read/page/tree/tree.js";
 import type { Addresses } from "../links/addresses.js";
 import { BLOCK, type Nesting, within } from "./nesting.js";

@@ -4,9 +4,9 @@ import { type AnyNode, type Element, isTag, type ParentNode } from "domhandler";
 import * as domutils from "domutils";
 import { PageError } from "../../../model/errors.js";
 import { LIMITS } from "../../../model/limits.js";
-import type { Subject } from "./matching.js";
 import { OWN, placeOf } from "./pseudo.js";
 import { keyOf, type Reading } from "./selector-syntax.js";
+import type { Subject } from "./subject.js";
 
 /** A selector, shared by all the rules that have it. */
 export interface Matcher {

@@ -1,4 +1,4 @@
-import { decode } from "../decode.js";
+import { decode } from "../encoding/decode.js";
 
 /** A style sheet's text, by its byte-order mark, its header or its `@charset` rule. */
 export function decodeSheet(sheet: Uint8Array | string, contentType = ""): string {

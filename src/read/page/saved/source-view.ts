@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { PageError } from "../../../model/errors.js";
 import { LIMITS } from "../../../model/limits.js";
-import type { Source } from "../decode.js";
+import type { Source } from "../encoding/decode.js";
 
 const COMMON_TAG =
   "html|head|body|meta|title|link|style|script|div|p|h[1-6]|table|center|font|span|b|a|br|pre|main|section|article";

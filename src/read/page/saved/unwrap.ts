@@ -1,7 +1,7 @@
 import { PageError } from "../../../model/errors.js";
-import { decode, type Source, sourceFromText } from "../decode.js";
-import { otherFileType } from "../file-type.js";
+import { decode, type Source, sourceFromText } from "../encoding/decode.js";
 import { savedFrom, webAddress, withInnerLinks } from "./addresses.js";
+import { otherFileType } from "./file-type.js";
 import { gunzip, isGzip } from "./gzip.js";
 import { isMhtml, type Mhtml, readMhtml } from "./mhtml.js";
 import { shownSource } from "./source-view.js";

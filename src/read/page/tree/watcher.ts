@@ -68,6 +68,8 @@ export class Watcher implements TokenizerCallbacks {
     if (!this.#passes) return;
     this.parser.onopentagend(end);
     if (RAW.has(this.#tag)) this.#openRaw(end + 1);
+    // After an end tag that closes nothing, a line break would seem to open the element.
+    else if (this.#tag === "pre") this.#expect(!this.html.startsWith("</", end + 1));
     this.#tag = "";
   }
 

@@ -1,4 +1,4 @@
-import { numbered } from "../../../read/page/list-markers.js";
+import { numbered } from "../../../read/page/css/list-markers.js";
 import { escapeText, unescapeHtml } from "../../../read/page/simple-html.js";
 import { type MarkupElement, type MarkupNode, markupTree } from "../../markup-tree.js";
 import { block, element, line } from "./xml.js";
