@@ -4,7 +4,7 @@ import { rises, stepBetween } from "../../../src/read/language/labels/succession
 import { readsAsSentence } from "../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../src/read/language/words/history.js";
 import { comparable, type Style, styledUntil } from "../../../src/toolkit.js";
-import { isLabelAlone, type Labelled, type Line } from "./lines.js";
+import { isLabelAlone, isStruck, type Labelled, type Line } from "./lines.js";
 
 const NAME_START = 24;
 
@@ -91,6 +91,8 @@ function repeats(first: Printing, second: Printing, isLink: boolean, lines: read
   const { name } = first;
   if (name === "")
     return entry.label.word !== "" && entry.label.word === twin.label.word && first.proseUnder === 0;
+  // One letter is found beside any line.
+  if (name.length === 1 && entry.label.kind === "unknown") return false;
   if (entry.boldLabel && !twin.boldLabel) return false;
   if (
     isTwinItem &&
@@ -105,9 +107,20 @@ function repeats(first: Printing, second: Printing, isLink: boolean, lines: read
   const words = wordsAfter(entry);
   const mayBeSentence = entry.prose > 0 && entry.look === twin.look && entry.boldLabel === twin.boldLabel;
   if (mayBeSentence && words.length > 80) return false;
+  if (isEarlierText(entry, twin)) return false;
   return (
     (second.name.startsWith(name) || second.neighbours.includes(name)) &&
     !(mayBeSentence && (readsAsSentence(words) || absenceIn(words) !== undefined))
+  );
+}
+
+/** Two texts of one provision open alike, however they are set. An entry says nothing that its section does not. */
+function isEarlierText(entry: Labelled, twin: Labelled): boolean {
+  if (!entry.prose || !twin.prose || entry.boldLabel !== twin.boldLabel) return false;
+  const words = wordsAfter(entry);
+  if (isStruck(entry) && !isStruck(twin)) return true;
+  return (
+    words.length > 80 && !comparable(twin.text.slice(0, entry.text.length * 2)).includes(comparable(words))
   );
 }
 
