@@ -55,7 +55,7 @@ interface Frame extends Setting {
   closed: boolean;
 }
 
-const OWNS_ITS_FOOTER = new Set(["article", "section", "main", "blockquote", "figure", "li"]);
+const OWNS_ITS_FOOTER = new Set(["article", "aside", "section", "main", "blockquote", "figure", "li"]);
 const GENERATED = describeElement("span", {});
 
 /** Takes well-nested open, text and close events from either parser and collects what a reader sees. */
