@@ -5,11 +5,11 @@ import { chunkBy } from "../../sequence/index.js";
 import type { Page } from "../page/page.js";
 import type { Paragraph } from "../page/paragraph.js";
 import { plainLines } from "../page/simple-html.js";
-import { excerpt, placeOf, type Role } from "../scraper/reading.js";
+import { excerpt, placeOf } from "../scraper/reading.js";
 import type { ParagraphRole } from "../scraper/roles.js";
+import { mayBeLabel } from "./prose.js";
+import { DROPPED } from "./surroundings.js";
 
-/** These are parsed into fields, repeat the body, or are left out on purpose. */
-const NOT_KEPT = new Set<Role | undefined>(["title", "edition", "contents", "navigation", "skipped"]);
 const WORD = /[\p{L}\p{N}]+/gu;
 /** A name has m² or x^(1.5) where its paragraph has raised characters. */
 const SHIFTED = /[²³¹\u02b0-\u02e3\u1d43-\u1dbb\u2070-\u209c\u2c7c]|[_^]\(([^()]*)\)/g;
@@ -69,13 +69,13 @@ export function auditWording(
   const unmatched: { paragraph: Paragraph; text: string }[] = [];
   for (const paragraph of page.paragraphs) {
     const role = roles[paragraph.index];
-    if (NOT_KEPT.has(role?.role)) continue;
+    if (DROPPED.has(role?.role)) continue;
     const { text, runs } = paragraph;
     const head = runs.length > 1 ? (runs[0]?.text ?? "") : "";
     const restIsKept = head !== "" && lines.take(text.slice(head.length).trimStart());
     if (restIsKept && heads.take(head)) continue;
     // A bare label may tick off a line that repeats it, which then needs its words.
-    if (role?.label) fields.push(role.label);
+    if (role?.label && mayBeLabel(role.label)) fields.push(role.label);
     if (!restIsKept && lines.take(text)) continue;
     unmatched.push({ paragraph, text: restIsKept ? head : text });
   }

@@ -4,6 +4,7 @@ import { describeIssues, PageError } from "../../model/errors.js";
 import type { Warning } from "../../model/primitives.js";
 import { auditCharacters } from "../audit/characters.js";
 import { auditContents } from "../audit/contents.js";
+import { auditDropped } from "../audit/dropped.js";
 import { auditWording } from "../audit/lost-wording.js";
 import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
 import { auditOmissions } from "../audit/omissions.js";
@@ -68,6 +69,7 @@ function audit({ scraper, page, reading, roles, document }: Extraction): Warning
     chapter && scraper.decimalNumbers ? auditDecimalNumbers(chapter) : [],
     chapter ? auditEmptySections(chapter) : [],
     auditWording(page, roles, document),
+    auditDropped(page, roles, document, contents),
     auditOmissions(page, roles),
     auditCharacters(page.paragraphs.filter(({ index }) => roles[index]?.role !== "navigation")),
   ].flat();
