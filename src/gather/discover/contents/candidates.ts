@@ -3,6 +3,7 @@ import { type Caption, captionOf, unlabelled } from "../links/caption.js";
 import { saysMenu, saysPrint, saysStep, saysWhole } from "../links/link-words.js";
 import { isPager } from "../page/pager.js";
 import type { Row, RowLink } from "../page/rows.js";
+import { withDatesNumbered } from "./dates.js";
 
 /** A link or a heading that may be an entry. */
 export interface EntryCandidate {
@@ -157,5 +158,5 @@ export function candidatesIn(
     const caption = isPlain && row.text.length < 200 ? captionOf(row.text) : unlabelled("");
     return caption.rank === "other" ? [] : [{ caption, link: undefined, row }];
   });
-  return found.map((each, at) => ({ ...each, at }));
+  return withDatesNumbered(found).map((each, at) => ({ ...each, at }));
 }

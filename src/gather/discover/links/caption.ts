@@ -44,6 +44,7 @@ const TITLE_AND_SIGN = /^\d{1,3}(?:-?[A-Z])? (?:[A-Z.]{3,10} )?(§+) ?(?=\d)/;
 /** The sections that a chapter spans are no part of its name. */
 const SPAN = / (?:Secs?[.:]|§§) ?\d[\d.A-Za-z]*(?: ?[-–] ?\d[\d.A-Za-z]*){1,3}$/;
 const CITATION = new RegExp(String.raw`^\d{1,3} [A-Z]{2,4}[CRS] (${DIGITS}${REST})(/(?= |$))?`, "u");
+const AROUND_NAME = /^[ .,:)|\]\-–—]+|[ .]+$/g;
 const DATE =
   /^(?:\d{1,2}[-/.]\d{1,2}[-/.](?:19|20)\d\d|(?:19|20)\d\d(?:-[01]\d-[0-3]\d|[-–](?:19|20)?\d\d)?)$/;
 
@@ -83,6 +84,13 @@ export function captionOf(text: string): Caption {
     : { ...caption, name: caption.rank === "division" ? caption.name.replace(SPAN, "") : caption.name };
 }
 
+/** Reads "4.08.1900 Bells" as numbered, which `captionOf` does not, since alone it may be a date. */
+export function captionDespiteDate(text: string): Caption | undefined {
+  const [number = ""] = NUMBER.exec(text) ?? [];
+  const name = text.slice(number.length).replace(AROUND_NAME, "");
+  return DATE.test(number) ? { ...unlabelled(text), number, name } : undefined;
+}
+
 function labelled(text: string, plain: string): Caption | undefined {
   const start = plain.trimStart();
   const make = (spelling: string, number: string, length: number): Caption => ({
@@ -90,7 +98,7 @@ function labelled(text: string, plain: string): Caption | undefined {
     ...wordOf(spelling),
     spelling,
     number: number.replace(/[–‑]/g, "-"),
-    name: text.slice(plain.length - start.length + length).replace(/^[ .,:)|\]\-–—]+|[ .]+$/g, ""),
+    name: text.slice(plain.length - start.length + length).replace(AROUND_NAME, ""),
   });
   const [counted, figure = "", counter = ""] =
     /^[第제] ?(.{1,8}?) ?([条條章節节編编조장절편])/.exec(start) ?? [];
