@@ -45,6 +45,36 @@ function sectionPages(tail = "") {
 }
 
 describe("a chapter of many pages", () => {
+  it.each([
+    ["a fine", (n) => `<p>Maximum fine: $${n}</p>`],
+    ["a class of offence, set apart", (n) => `<div class=grade>Offence of class ${n}</div>`],
+    ["the same fine", () => "<div class=grade>Maximum fine: $12</div>"],
+    ["the same few words", () => "<p>Offence of the lowest class</p>"],
+  ])("keeps %s at the end of every section", async (_, tail) => {
+    const pages = sectionPages("TAIL");
+    for (const [path, html] of Object.entries(pages))
+      pages[path] = html.replace("TAIL", tail(path.replace(/\D/g, "")));
+    const { crawl, read } = await town(pages);
+    await crawl();
+    expect(JSON.stringify(read(1))).toContain(tail(12).replace(/<.*?>/g, ""));
+  });
+
+  it.each([
+    [["4.08.1700", "4.08.1800", "4.08.1900", "4.08.2000", "4.08.2100"]],
+    [["4-8-1810", "4-8-1820", "4-8-1830", "4-8-1930"]],
+  ])("takes %j for numbers, not dates", async (listed) => {
+    const pages = { "": chapters(1, 2), "ch2.html": chapter(2) };
+    const named = listed.map((n, i) => [`s${n}.html`, `${n} Bell ${"ABCDEF"[i]}`]);
+    pages["ch1.html"] = page(`<h1>Chapter 1. Bells</h1>${list(...named)}`);
+    for (const [path, text] of named)
+      pages[path] = page(
+        `<h1>${text}.</h1><p>The keeper shall ring the bell at noon on each market day.</p>`,
+      );
+    const { crawl, numbers } = await town(pages);
+    await crawl();
+    expect(numbers(1)).toEqual(listed);
+  });
+
   it("joins a section that runs from one page to the next, without the pager or the frame", async () => {
     const foot = "<div class=foot>Town Hall, 1 Bell Lane</div>";
     const { crawl, read } = await town({
@@ -193,10 +223,11 @@ describe("the learned config", () => {
     });
     writeFileSync(join(out, "town/config.json"), JSON.stringify({ ...config, skip: ["oiled"] }));
     await crawl();
-    expect([JSON.stringify(read(2)).includes("oiled"), readJson(out, "town/config.json").skip]).toEqual([
-      false,
-      ["oiled"],
-    ]);
+    expect(read(2).warnings.map(({ code }) => code)).toEqual(["lost-wording"]);
+    expect([
+      JSON.stringify(read(2).sections).includes("oiled"),
+      readJson(out, "town/config.json").skip,
+    ]).toEqual([false, ["oiled"]]);
   });
 
   it("keeps another address from taking the dataset's name", async () => {

@@ -1,5 +1,6 @@
 import type { Chapter, Section } from "../../../model/chapter.js";
 import type { Warning } from "../../../model/primitives.js";
+import { readsAsLaw, speaksOfTheSite } from "../../../read/audit/prose.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import { type ContentsEntry, excerpt } from "../../../read/scraper/reading.js";
 import { withFreeId } from "./free-id.js";
@@ -104,7 +105,7 @@ function sharedBy(matters: readonly (string | null)[]): string | null {
   return first.filter((paragraph) => others.some((each) => each.includes(paragraph))).join("") || null;
 }
 
-/** A sentence around one section that the other pages lack is a remark on it, and must not be lost. */
+/** A sentence or a fine around one section, or the line under it, is a remark on it if the other pages lack it. */
 function remarkFinder(documents: readonly Chapter[]): (document: Chapter) => string[] {
   const around = ({ front_matter, back_matter }: Chapter): string[] => [
     ...paragraphsIn(front_matter),
@@ -116,10 +117,11 @@ function remarkFinder(documents: readonly Chapter[]): (document: Chapter) => str
     ),
   );
   return (document) =>
-    around(document).filter(
-      (html) =>
-        !everywhere.has(html) &&
-        html.replace(/<a .*?<\/a>|<[^>]*>/g, "").length >= 40 &&
-        /[.\])]$/.test(html.replace(/<[^>]*>/g, "")),
-    );
+    around(document).filter((html) => {
+      const unlinked = html.replace(/<a .*?<\/a>|<[^>]*>/g, "");
+      const isSentence = unlinked.length >= 40 && /[.\])]$/.test(html.replace(/<[^>]*>/g, ""));
+      const endsSection =
+        document.back_matter?.startsWith(html) && !html.includes("<a ") && !speaksOfTheSite(unlinked);
+      return !everywhere.has(html) && (isSentence || endsSection || readsAsLaw(unlinked));
+    });
 }
