@@ -4,77 +4,9 @@ import { describe, expect, it } from "vitest";
 import { crawl, learn } from "../../../src/index.ts";
 import { catchline } from "../../helpers/command.js";
 import { contentsOf, readJson, scratch } from "../../helpers/scratch.js";
-import { startSite } from "../../helpers/site.js";
-
-const page = (body, head = "") =>
-  `<html><head>${head}</head><body><div class=top><a href="/">Home</a> | <a href="/search">Search</a></div>${body}</body></html>`;
-const list = (...links) =>
-  `<ul>${links.map(([href, text]) => `<li><a href="${href}">${text}</a></li>`).join("")}</ul>`;
-const section = (c, s) =>
-  `<p><b>Sec. ${c}-${s}. Bell ${"ABCDEF"[s - 1]}.</b></p><p>A bell of class ${c}${"ABCDEF"[s - 1]} may be rung at noon by its keeper.</p>`;
-const chapter = (c, sections = [1, 2, 3], tail = "") =>
-  page(`<h1>Chapter ${c}. Bells</h1>${sections.map((s) => section(c, s)).join("")}${tail}`);
-const chapters = (...numbers) => page(list(...numbers.map((c) => [`ch${c}.html`, `Chapter ${c}. Bells`])));
-
-async function town(pages) {
-  const site = await startSite(Object.entries(pages).map(([path, content]) => [`/code/${path}`, content]));
-  const [out, url] = [scratch(), `${site.url}/code/`];
-  const read = (number) => readJson(out, `town/chapters/${number}.json`);
-  return {
-    site,
-    out,
-    url,
-    read,
-    serve: (path, content) => site.pages.set(`/code/${path}`, content),
-    crawl: (more) => crawl(url, { name: "town", out, delay: 0, retries: 0, ...more }),
-    numbers: (number) => read(number).sections.map((each) => each.number),
-    files: () => readdirSync(join(out, "town/chapters")),
-  };
-}
-
-/** Two chapters with a page for each section. */
-function sectionPages(tail = "") {
-  const pages = { "": chapters(1, 2) };
-  for (const c of [1, 2]) {
-    pages[`ch${c}.html`] = page(
-      `<h1>Chapter ${c}. Bells</h1>${list(...[1, 2, 3].map((s) => [`s${c}-${s}.html`, `Sec. ${c}-${s}. Bell`]))}`,
-    );
-    for (const s of [1, 2, 3]) pages[`s${c}-${s}.html`] = page(section(c, s) + tail);
-  }
-  return pages;
-}
+import { chapter, chapters, list, page, section, sectionPages, town } from "../../helpers/town-site.js";
 
 describe("a chapter of many pages", () => {
-  it.each([
-    ["a fine", (n) => `<p>Maximum fine: $${n}</p>`],
-    ["a class of offence, set apart", (n) => `<div class=grade>Offence of class ${n}</div>`],
-    ["the same fine", () => "<div class=grade>Maximum fine: $12</div>"],
-    ["the same few words", () => "<p>Offence of the lowest class</p>"],
-  ])("keeps %s at the end of every section", async (_, tail) => {
-    const pages = sectionPages("TAIL");
-    for (const [path, html] of Object.entries(pages))
-      pages[path] = html.replace("TAIL", tail(path.replace(/\D/g, "")));
-    const { crawl, read } = await town(pages);
-    await crawl();
-    expect(JSON.stringify(read(1))).toContain(tail(12).replace(/<.*?>/g, ""));
-  });
-
-  it.each([
-    [["4.08.1700", "4.08.1800", "4.08.1900", "4.08.2000", "4.08.2100"]],
-    [["4-8-1810", "4-8-1820", "4-8-1830", "4-8-1930"]],
-  ])("takes %j for numbers, not dates", async (listed) => {
-    const pages = { "": chapters(1, 2), "ch2.html": chapter(2) };
-    const named = listed.map((n, i) => [`s${n}.html`, `${n} Bell ${"ABCDEF"[i]}`]);
-    pages["ch1.html"] = page(`<h1>Chapter 1. Bells</h1>${list(...named)}`);
-    for (const [path, text] of named)
-      pages[path] = page(
-        `<h1>${text}.</h1><p>The keeper shall ring the bell at noon on each market day.</p>`,
-      );
-    const { crawl, numbers } = await town(pages);
-    await crawl();
-    expect(numbers(1)).toEqual(listed);
-  });
-
   it("joins a section that runs from one page to the next, without the pager or the frame", async () => {
     const foot = "<div class=foot>Town Hall, 1 Bell Lane</div>";
     const { crawl, read } = await town({
