@@ -4,45 +4,7 @@ import { describe, expect, it } from "vitest";
 import { crawl, learn } from "../../../src/index.ts";
 import { catchline } from "../../helpers/command.js";
 import { contentsOf, readJson, scratch } from "../../helpers/scratch.js";
-import { startSite } from "../../helpers/site.js";
-
-const page = (body, head = "") =>
-  `<html><head>${head}</head><body><div class=top><a href="/">Home</a> | <a href="/search">Search</a></div>${body}</body></html>`;
-const list = (...links) =>
-  `<ul>${links.map(([href, text]) => `<li><a href="${href}">${text}</a></li>`).join("")}</ul>`;
-const section = (c, s) =>
-  `<p><b>Sec. ${c}-${s}. Bell ${"ABCDEF"[s - 1]}.</b></p><p>A bell of class ${c}${"ABCDEF"[s - 1]} may be rung at noon by its keeper.</p>`;
-const chapter = (c, sections = [1, 2, 3], tail = "") =>
-  page(`<h1>Chapter ${c}. Bells</h1>${sections.map((s) => section(c, s)).join("")}${tail}`);
-const chapters = (...numbers) => page(list(...numbers.map((c) => [`ch${c}.html`, `Chapter ${c}. Bells`])));
-
-async function town(pages) {
-  const site = await startSite(Object.entries(pages).map(([path, content]) => [`/code/${path}`, content]));
-  const [out, url] = [scratch(), `${site.url}/code/`];
-  const read = (number) => readJson(out, `town/chapters/${number}.json`);
-  return {
-    site,
-    out,
-    url,
-    read,
-    serve: (path, content) => site.pages.set(`/code/${path}`, content),
-    crawl: (more) => crawl(url, { name: "town", out, delay: 0, retries: 0, ...more }),
-    numbers: (number) => read(number).sections.map((each) => each.number),
-    files: () => readdirSync(join(out, "town/chapters")),
-  };
-}
-
-/** Two chapters with a page for each section. */
-function sectionPages(tail = "") {
-  const pages = { "": chapters(1, 2) };
-  for (const c of [1, 2]) {
-    pages[`ch${c}.html`] = page(
-      `<h1>Chapter ${c}. Bells</h1>${list(...[1, 2, 3].map((s) => [`s${c}-${s}.html`, `Sec. ${c}-${s}. Bell`]))}`,
-    );
-    for (const s of [1, 2, 3]) pages[`s${c}-${s}.html`] = page(section(c, s) + tail);
-  }
-  return pages;
-}
+import { chapter, chapters, list, page, section, sectionPages, town } from "../../helpers/town-site.js";
 
 describe("a chapter of many pages", () => {
   it("joins a section that runs from one page to the next, without the pager or the frame", async () => {
@@ -193,10 +155,11 @@ describe("the learned config", () => {
     });
     writeFileSync(join(out, "town/config.json"), JSON.stringify({ ...config, skip: ["oiled"] }));
     await crawl();
-    expect([JSON.stringify(read(2)).includes("oiled"), readJson(out, "town/config.json").skip]).toEqual([
-      false,
-      ["oiled"],
-    ]);
+    expect(read(2).warnings.map(({ code }) => code)).toEqual(["lost-wording"]);
+    expect([
+      JSON.stringify(read(2).sections).includes("oiled"),
+      readJson(out, "town/config.json").skip,
+    ]).toEqual([false, ["oiled"]]);
   });
 
   it("keeps another address from taking the dataset's name", async () => {
