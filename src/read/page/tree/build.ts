@@ -1,9 +1,19 @@
 import { type CheerioAPI, load } from "cheerio";
 import { Element, isTag, isText } from "domhandler";
 import { appendChild } from "domutils";
-import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
+import { type ParserOptions, Tokenizer, type TokenizerCallbacks } from "htmlparser2";
 import { limitedAdapter } from "./adapter.js";
 import { Watcher } from "./watcher.js";
+
+/** The parser makes its tokenizer itself, and hands it the options. */
+class WatchedTokenizer extends Tokenizer {
+  constructor(
+    options: ParserOptions & { watch: (parser: TokenizerCallbacks) => Watcher },
+    parser: TokenizerCallbacks,
+  ) {
+    super(options, options.watch(parser));
+  }
+}
 
 /** The tree that a browser would build, by cheerio's standard back end. */
 export function loadByStandard(html: string): CheerioAPI {
@@ -13,14 +23,12 @@ export function loadByStandard(html: string): CheerioAPI {
 /** The same tree by cheerio's fast back end, or `undefined` if the markup needs more repair than that makes. */
 export function loadQuickly(html: string, isQuirky: boolean): CheerioAPI | undefined {
   let watcher: Watcher | undefined;
-  class Watched extends Tokenizer {
-    constructor(options: object, parser: TokenizerCallbacks) {
-      const own = new Watcher(html, isQuirky, parser);
-      super(options, own);
-      watcher = own;
-    }
-  }
-  const $ = load(html, { xml: { xmlMode: false, Tokenizer: Watched } });
+  const watch = (parser: TokenizerCallbacks): Watcher => {
+    watcher = new Watcher(html, isQuirky, parser);
+    return watcher;
+  };
+  const xml = { xmlMode: false, Tokenizer: WatchedTokenizer as typeof Tokenizer, watch };
+  const $ = load(html, { xml });
   if (!watcher?.isPlain) return undefined;
   if (/<(?:table|pre)\b/i.test(html))
     $.root()
