@@ -1,3 +1,6 @@
+import type { Look } from "./css/look.js";
+import type { Element } from "./element.js";
+
 /** An element of the page, as far as it shows what the wording inside it is. */
 export interface Box {
   readonly tag: string;
@@ -41,4 +44,14 @@ export function extendTo(box: Box, paragraph: number): void {
     if (at.last < at.first) at.first = paragraph;
     at.last = paragraph;
   }
+}
+
+/** @internal */
+export function openBox(
+  { tag, className }: Element,
+  { block, size, colour }: Look,
+  parent: Box,
+  first: number,
+): Box {
+  return { tag, className, block, parent, depth: parent.depth + 1, size, colour, first, last: first - 1 };
 }

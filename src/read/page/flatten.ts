@@ -2,7 +2,7 @@ import { type Element as DomElement, isTag, isText } from "domhandler";
 import type { Box } from "./box.js";
 import { Cascade, type Styled } from "./css/cascade.js";
 import type { RuleBook } from "./css/rule-book.js";
-import { describeElement, METADATA } from "./element.js";
+import { describeElement, type Element, METADATA } from "./element.js";
 import { type Flattened, Flattener } from "./flattener.js";
 import type { Tree } from "./tree/tree.js";
 
@@ -40,6 +40,14 @@ function walk(
   const flattener = new Flattener(styledBody.look);
   const [boxes, elements] = [[flattener.box], [body]];
 
+  // Start tags that are spelt alike share their attributes, and so what is known of them.
+  const known = new Map<object, Element>();
+  const describe = ({ name, attribs }: DomElement): Element => {
+    const element = known.get(attribs) ?? describeElement(name, attribs, showHidden);
+    known.set(attribs, element);
+    return element;
+  };
+
   const visitChildren = (parent: DomElement, styledParent: Styled): void => {
     for (const node of parent.children) {
       if (isText(node)) flattener.text(node.data);
@@ -47,8 +55,9 @@ function walk(
       const isDoubtful = revealed.get(flattener.opened);
       const styled = cascade.style(node, styledParent, isDoubtful !== undefined);
       if (isDoubtful) flattener.omit("revealed", "");
-      const element = describeElement(node.name, node.attribs, showHidden || isDoubtful !== undefined);
-      element.silent ||= comments.has(node);
+      let element =
+        isDoubtful === undefined ? describe(node) : describeElement(node.name, node.attribs, true);
+      if (comments.size > 0 && comments.has(node)) element = { ...element, silent: true };
       flattener.open(element, styled.look);
       boxes.push(flattener.box);
       elements.push(node);

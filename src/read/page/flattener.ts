@@ -1,4 +1,4 @@
-import { type Box, bodyBox } from "./box.js";
+import { type Box, bodyBox, openBox } from "./box.js";
 import { closeContainer, openContainer } from "./containers.js";
 import { Counters, listItemChanges } from "./css/counters.js";
 import { generatedText } from "./css/generated-text.js";
@@ -242,13 +242,4 @@ export class Flattener {
     const { navigation, style, element } = this.#frame;
     return !navigation && !style.href && element.tag !== "option";
   }
-}
-
-function openBox(
-  { tag, className }: Element,
-  { block, size, colour }: Look,
-  parent: Box,
-  first: number,
-): Box {
-  return { tag, className, block, parent, depth: parent.depth + 1, size, colour, first, last: first - 1 };
 }

@@ -34,6 +34,18 @@ describe("selectors", () => {
     [":is(center, body) > p", "35"],
     ["p:hover, p::first-letter", ""],
     [":root", "12345"],
+    ["p:lang(en)", "2"],
+    [":has(> [title])", "3"],
+    [".a ~ [lang] ~ p", "4"],
+    [".a, ::-webkit-scrollbar", "1"],
+    [":is(.a, :-moz-any-link)", "1"],
+    ["_:-ms-fullscreen, .a", ""],
+    ["_::-moz-range-track, .a", ""],
+    [".a, p:contains(x)", ""],
+    [".a, .1st", ""],
+    [".a, *html p", ""],
+    [".a, p >", ""],
+    [".a:not(:-moz-any-link)", ""],
   ])("%s", (selector, expected) => {
     expect(boldBy(selector + BOLD)).toBe(expected);
   });
@@ -60,6 +72,17 @@ describe("selectors", () => {
     ["a rule left open", `p..{} .a{font-weight:bold`, "1"],
   ])("follows %s", (_, css, expected) => {
     expect(boldBy(css)).toBe(expected);
+  });
+
+  it("lets a selector that it cannot test show wording, but not hide any", () => {
+    expect(
+      styled("p{display:none} p:dir(ltr){display:block} b:dir(rtl){display:none}", "<p>1 <b>2</b>"),
+    ).toBe("1 <b>2</b>");
+  });
+
+  it("reads a flat page under selectors of position, within the limit on work", () => {
+    const css = `h1 ~ p, p:nth-child(2), p:last-of-type ${BOLD}`;
+    expect(styled(css, "<p>x".repeat(10_000)).match(/<b>/g)).toHaveLength(2);
   });
 
   it("ignores the case of classes in quirks mode", () => {

@@ -5,7 +5,7 @@ import { loadByStandard, loadQuickly } from "../../../src/read/page/tree/build.t
 import { SEEDED } from "../../helpers/records.js";
 import { shapeOf } from "../../helpers/trees.js";
 
-const RUNS = Number(process.env.TREE_RUNS ?? 6000);
+const RUNS = 6000;
 const COMMON = "p b a span div table tr td li ul h1 font".split(" ");
 const RARE =
   "th tbody thead tfoot caption colgroup col dl dd dt ol h2 center form button input select option optgroup pre textarea title style script noscript iframe template frameset svg path g math image html body head plaintext br hr nobr o:p desc summary object";
@@ -56,7 +56,7 @@ it("builds the same tree by either back end, wherever it takes the fast one", ()
     { ...SEEDED, numRuns: RUNS },
   );
   expect(quick).toBeGreaterThan(RUNS / 4);
-}, 600_000);
+});
 
 it.each([
   ["start", (attributes) => `<p ${attributes}>`],

@@ -42,6 +42,8 @@ export class Cascade {
   };
   readonly #index: RuleBook["index"];
   readonly #rules: RuleBook["rules"];
+  /** By their attributes, which start tags that are spelt alike share. */
+  readonly #kinds = new Map<object, string>();
   readonly #quirks: boolean;
   readonly #showHidden: boolean;
 
@@ -55,7 +57,7 @@ export class Cascade {
 
   /** `revealed` shows the element even if it is styled as hidden. */
   style(element: Element, parent: Styled, revealed = false): Styled {
-    const kind = this.#kindOf(element);
+    const kind = this.#kinds.get(element.attribs) ?? this.#kindOf(element);
     const match = parent.children.get(kind) ?? this.#match(element, kind, parent);
     const holding =
       match.positional.length > 0 ? match.positional.filter(({ matches }) => matches(element)) : NONE;
@@ -78,6 +80,7 @@ export class Cascade {
       if (isRead || (name === "id" && keys.has(`#${value.toLowerCase()}`))) kind += `\0${name}=${value}`;
       else if (name === "href") kind += "\0href";
     }
+    this.#kinds.set(attribs, kind);
     return kind;
   }
 

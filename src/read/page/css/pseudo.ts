@@ -6,7 +6,7 @@ const names = (list: string): Set<string> => new Set(list.split(" "));
 /** These hang on an element's siblings or on what it holds. */
 export const POSITIONAL = /^(?:nth-|first-|last-|only-|empty$|has$)/;
 /** The pseudo-classes that css-select reads as a browser does. */
-export const AS_GIVEN = names("any-link empty first-child last-child link only-child root");
+export const AS_GIVEN = names("any-link empty first-child last-child link only-child root scope");
 /** A browser knows these, but what they say of an element takes more than its markup. */
 export const UNKNOWABLE = names(
   "autofill default dir enabled host host-context in-range indeterminate invalid optional out-of-range " +
@@ -70,5 +70,4 @@ export const OWN: Record<string, string | ((element: Element, argument?: string 
   disabled: "[disabled]",
   lang: isInLanguage,
   open: "[open]",
-  scope: ":root",
 };

@@ -30,19 +30,19 @@ export function loadQuickly(html: string, isQuirky: boolean): CheerioAPI | undef
   const xml = { xmlMode: false, Tokenizer: WatchedTokenizer as typeof Tokenizer, watch };
   const $ = load(html, { xml });
   if (!watcher?.isPlain) return undefined;
-  if (/<(?:table|pre)\b/i.test(html))
-    $.root()
-      .children()
-      .each((_, root) => complete(root));
+  complete($.root().children()[0] as Element, watcher.firstAlike, []);
   return $;
 }
 
-/** A browser supplies a table's `<tbody>`, and skips the line break that opens a `<pre>`. */
-function complete(element: Element): void {
-  const [first] = element.children;
-  if (element.name === "pre" && first && isText(first)) first.data = first.data.replace(/^(?:\r\n?|\n)/, "");
-  if (element.name === "table") supplyBodies(element);
-  for (const child of element.children) if (isTag(child)) complete(child);
+/** Like tags get their attributes. A browser also supplies a `<tbody>`, and skips the line break that opens a `<pre>`. */
+function complete(element: Element, firstAlike: readonly number[], earlier: Element[]): void {
+  const { name, children } = element;
+  element.attribs = (earlier[firstAlike[earlier.length] as number] ?? element).attribs;
+  earlier.push(element);
+  for (const child of children) if (isTag(child)) complete(child, firstAlike, earlier);
+  if (name === "table") supplyBodies(element);
+  const [first] = children;
+  if (name === "pre" && first && isText(first)) first.data = first.data.replace(/^(?:\r\n?|\n)/, "");
 }
 
 function supplyBodies(table: Element): void {

@@ -77,6 +77,10 @@ export class PlainNesting {
     return !CHILDREN.has(this.#innermost);
   }
 
+  get inParagraph(): boolean {
+    return this.#paragraphs > 0;
+  }
+
   get inDrawing(): boolean {
     return this.#inDrawing;
   }

@@ -26,7 +26,7 @@ export function buildTree(markup: string, toText: (piece: string) => string): Tr
   // Either back end gives this element, or the page would not be plain.
   const root = $.root().children()[0] as Element;
   const tree: Tree = { $, root, quirks, title: "", base: undefined, sheets: [], comments: new Set() };
-  survey(root, tree, toText, false);
+  survey(tree, toText);
   return tree;
 }
 
@@ -38,18 +38,25 @@ export function baseOf({ base }: Pick<Tree, "base">, url: string | null): string
   return resolved && /^https?:$/.test(resolved.protocol) ? resolved.href : url;
 }
 
-function survey(element: Element, tree: Tree, toText: (piece: string) => string, inDrawing: boolean): void {
-  const { name: tag, attribs: attributes, children } = element;
-  for (const name in attributes) attributes[name] = toText(attributes[name] as string);
-  if (tag === "a" && opensComment(attributes)) tree.comments.add(commentOpenedBy(element));
-  else if (tag === "base" && !inDrawing) tree.base ??= attributes.href;
-  for (const child of children) {
-    if (isText(child)) child.data = toText(child.data);
-    else if (isTag(child) && tag !== "template") survey(child, tree, toText, inDrawing || tag === "svg");
-  }
-  if (tag === "title" && !inDrawing) tree.title = tree.title.trim() || ownText(element);
-  else if ((tag === "style" || tag === "link") && isSheet(tag, attributes))
-    tree.sheets.push({ tag, attributes, text: ownText(element) });
+function survey(tree: Tree, toText: (piece: string) => string): void {
+  const decoded = new Set<object>();
+  const visit = (element: Element, inDrawing: boolean): void => {
+    const { name: tag, attribs: attributes, children } = element;
+    if (!decoded.has(attributes)) {
+      for (const name in attributes) attributes[name] = toText(attributes[name] as string);
+      decoded.add(attributes);
+    }
+    if (tag === "a" && opensComment(attributes)) tree.comments.add(commentOpenedBy(element));
+    else if (tag === "base" && !inDrawing) tree.base ??= attributes.href;
+    for (const child of children) {
+      if (isText(child)) child.data = toText(child.data);
+      else if (isTag(child)) visit(child, inDrawing || tag === "svg");
+    }
+    if (tag === "title" && !inDrawing) tree.title = tree.title.trim() || ownText(element);
+    else if ((tag === "style" || tag === "link") && isSheet(tag, attributes))
+      tree.sheets.push({ tag, attributes, text: ownText(element) });
+  };
+  visit(tree.root, false);
 }
 
 function ownText({ children }: Element): string {

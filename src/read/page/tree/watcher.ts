@@ -16,9 +16,17 @@ const ENDS_OF_PAGE = new Set(["body", "html"]);
  */
 export class Watcher implements TokenizerCallbacks {
   isPlain: boolean;
+  /**
+   * For each element in order, the first whose start tag is spelt the same. Word repeats a few long
+   * tags thousands of times, so the attributes of only that one are passed on.
+   */
+  readonly firstAlike: number[] = [];
+  readonly #firstSpelt = new Map<string, number>();
+  #spelling = "";
+  #start = 0;
+  #isRepeat = false;
   #tag = "";
   #attributes = 0;
-  #elements = 0;
   /** Where the text of the raw element that is open starts and ends. */
   #raw: { from: number; to: number; isHidden: boolean } | undefined;
   readonly #nesting: PlainNesting;
@@ -42,31 +50,39 @@ export class Watcher implements TokenizerCallbacks {
     const nesting = this.#nesting;
     this.#tag = this.html.slice(start, end).toLowerCase();
     // Near a limit, the standard parser decides.
-    const isWithin = ++this.#elements < LIMITS.elements / 2 && nesting.depth < LIMITS.nestingDepth / 2;
-    if (this.#expect(isWithin && NAME.test(this.#tag) && nesting.start(this.#tag)))
-      this.parser.onopentagname(start, end);
+    const isWithin = this.firstAlike.length < LIMITS.elements / 2 && nesting.depth < LIMITS.nestingDepth / 2;
+    if (!this.#expect(isWithin && NAME.test(this.#tag) && nesting.start(this.#tag))) return;
+    this.parser.onopentagname(start, end);
+    this.#start = start;
+    this.#spelling = this.html.slice(start, this.html.indexOf(">", end));
+    const first = this.#firstSpelt.get(this.#spelling);
+    this.#isRepeat = first !== undefined;
+    this.firstAlike.push(first ?? this.firstAlike.length);
   }
 
   onattribname(start: number, end: number): void {
     refuseAttributes(++this.#attributes);
-    if (this.#passes) this.parser.onattribname(start, end);
+    if (this.#passes && !this.#isRepeat) this.parser.onattribname(start, end);
   }
 
   onattribdata(start: number, end: number): void {
-    if (this.#passes) this.parser.onattribdata(start, end);
+    if (this.#passes && !this.#isRepeat) this.parser.onattribdata(start, end);
   }
 
   onattribentity(codePoint: number): void {
-    if (this.#passes) this.parser.onattribentity(codePoint);
+    if (this.#passes && !this.#isRepeat) this.parser.onattribentity(codePoint);
   }
 
   onattribend(quote: QuoteType, end: number): void {
-    if (this.#passes) this.parser.onattribend(quote, end);
+    if (this.#passes && !this.#isRepeat) this.parser.onattribend(quote, end);
   }
 
   onopentagend(end: number): void {
     if (!this.#passes) return;
     this.parser.onopentagend(end);
+    // A `>` in a quoted value would have cut the spelling short.
+    if (!this.#isRepeat && end === this.#start + this.#spelling.length)
+      this.#firstSpelt.set(this.#spelling, this.firstAlike.length - 1);
     if (RAW.has(this.#tag)) this.#openRaw(end + 1);
     // After an end tag that closes nothing, a line break would seem to open the element.
     else if (this.#tag === "pre") this.#expect(!this.html.startsWith("</", end + 1));
@@ -99,8 +115,10 @@ export class Watcher implements TokenizerCallbacks {
     if (raw?.isHidden && raw.to > raw.from) this.parser.ontext(raw.from, raw.to);
     this.#raw = undefined;
     // A browser puts what follows these into the body all the same.
-    if (ENDS_OF_PAGE.has(tag)) this.#expect(this.#nesting.hasBody);
-    else if (this.#expect(this.#nesting.end(tag))) this.parser.onclosetag(start, end);
+    if (ENDS_OF_PAGE.has(tag)) return void this.#expect(this.#nesting.hasBody);
+    if (tag === "br" || (tag === "p" && !this.#nesting.inParagraph))
+      this.firstAlike.push(this.firstAlike.length);
+    if (this.#expect(this.#nesting.end(tag))) this.parser.onclosetag(start, end);
   }
 
   ontext(start: number, end: number): void {
@@ -111,7 +129,7 @@ export class Watcher implements TokenizerCallbacks {
     const isPlain =
       this.#raw !== undefined ||
       (this.#nesting.takesText
-        ? !isSuspect || !/<[!/?a-z]/i.test(html.slice(start - 2, end))
+        ? !isSuspect || !/<[!/?a-z]/i.test(html.slice(html.lastIndexOf(">", start - 1) + 1, end))
         : !/[^ \t\r\n]/.test(html.slice(start, end)));
     if (this.#expect(isPlain && this.#tag === "")) this.parser.ontext(start, end);
   }
