@@ -1,11 +1,11 @@
+import { Ledger } from "../../src/read/lines/ledger.js";
+import type { Line } from "../../src/read/lines/lines.js";
+import { confirmContents, gatherEvidence } from "../../src/read/passes/evidence.js";
 import { type ChapterReading, type Mark, type Page, type Paragraph, Refusal } from "../../src/toolkit.js";
 import { furnitureIn } from "./config/furniture.js";
 import { UNREAD_LABEL } from "./config/own-leaders.js";
 import { readOwnPage } from "./config/own-page.js";
 import type { NamedLeader } from "./cut/cut.js";
-import { confirmContents, gatherEvidence } from "./evidence/gather.js";
-import { Ledger } from "./evidence/ledger.js";
-import type { Line } from "./evidence/lines.js";
 import { readAnyPage } from "./read.js";
 import type { AsideRules } from "./roles/asides/rules.js";
 import { readSections } from "./roles/sections.js";

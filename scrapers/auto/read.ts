@@ -1,11 +1,11 @@
+import { Ledger } from "../../src/read/lines/ledger.js";
+import { doubtContents, doubtNumbering } from "../../src/read/passes/doubt-numbering.js";
+import { doubtOddities } from "../../src/read/passes/doubt-oddities.js";
+import { confirmContents, entriesOf, gatherEvidence } from "../../src/read/passes/evidence.js";
 import type { ChapterReading, Mark, Page, Paragraph } from "../../src/toolkit.js";
 import { choose, explain } from "./choice/choose.js";
 import { doubtChoice } from "./doubt/doubts.js";
-import { doubtContents, doubtNumbering } from "./doubt/numbering.js";
-import { doubtOddities } from "./doubt/oddities.js";
 import { noticeOf, refusal } from "./doubt/refusal.js";
-import { confirmContents, entriesOf, gatherEvidence } from "./evidence/gather.js";
-import { Ledger } from "./evidence/ledger.js";
 import { type AsideRules, NO_RULES } from "./roles/asides/rules.js";
 import { allLeaders } from "./roles/more-leaders.js";
 import { readSections } from "./roles/sections.js";

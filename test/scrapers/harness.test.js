@@ -27,8 +27,10 @@ describe.each(MODULES)("the %s scraper", (name) => {
         .map((specifier) => join(folder, file, "..", specifier)),
     );
     const exported = ["src/toolkit.js", "src/sequence/index.js"].map((file) => join(ROOT, file));
-    // `auto` also shares its numerals and label words with discovery and recipes.
-    const isShared = (file) => name === "auto" && file.startsWith(join(ROOT, "src/read/language"));
+    // `auto` also shares its vocabulary, its lines and its passes with recipes.
+    const isShared = (file) =>
+      name === "auto" &&
+      ["language", "lines", "passes"].some((each) => file.startsWith(join(ROOT, "src/read", each)));
     expect(imports).toContain(exported[0]);
     expect(
       imports.filter((file) => !file.startsWith(folder) && !exported.includes(file) && !isShared(file)),

@@ -1,10 +1,10 @@
 import type { Label } from "../../../src/read/language/labels/label.js";
 import { absenceIn } from "../../../src/read/language/words/history.js";
-import { isAttachment } from "../evidence/divisions.js";
-import { Key } from "../evidence/key.js";
-import { isStruck, type Line, standsOut } from "../evidence/lines.js";
-import { count, groupBy, largestGroups, share } from "../evidence/tally.js";
-import { opensLower } from "../evidence/text.js";
+import { isAttachment } from "../../../src/read/lines/divisions.js";
+import { Key } from "../../../src/read/lines/key.js";
+import { isStruck, type Line, standsOut } from "../../../src/read/lines/lines.js";
+import { count, groupBy, largestGroups, share } from "../../../src/read/lines/tally.js";
+import { opensLower } from "../../../src/read/lines/text.js";
 import { setOutAmong } from "./set-out.js";
 import type { Survey } from "./survey.js";
 import { LEADER, UNLIKE, UNLIKE_FACTOR } from "./weights.js";

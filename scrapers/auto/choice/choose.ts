@@ -1,5 +1,5 @@
+import type { Line } from "../../../src/read/lines/lines.js";
 import type { WeighedReading } from "../../../src/toolkit.js";
-import type { Line } from "../evidence/lines.js";
 import { type Degrees, evidenceFor, type PageFacts } from "./evidence.js";
 import { compareLevels, type Weighed } from "./levels.js";
 import { numberedReadings, type Reading } from "./readings.js";

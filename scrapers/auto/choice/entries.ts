@@ -3,11 +3,11 @@
 import { readsAsSentence } from "../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../src/read/language/words/history.js";
 import { isContentsTitle } from "../../../src/read/language/words/sites.js";
-import { isLabelAlone, type Line } from "../evidence/lines.js";
-import { count, reachesShare, share } from "../evidence/tally.js";
-import { extentOf, hasNoStops } from "../evidence/text.js";
-import { isHeadingTag } from "../evidence/tree.js";
-import type { Leader } from "./leader.js";
+import { isLabelAlone, type Line } from "../../../src/read/lines/lines.js";
+import { count, reachesShare, share } from "../../../src/read/lines/tally.js";
+import { extentOf, hasNoStops } from "../../../src/read/lines/text.js";
+import { isHeadingTag } from "../../../src/read/lines/tree.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
 import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 

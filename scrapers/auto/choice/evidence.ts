@@ -1,9 +1,9 @@
 import { isFirst, stepBetween } from "../../../src/read/language/labels/succession.js";
-import { type Line, standsOut } from "../evidence/lines.js";
-import { count, share } from "../evidence/tally.js";
-import { opensLower } from "../evidence/text.js";
+import { type Line, standsOut } from "../../../src/read/lines/lines.js";
+import { count, share } from "../../../src/read/lines/tally.js";
+import { opensLower } from "../../../src/read/lines/text.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
 import { areOnlyNames, endsIndex, hasContentsTitle, isInPager, isSnippet, onlyLinks } from "./entries.js";
-import type { Leader } from "./leader.js";
 import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 import type { EVIDENCE } from "./weights.js";

@@ -1,6 +1,6 @@
 import { isFirst } from "../../../src/read/language/labels/succession.js";
 import { ADOPTS_TEXT } from "../../../src/read/language/words/formulas.js";
-import { share } from "../evidence/tally.js";
+import { share } from "../../../src/read/lines/tally.js";
 import type { Degrees } from "./evidence.js";
 import { Nesting } from "./nesting.js";
 import type { Reading } from "./readings.js";

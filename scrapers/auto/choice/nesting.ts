@@ -1,6 +1,6 @@
 import { isFirst } from "../../../src/read/language/labels/succession.js";
-import { share } from "../evidence/tally.js";
-import type { Leader } from "./leader.js";
+import { share } from "../../../src/read/lines/tally.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
 import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 

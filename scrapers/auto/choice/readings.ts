@@ -3,13 +3,13 @@ import { isFirst, rises, stepBetween } from "../../../src/read/language/labels/s
 import { fold } from "../../../src/read/language/words/fold.js";
 import { TRANSITORY } from "../../../src/read/language/words/labels.js";
 import { isContentsTitle } from "../../../src/read/language/words/sites.js";
+import type { Line } from "../../../src/read/lines/lines.js";
+import { rankOf, share } from "../../../src/read/lines/tally.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
+import { bestChain, divisionAbove } from "../../../src/read/passes/order.js";
 import { chunkWhile } from "../../../src/sequence/index.js";
 import { excerpt } from "../../../src/toolkit.js";
-import type { Line } from "../evidence/lines.js";
-import { rankOf, share } from "../evidence/tally.js";
 import { type Candidate, candidateLists } from "./candidates.js";
-import { bestChain, divisionAbove } from "./chain.js";
-import type { Leader } from "./leader.js";
 import type { Survey } from "./survey.js";
 
 /** One way to cut the page into sections. */

@@ -1,7 +1,7 @@
 import type { Label } from "../../../src/read/language/labels/label.js";
 import { isFirst, stepBetween } from "../../../src/read/language/labels/succession.js";
-import type { Line } from "../evidence/lines.js";
-import { findEach } from "../evidence/tally.js";
+import type { Line } from "../../../src/read/lines/lines.js";
+import { findEach } from "../../../src/read/lines/tally.js";
 
 type Member = { line: Line; label: Label };
 

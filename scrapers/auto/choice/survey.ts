@@ -1,11 +1,11 @@
 import { absenceIn } from "../../../src/read/language/words/history.js";
+import { isAttachment, isTransitory } from "../../../src/read/lines/divisions.js";
+import type { Line } from "../../../src/read/lines/lines.js";
+import { rankOf } from "../../../src/read/lines/tally.js";
+import { hasLetters, hasNoStops, hasSentence } from "../../../src/read/lines/text.js";
+import { boxAt, closest, sharedBox } from "../../../src/read/lines/tree.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
 import { boldLead, type Run } from "../../../src/toolkit.js";
-import { isAttachment, isTransitory } from "../evidence/divisions.js";
-import type { Line } from "../evidence/lines.js";
-import { rankOf } from "../evidence/tally.js";
-import { hasLetters, hasNoStops, hasSentence } from "../evidence/text.js";
-import { boxAt, closest, sharedBox } from "../evidence/tree.js";
-import type { Leader } from "./leader.js";
 
 function linksAway({ paragraph: { runs } }: Line): boolean {
   for (let i = 0; i < runs.length && i < 3; i++) {

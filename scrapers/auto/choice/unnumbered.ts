@@ -2,10 +2,10 @@ import { fold } from "../../../src/read/language/words/fold.js";
 import { opensAsCredit, opensAsNote } from "../../../src/read/language/words/history.js";
 import { labelWord } from "../../../src/read/language/words/labels.js";
 import { isContentsTitle } from "../../../src/read/language/words/sites.js";
+import { isShort } from "../../../src/read/lines/divisions.js";
+import type { Line } from "../../../src/read/lines/lines.js";
+import { groupBy, largestGroups } from "../../../src/read/lines/tally.js";
 import { boldLead, enclosingTable } from "../../../src/toolkit.js";
-import { isShort } from "../evidence/divisions.js";
-import type { Line } from "../evidence/lines.js";
-import { groupBy, largestGroups } from "../evidence/tally.js";
 import type { Reading } from "./readings.js";
 
 const MOST_LOOKS = 3;

@@ -44,24 +44,6 @@ export const LEADER = {
   otherLevel: -4,
 } as const;
 
-/** What the step from one leader to the next adds. */
-export const STEP = {
-  next: 1,
-  /** Codes leave room between their numbers, and some drop what is repealed. */
-  later: 0,
-  far: -0.4,
-  /** Two texts of one section. */
-  same: -0.6,
-  restart: -2.5,
-  /** Numbers start again in each part of a constitution. */
-  restartUnderHeading: -0.5,
-  back: -5,
-  /** Added to any step but the next where numbers are bare and plain, since tables and lists are full of those. */
-  weak: -0.9,
-  /** A chain that starts at 1 is likelier to be whole. */
-  first: 0.5,
-} as const;
-
 /** The evidence for a whole reading. Each weight is multiplied by how far it holds, mostly from 0 to 1. */
 export const EVIDENCE = {
   unit: [3, "its label is a known word for a section"],

@@ -1,5 +1,5 @@
+import { isSiteLink, stampsIn } from "../../../src/read/passes/stamps.js";
 import type { Paragraph } from "../../../src/toolkit.js";
-import { isSiteLink, stampsIn } from "../evidence/stamps.js";
 
 /** A shorter line, such as the menu word "Fees", may also be a section's name. */
 const UNMISTAKABLE = 40;

@@ -1,8 +1,8 @@
 /** Finds where a section starts on its own page, given its number. */
 
 import type { Label } from "../../../src/read/language/labels/label.js";
-import type { Evidence } from "../evidence/gather.js";
-import { type Line, standsOut } from "../evidence/lines.js";
+import { type Line, standsOut } from "../../../src/read/lines/lines.js";
+import type { Evidence } from "../../../src/read/passes/evidence.js";
 
 interface Found {
   line: Line;

@@ -1,10 +1,10 @@
 import { absenceIn } from "../../../src/read/language/words/history.js";
+import { Ledger } from "../../../src/read/lines/ledger.js";
+import type { Line } from "../../../src/read/lines/lines.js";
+import { confirmContents, gatherEvidence } from "../../../src/read/passes/evidence.js";
 import type { ChapterReading, ContentsEntry, Mark, Page, Paragraph } from "../../../src/toolkit.js";
 import type { NamedLeader } from "../cut/cut.js";
 import { noticeOf } from "../doubt/refusal.js";
-import { confirmContents, gatherEvidence } from "../evidence/gather.js";
-import { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
 import type { AsideRules } from "../roles/asides/rules.js";
 import { readSections } from "../roles/sections.js";
 import { ownLeaders, spacedParts, UNREAD_LABEL } from "./own-leaders.js";

@@ -1,6 +1,7 @@
-import type { Leader } from "../choice/leader.js";
-import type { Ledger } from "../evidence/ledger.js";
-import { type Line, partOf } from "../evidence/lines.js";
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { type Line, partOf } from "../../../src/read/lines/lines.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
+import type { Part } from "../../../src/read/passes/part.js";
 import {
   echoes,
   fullestName,
@@ -11,7 +12,6 @@ import {
   repeatsForSubsection,
   takeFarEcho,
 } from "./echoes.js";
-import type { Part } from "./part.js";
 
 /** A leader that may come with a name, as one from a user's pattern does. */
 export type NamedLeader = Leader & { name?: string | null };

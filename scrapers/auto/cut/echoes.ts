@@ -2,10 +2,10 @@
 
 import { lower } from "../../../src/read/language/labels/numerals.js";
 import { DATED_TEXT } from "../../../src/read/language/words/history.js";
-import type { Ledger } from "../evidence/ledger.js";
-import { isLabelAlone, type Line, partOf } from "../evidence/lines.js";
-import { sharedBox } from "../evidence/tree.js";
-import type { Part } from "./part.js";
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { isLabelAlone, type Line, partOf } from "../../../src/read/lines/lines.js";
+import { sharedBox } from "../../../src/read/lines/tree.js";
+import type { Part } from "../../../src/read/passes/part.js";
 
 export const isDating = ({ text }: Line): boolean => /^[[(].*[\])]$/.test(text) && DATED_TEXT.test(text);
 

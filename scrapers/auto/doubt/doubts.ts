@@ -1,10 +1,10 @@
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { share } from "../../../src/read/lines/tally.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
 import { placeOf } from "../../../src/toolkit.js";
 import type { Choice } from "../choice/choose.js";
-import type { Leader } from "../choice/leader.js";
 import type { Reading } from "../choice/readings.js";
 import { CLEAR_LEAD, NO_SECTIONS } from "../choice/weights.js";
-import type { Ledger } from "../evidence/ledger.js";
-import { share } from "../evidence/tally.js";
 
 /** Warns where another way to cut the page, or none at all, came close to winning. */
 export function doubtChoice({ ranked }: Choice, winner: Reading, ledger: Ledger): void {

@@ -1,8 +1,8 @@
 import { isContentsTitle, noticeIn } from "../../../src/read/language/words/sites.js";
+import type { Line } from "../../../src/read/lines/lines.js";
+import { count } from "../../../src/read/lines/tally.js";
 import { excerpt, type Page, Refusal } from "../../../src/toolkit.js";
 import { type Choice, explain } from "../choice/choose.js";
-import type { Line } from "../evidence/lines.js";
-import { count } from "../evidence/tally.js";
 
 /** A notice is short. On a longer page such words are part of the site's frame, or of the law. */
 const LONGEST_NOTICE = 2500;

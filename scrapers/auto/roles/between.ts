@@ -1,16 +1,14 @@
 import { isFirst } from "../../../src/read/language/labels/succession.js";
 import { ENACTING_FORMULA } from "../../../src/read/language/words/formulas.js";
+import { isAttachment } from "../../../src/read/lines/divisions.js";
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { type Line, paragraphsOf } from "../../../src/read/lines/lines.js";
+import { indexOrEnd } from "../../../src/read/lines/tally.js";
+import { hasLetters } from "../../../src/read/lines/text.js";
+import { HeadingStack } from "../../../src/read/passes/headings.js";
 import { groupWith } from "../../../src/sequence/index.js";
-import type { ChapterReading, Paragraph } from "../../../src/toolkit.js";
-import { isAttachment } from "../evidence/divisions.js";
-import type { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
-import { indexOrEnd } from "../evidence/tally.js";
-import { hasLetters } from "../evidence/text.js";
+import type { ChapterReading } from "../../../src/toolkit.js";
 import type { Ends } from "./extent/ends.js";
-import { HeadingStack } from "./headings.js";
-
-export const paragraphsOf = (lines: readonly Line[]): Paragraph[] => lines.map(({ paragraph }) => paragraph);
 
 /** Finds a home for what stands outside the sections: headings, and wording that belongs to the page. */
 export class Between {

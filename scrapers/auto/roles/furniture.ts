@@ -7,16 +7,16 @@ import {
   opensAsAuthority,
   opensAsNote,
 } from "../../../src/read/language/words/history.js";
+import { citesChange, isDated } from "../../../src/read/lines/citation.js";
+import { creditSign } from "../../../src/read/lines/credit-lines.js";
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { type Line, renumbered } from "../../../src/read/lines/lines.js";
+import { concatMap, findEach, groupBy, share } from "../../../src/read/lines/tally.js";
+import { opensItem, templateOf } from "../../../src/read/lines/text.js";
+import { isInControl } from "../../../src/read/lines/tree.js";
+import type { Part } from "../../../src/read/passes/part.js";
 import { enclosingTable } from "../../../src/toolkit.js";
 import type { Cut } from "../cut/cut.js";
-import type { Part } from "../cut/part.js";
-import type { Ledger } from "../evidence/ledger.js";
-import { type Line, renumbered } from "../evidence/lines.js";
-import { concatMap, findEach, groupBy, share } from "../evidence/tally.js";
-import { opensItem, templateOf } from "../evidence/text.js";
-import { isInControl } from "../evidence/tree.js";
-import { citesChange, isDated } from "./asides/citation.js";
-import { creditSign } from "./asides/credit-lines.js";
 
 const REPEATED = 3;
 const MOST_SECTIONS = 0.6;

@@ -10,14 +10,14 @@ import {
   labelWord,
   TRANSITORY,
 } from "../../../src/read/language/words/labels.js";
-import type { Leader } from "../choice/leader.js";
+import { isAttachment, isShort } from "../../../src/read/lines/divisions.js";
+import { isStruck, type Line } from "../../../src/read/lines/lines.js";
+import { findEach, groupBy, largestGroups, rankOf, without } from "../../../src/read/lines/tally.js";
+import { opensItem } from "../../../src/read/lines/text.js";
+import type { Footnote } from "../../../src/read/passes/footnotes.js";
+import type { Leader } from "../../../src/read/passes/leader.js";
+import { withDigits, withoutMarks } from "../../../src/read/passes/leader-numbers.js";
 import type { Reading } from "../choice/readings.js";
-import { isAttachment, isShort } from "../evidence/divisions.js";
-import type { Footnote } from "../evidence/footnotes.js";
-import { isStruck, type Line } from "../evidence/lines.js";
-import { findEach, groupBy, largestGroups, rankOf, without } from "../evidence/tally.js";
-import { opensItem } from "../evidence/text.js";
-import { withDigits, withoutMarks } from "./leader-numbers.js";
 
 export function allLeaders(
   reading: Reading,

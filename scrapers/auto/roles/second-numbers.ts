@@ -1,8 +1,8 @@
 /** A code may print, under each of its own numbers, the one that the section has in its act or chapter. */
 
-import type { Part } from "../cut/part.js";
-import type { Ledger } from "../evidence/ledger.js";
-import { partOf } from "../evidence/lines.js";
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { partOf } from "../../../src/read/lines/lines.js";
+import type { Part } from "../../../src/read/passes/part.js";
 
 const MOST_SECTIONS = 0.6;
 

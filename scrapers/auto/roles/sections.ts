@@ -1,20 +1,22 @@
 import { isFirst } from "../../../src/read/language/labels/succession.js";
-import type { ChapterReading, NoteDraft } from "../../../src/toolkit.js";
+import { divisionOf } from "../../../src/read/lines/divisions.js";
+import type { Ledger } from "../../../src/read/lines/ledger.js";
+import { type Line, paragraphsOf } from "../../../src/read/lines/lines.js";
+import { indexOrEnd } from "../../../src/read/lines/tally.js";
+import { draftOf } from "../../../src/read/passes/drafts.js";
+import type { Evidence } from "../../../src/read/passes/evidence.js";
+import { fileFootnotes } from "../../../src/read/passes/file-footnotes.js";
+import { linesOf, type Part } from "../../../src/read/passes/part.js";
+import { withVersions } from "../../../src/read/passes/versions.js";
+import type { ChapterReading } from "../../../src/toolkit.js";
 import { cutAt, type NamedLeader } from "../cut/cut.js";
-import { linesOf, type Part } from "../cut/part.js";
-import { divisionOf } from "../evidence/divisions.js";
-import type { Evidence } from "../evidence/gather.js";
-import type { Ledger } from "../evidence/ledger.js";
-import type { Line } from "../evidence/lines.js";
-import { findEach, indexOrEnd, rankOf } from "../evidence/tally.js";
 import { takeCreditsAbove } from "./asides/above.js";
 import { Conventions } from "./asides/conventions.js";
 import { takeFields } from "./asides/fields.js";
 import { dropClosingMarks } from "./asides/marks.js";
 import { type AsideRules, isRuled, withRules } from "./asides/rules.js";
 import { sortLines } from "./asides/sort.js";
-import { Between, paragraphsOf } from "./between.js";
-import { addFootnote, draftOf, type PlacedDraft } from "./drafts.js";
+import { Between } from "./between.js";
 import { documentEnd } from "./extent/document-end.js";
 import { Ends } from "./extent/ends.js";
 import { LastSection } from "./extent/last-section.js";
@@ -22,7 +24,6 @@ import { removeFurniture } from "./furniture.js";
 import { takeMargins } from "./names/margin.js";
 import { findNames } from "./names/names.js";
 import { dropSecondNumbers } from "./second-numbers.js";
-import { withVersions } from "./versions.js";
 
 /** Cuts the page at the given leaders, and finds what each other line is for. */
 export function readSections(
@@ -94,32 +95,4 @@ export function readSections(
     sections: withVersions(drafts, ledger.warnings),
     backMatter: paragraphsOf(between.withoutLinks([...closing, ...outside])),
   };
-}
-
-/** Gives each footnote to the section that refers to it, and returns those of the page. */
-function fileFootnotes(
-  { footnotes }: Evidence,
-  extents: readonly { start: number; end: number }[],
-  drafts: readonly PlacedDraft[],
-  ledger: Ledger,
-): NoteDraft[] {
-  const starts = extents.map(({ start }) => start);
-  const owners = new Map<number, PlacedDraft | undefined>();
-  return findEach(footnotes, ({ from, lines }) => {
-    const at = rankOf(starts, from.index + 1) - 1;
-    const isInside = from.index <= (extents[at]?.end ?? -1);
-    // A mark and a bracket may open an inserted section from the line above it.
-    const owner = owners.has(from.index)
-      ? owners.get(from.index)
-      : isInside
-        ? drafts[at]
-        : starts[at + 1] === from.index + 1 && from.text.endsWith("[")
-          ? drafts[at + 1]
-          : undefined;
-    for (const { paragraph } of lines) owners.set(paragraph.index, owner);
-    ledger.mark(paragraphsOf(lines), "note", "a mark in the wording refers to it");
-    const note = { body: paragraphsOf(lines) };
-    if (owner) addFootnote(owner, note);
-    return owner ? undefined : note;
-  });
 }

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Key } from "../../../scrapers/auto/evidence/key.ts";
-import { Reprints } from "../../../scrapers/auto/evidence/reprints.ts";
-import { reachesShare, share } from "../../../scrapers/auto/evidence/tally.ts";
 import { asciiDigits, hasDigits } from "../../../src/read/language/labels/numerals.js";
 import { fold } from "../../../src/read/language/words/fold.js";
 import { isClosingFormula } from "../../../src/read/language/words/formulas.js";
 import { namesClosingProvisions } from "../../../src/read/language/words/labels.js";
 import { Stems } from "../../../src/read/language/words/stems.js";
+import { Key } from "../../../src/read/lines/key.ts";
+import { reachesShare, share } from "../../../src/read/lines/tally.ts";
+import { Reprints } from "../../../src/read/passes/reprints.ts";
 import { comparable } from "../../../src/toolkit.ts";
 import { SEEDED } from "../../helpers/records.js";
 

@@ -1,10 +1,10 @@
 /** Some editors print each credit above the section that it is for. */
 
 import { absenceIn, actionIn } from "../../../../src/read/language/words/history.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import type { Part } from "../../../../src/read/passes/part.js";
 import type { Cut } from "../../cut/cut.js";
-import type { Part } from "../../cut/part.js";
-import type { Line } from "../../evidence/lines.js";
-import { creditSign } from "./credit-lines.js";
 
 /** How many signs of that habit outweigh one of the usual habit. */
 const ODDS = 3;

@@ -5,8 +5,10 @@ import {
   opensAsAuthority,
   opensAsNote,
 } from "../../../../src/read/language/words/history.js";
-import { boldLead } from "../../../../src/toolkit.js";
-import type { CreditSign, Line } from "../../evidence/lines.js";
+import { citesChange, isBareCitation, isDated } from "../../../../src/read/lines/citation.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import { linkedRemark, runInCitation } from "../../../../src/read/lines/inline-credits.js";
+import type { CreditSign, Line } from "../../../../src/read/lines/lines.js";
 import {
   concatMap,
   count,
@@ -16,11 +18,9 @@ import {
   largestGroups,
   reachesShare,
   share,
-} from "../../evidence/tally.js";
-import { endsSentence, hasLetters, opensItem } from "../../evidence/text.js";
-import { citesChange, isBareCitation, isDated } from "./citation.js";
-import { creditSign } from "./credit-lines.js";
-import { linkedRemark, runInCitation } from "./inline.js";
+} from "../../../../src/read/lines/tally.js";
+import { endsSentence, hasLetters, opensItem } from "../../../../src/read/lines/text.js";
+import { boldLead } from "../../../../src/toolkit.js";
 
 type Sections = readonly (readonly Line[])[];
 

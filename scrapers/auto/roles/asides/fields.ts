@@ -1,8 +1,8 @@
 import { opensAsCredit } from "../../../../src/read/language/words/history.js";
-import type { Part } from "../../cut/part.js";
-import type { Line } from "../../evidence/lines.js";
-import { count, indexOrEnd } from "../../evidence/tally.js";
-import { opensItem } from "../../evidence/text.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { count, indexOrEnd } from "../../../../src/read/lines/tally.js";
+import { opensItem } from "../../../../src/read/lines/text.js";
+import type { Part } from "../../../../src/read/passes/part.js";
 
 const FIELD = /^\p{Lu}[\p{L} ]{1,28}:(?: |$)/u;
 

@@ -1,5 +1,5 @@
-import { type Line, partOf } from "../../evidence/lines.js";
-import type { Sorted } from "./sort.js";
+import { type Line, partOf } from "../../../../src/read/lines/lines.js";
+import type { Sorted } from "../../../../src/read/passes/part.js";
 
 /** What a config says of credits and notes. Lines that it does not match are sorted as usual. */
 export interface AsideRules {

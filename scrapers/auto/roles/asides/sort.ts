@@ -8,24 +8,23 @@ import {
   opensAsAuthority,
   opensAsNote,
 } from "../../../../src/read/language/words/history.js";
-import { type Line, partOf, withParagraph } from "../../evidence/lines.js";
-import { concatMap, indexOrEnd } from "../../evidence/tally.js";
-import { opensItem, pauses } from "../../evidence/text.js";
-import { closest } from "../../evidence/tree.js";
-import { citesChange, isBareCitation, isRemarkOnLaw } from "./citation.js";
+import { citesChange, isBareCitation, isRemarkOnLaw } from "../../../../src/read/lines/citation.js";
+import {
+  creditsFrom,
+  leadingCredit,
+  linkedRemark,
+  pointerAfterCredit,
+  runInCitation,
+} from "../../../../src/read/lines/inline-credits.js";
+import { type Line, partOf, withParagraph } from "../../../../src/read/lines/lines.js";
+import { concatMap, indexOrEnd } from "../../../../src/read/lines/tally.js";
+import { opensItem, pauses } from "../../../../src/read/lines/text.js";
+import { closest } from "../../../../src/read/lines/tree.js";
+import type { Sorted } from "../../../../src/read/passes/part.js";
 import { type Conventions, isCaptioned } from "./conventions.js";
-import { creditsFrom, leadingCredit, linkedRemark, pointerAfterCredit, runInCitation } from "./inline.js";
 
 /** A decision is noted under its year. */
 const CASE_NOTE = /^\((?:1[89]|20)\d\d\) \p{Lu}/u;
-
-export interface Sorted {
-  /** Law and credits, in order. */
-  printed: Line[];
-  law: Line[];
-  credits: Line[];
-  notes: Line[][];
-}
 
 /** Tells a section's credits and notes from its law. */
 export function sortLines(lines: readonly Line[], page: Conventions): Sorted {

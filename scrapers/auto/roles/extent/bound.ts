@@ -1,10 +1,10 @@
 import { isClosingFormula } from "../../../../src/read/language/words/formulas.js";
+import { isAttachment } from "../../../../src/read/lines/divisions.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { indexOrEnd } from "../../../../src/read/lines/tally.js";
+import type { Part } from "../../../../src/read/passes/part.js";
+import { mayOpenQuotation } from "../../../../src/read/passes/quoted.js";
 import { enclosingTable, Quotation } from "../../../../src/toolkit.js";
-import type { Part } from "../../cut/part.js";
-import { isAttachment } from "../../evidence/divisions.js";
-import type { Line } from "../../evidence/lines.js";
-import { mayOpenQuotation } from "../../evidence/quoted.js";
-import { indexOrEnd } from "../../evidence/tally.js";
 
 /** The lines that are a section's wording whatever they look like: quoted, announced, or in a table or list of its own. */
 export function boundLines(part: Part): Set<Line> {

@@ -1,10 +1,10 @@
 import { opensAsNote } from "../../../../src/read/language/words/history.js";
-import type { Part } from "../../cut/part.js";
-import type { Line } from "../../evidence/lines.js";
-import { indexOrEnd } from "../../evidence/tally.js";
-import { opensItem } from "../../evidence/text.js";
-import { closest, sharedBox } from "../../evidence/tree.js";
-import { creditSign } from "../asides/credit-lines.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { indexOrEnd } from "../../../../src/read/lines/tally.js";
+import { opensItem } from "../../../../src/read/lines/text.js";
+import { closest, sharedBox } from "../../../../src/read/lines/tree.js";
+import type { Part } from "../../../../src/read/passes/part.js";
 
 /** Less prose than this beside a label may be only its name. */
 const LONGEST_RUN_IN_NAME = 80;

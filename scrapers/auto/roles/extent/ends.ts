@@ -6,16 +6,23 @@ import {
   readsAsSentence,
 } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn, isReferral, opensAsNote } from "../../../../src/read/language/words/history.js";
+import { citesChange, isDated, opensBracket } from "../../../../src/read/lines/citation.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import { divisionOf, isAttachment, isShort, isTransitory } from "../../../../src/read/lines/divisions.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { count, indexOrEnd, reachesShare } from "../../../../src/read/lines/tally.js";
+import {
+  endsSentence,
+  extentOf,
+  hasLetters,
+  opensItem,
+  opensLower,
+  pauses,
+} from "../../../../src/read/lines/text.js";
+import { ownBox } from "../../../../src/read/lines/tree.js";
+import type { Part } from "../../../../src/read/passes/part.js";
 import type { Box } from "../../../../src/toolkit.js";
 import type { Cut } from "../../cut/cut.js";
-import type { Part } from "../../cut/part.js";
-import { divisionOf, isAttachment, isShort, isTransitory } from "../../evidence/divisions.js";
-import type { Line } from "../../evidence/lines.js";
-import { count, indexOrEnd, reachesShare } from "../../evidence/tally.js";
-import { endsSentence, extentOf, hasLetters, opensItem, opensLower, pauses } from "../../evidence/text.js";
-import { ownBox } from "../../evidence/tree.js";
-import { citesChange, isDated, opensBracket } from "../asides/citation.js";
-import { creditSign } from "../asides/credit-lines.js";
 import { boundLines } from "./bound.js";
 
 const MOST_HEADINGS = 24;

@@ -8,17 +8,17 @@ import {
   opensAsNote,
 } from "../../../../src/read/language/words/history.js";
 import { isFooter } from "../../../../src/read/language/words/sites.js";
-import { linesOf, type Part } from "../../cut/part.js";
-import { divisionOf, isAttachment, isTransitory } from "../../evidence/divisions.js";
-import type { Ledger } from "../../evidence/ledger.js";
-import type { Line } from "../../evidence/lines.js";
-import { concatMap, indexOrEnd } from "../../evidence/tally.js";
-import { endsSentence, hasLetters, opensItem, opensLower } from "../../evidence/text.js";
-import { boxAt } from "../../evidence/tree.js";
-import { citesChange } from "../asides/citation.js";
-import { creditSign } from "../asides/credit-lines.js";
+import { citesChange } from "../../../../src/read/lines/citation.js";
+import { isLinkBar, isSignature, opensSignatureTable } from "../../../../src/read/lines/closings.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import { divisionOf, isAttachment, isTransitory } from "../../../../src/read/lines/divisions.js";
+import type { Ledger } from "../../../../src/read/lines/ledger.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { concatMap, indexOrEnd } from "../../../../src/read/lines/tally.js";
+import { endsSentence, hasLetters, opensItem, opensLower } from "../../../../src/read/lines/text.js";
+import { boxAt } from "../../../../src/read/lines/tree.js";
+import { linesOf, type Part } from "../../../../src/read/passes/part.js";
 import { boundLines, endOfForm, lastInSequence } from "./bound.js";
-import { isLinkBar, isSignature, opensSignatureTable } from "./closings.js";
 import type { Ends } from "./ends.js";
 
 /** With this many sections, the page has shown all the looks of its law. */

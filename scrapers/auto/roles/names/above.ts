@@ -1,10 +1,8 @@
 import { ENACTING_FORMULA, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../../src/read/language/words/history.js";
-import type { Cut } from "../../cut/cut.js";
-import type { Part } from "../../cut/part.js";
-import { divisionOf, isShort } from "../../evidence/divisions.js";
-import { isLabelAlone, type Line } from "../../evidence/lines.js";
-import { count, findEach, largestGroups, share } from "../../evidence/tally.js";
+import { divisionOf, isShort } from "../../../../src/read/lines/divisions.js";
+import { isLabelAlone, type Line } from "../../../../src/read/lines/lines.js";
+import { count, findEach, largestGroups, share } from "../../../../src/read/lines/tally.js";
 import {
   extentOf,
   isCapitals,
@@ -13,8 +11,10 @@ import {
   pauses,
   templateOf,
   wordCount,
-} from "../../evidence/text.js";
-import { sharedBox } from "../../evidence/tree.js";
+} from "../../../../src/read/lines/text.js";
+import { sharedBox } from "../../../../src/read/lines/tree.js";
+import type { Part } from "../../../../src/read/passes/part.js";
+import type { Cut } from "../../cut/cut.js";
 
 import { isHabit, nameTest } from "./habit.js";
 import { isPhrase, isSetOff, mayBeName } from "./own-line.js";

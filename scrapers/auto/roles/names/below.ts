@@ -1,9 +1,9 @@
 import { actionIn } from "../../../../src/read/language/words/history.js";
-import type { Part } from "../../cut/part.js";
-import { isShort } from "../../evidence/divisions.js";
-import type { Line } from "../../evidence/lines.js";
-import { count, groupBy, reachesShare } from "../../evidence/tally.js";
-import { continuesSentence, opensItem, opensLower, pauses } from "../../evidence/text.js";
+import { isShort } from "../../../../src/read/lines/divisions.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { count, groupBy, reachesShare } from "../../../../src/read/lines/tally.js";
+import { continuesSentence, opensItem, opensLower, pauses } from "../../../../src/read/lines/text.js";
+import type { Part } from "../../../../src/read/passes/part.js";
 import { isHabit, nameTest } from "./habit.js";
 import { isPhrase, isRemark, isSetOff, mayBeName } from "./own-line.js";
 import { mayHoldName } from "./signs.js";

@@ -1,9 +1,9 @@
 import { readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn, opensAsCredit } from "../../../../src/read/language/words/history.js";
-import { boldLead } from "../../../../src/toolkit.js";
-import type { Part } from "../../cut/part.js";
-import { type Line, partOf } from "../../evidence/lines.js";
-import { count, findEach, reachesShare, share } from "../../evidence/tally.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import { leadingCredit } from "../../../../src/read/lines/inline-credits.js";
+import { type Line, partOf } from "../../../../src/read/lines/lines.js";
+import { count, findEach, reachesShare, share } from "../../../../src/read/lines/tally.js";
 import {
   continuesSentence,
   endsSentence,
@@ -12,10 +12,10 @@ import {
   isCapitals,
   opensItem,
   pauses,
-} from "../../evidence/text.js";
-import { isHeadingTag } from "../../evidence/tree.js";
-import { creditSign } from "../asides/credit-lines.js";
-import { leadingCredit } from "../asides/inline.js";
+} from "../../../../src/read/lines/text.js";
+import { isHeadingTag } from "../../../../src/read/lines/tree.js";
+import type { Part } from "../../../../src/read/passes/part.js";
+import { boldLead } from "../../../../src/toolkit.js";
 import { isHabit, nameTest } from "./habit.js";
 import {
   bracketedName,

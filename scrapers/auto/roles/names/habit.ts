@@ -1,8 +1,8 @@
 import { hasKnownVerbs, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../../src/read/language/words/history.js";
-import { linesOf, type Part } from "../../cut/part.js";
-import { concatMap, count, share } from "../../evidence/tally.js";
-import { extentOf, wordCount } from "../../evidence/text.js";
+import { concatMap, count, share } from "../../../../src/read/lines/tally.js";
+import { extentOf, wordCount } from "../../../../src/read/lines/text.js";
+import { linesOf, type Part } from "../../../../src/read/passes/part.js";
 
 /** The share of a page's sections that must be named in one way before a weak sign of a name is believed. */
 const HABIT = 0.6;

@@ -1,12 +1,13 @@
 /** Side notes in a layout table: the columns to the left of one in which a leader opens a cell. */
+
+import { isAttachment } from "../../../../src/read/lines/divisions.js";
+import type { Ledger } from "../../../../src/read/lines/ledger.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { indexOrEnd } from "../../../../src/read/lines/tally.js";
+import { opensItem } from "../../../../src/read/lines/text.js";
+import type { Part } from "../../../../src/read/passes/part.js";
 import { type Container as Cell, enclosingTable, type Paragraph } from "../../../../src/toolkit.js";
 import type { Cut } from "../../cut/cut.js";
-import type { Part } from "../../cut/part.js";
-import { isAttachment } from "../../evidence/divisions.js";
-import type { Ledger } from "../../evidence/ledger.js";
-import type { Line } from "../../evidence/lines.js";
-import { indexOrEnd } from "../../evidence/tally.js";
-import { opensItem } from "../../evidence/text.js";
 import { tidyName } from "./signs.js";
 
 const WIDEST_MARGIN = 3;

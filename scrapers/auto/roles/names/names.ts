@@ -1,6 +1,6 @@
+import type { Ledger } from "../../../../src/read/lines/ledger.js";
+import { findEach } from "../../../../src/read/lines/tally.js";
 import type { Cut } from "../../cut/cut.js";
-import type { Ledger } from "../../evidence/ledger.js";
-import { findEach } from "../../evidence/tally.js";
 import { namesAbove } from "./above.js";
 import { namesBelow } from "./below.js";
 import { runInNames, setOffNames } from "./beside.js";

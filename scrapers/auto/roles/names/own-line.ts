@@ -1,8 +1,8 @@
 import { absenceIn, opensAsAuthority, opensAsNote } from "../../../../src/read/language/words/history.js";
-import type { Line } from "../../evidence/lines.js";
-import { endsSentence, extentOf, hasLetters, pauses } from "../../evidence/text.js";
-import { isInControl } from "../../evidence/tree.js";
-import { creditSign } from "../asides/credit-lines.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
+import { endsSentence, extentOf, hasLetters, pauses } from "../../../../src/read/lines/text.js";
+import { isInControl } from "../../../../src/read/lines/tree.js";
 import { bracketedName, LONGEST_NAME } from "./signs.js";
 
 export function mayBeName(line: Line | undefined): boolean {

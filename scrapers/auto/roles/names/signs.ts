@@ -3,8 +3,8 @@
 import { isLinkedMark } from "../../../../src/read/language/labels/opening.js";
 import { readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../../src/read/language/words/history.js";
-import { type Style, styledUntil } from "../../../../src/toolkit.js";
-import type { Line } from "../../evidence/lines.js";
+import { isCitation } from "../../../../src/read/lines/citation.js";
+import type { Line } from "../../../../src/read/lines/lines.js";
 import {
   continuesSentence,
   endsSentence,
@@ -14,9 +14,9 @@ import {
   opensItem,
   opensLower,
   pauses,
-} from "../../evidence/text.js";
-import { boxAt, closest, isBlockOrClassed } from "../../evidence/tree.js";
-import { isCitation } from "../asides/citation.js";
+} from "../../../../src/read/lines/text.js";
+import { boxAt, closest, isBlockOrClassed } from "../../../../src/read/lines/tree.js";
+import { type Style, styledUntil } from "../../../../src/toolkit.js";
 
 export const LONGEST_NAME = 400;
 const DASH = "(?:--|[-–—\\ufffd])";

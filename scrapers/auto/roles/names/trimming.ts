@@ -1,10 +1,10 @@
 import { absenceIn, opensAsNote } from "../../../../src/read/language/words/history.js";
+import { creditSign } from "../../../../src/read/lines/credit-lines.js";
+import type { Ledger } from "../../../../src/read/lines/ledger.js";
+import { type Line, partOf } from "../../../../src/read/lines/lines.js";
+import { concatMap, groupBy } from "../../../../src/read/lines/tally.js";
+import { endsSentence, wordCount } from "../../../../src/read/lines/text.js";
 import type { Box } from "../../../../src/toolkit.js";
-import type { Ledger } from "../../evidence/ledger.js";
-import { type Line, partOf } from "../../evidence/lines.js";
-import { concatMap, groupBy } from "../../evidence/tally.js";
-import { endsSentence, wordCount } from "../../evidence/text.js";
-import { creditSign } from "../asides/credit-lines.js";
 
 const MOST_SECTIONS = 0.6;
 const MOST_WORDS = 3;
