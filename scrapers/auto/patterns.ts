@@ -1,13 +1,14 @@
 import { Ledger } from "../../src/read/lines/ledger.js";
 import type { Line } from "../../src/read/lines/lines.js";
-import { confirmContents, gatherEvidence } from "../../src/read/passes/evidence.js";
+import { confirmContents, type Evidence, gatherEvidence } from "../../src/read/passes/evidence.js";
+import type { Leader } from "../../src/read/passes/leader.js";
 import { type ChapterReading, type Mark, type Page, type Paragraph, Refusal } from "../../src/toolkit.js";
 import { furnitureIn } from "./config/furniture.js";
 import { UNREAD_LABEL } from "./config/own-leaders.js";
 import { readOwnPage } from "./config/own-page.js";
 import type { NamedLeader } from "./cut/cut.js";
 import { readAnyPage } from "./read.js";
-import type { AsideRules } from "./roles/asides/rules.js";
+import { type AsideRules, NO_RULES } from "./roles/asides/rules.js";
 import { readSections } from "./roles/sections.js";
 
 export interface Patterns {
@@ -46,6 +47,12 @@ export function readByPatterns(page: Page, patterns: Patterns, mark: Mark): Chap
     asides,
   );
   return { ...reading, name: page.title, warnings: ledger.warnings, excused: ledger.excused };
+}
+
+/** Says what each other line is, once the leaders are known. */
+export function readAtLeaders(evidence: Evidence, leaders: readonly Leader[], mark: Mark): ChapterReading {
+  const bare = leaders.map(({ line, label }) => ({ line, label }));
+  return readSections(evidence, bare, "is given as a leader", new Ledger(mark), NO_RULES);
 }
 
 function keptParagraphs(

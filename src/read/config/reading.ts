@@ -1,14 +1,23 @@
 import * as z from "zod";
 import { type Patterns, readByPatterns } from "../../../scrapers/auto/index.js";
 import { selectorSchema } from "../page/selection.js";
+import { readByRecipe } from "../recipe/read.js";
+import { nameOfRule, PASSES, type Rule, ruleSchema } from "../recipe/rules.js";
 import type { Scraper } from "../scraper/scraper.js";
 import { hasGroup, patternSchema } from "../scraper/walk-plan.js";
 import { citationRuleSchema, citationsBy } from "./citations.js";
+import { TimeLimit } from "./time-limit.js";
 
 const oneOrMore = z.union([patternSchema, z.array(patternSchema)]);
 
 /** The keys of a config that say how a page is read. */
 export const readingSchema = z.strictObject({
+  passes: z.array(z.enum(PASSES)).optional().describe("The shared passes that a recipe switches on"),
+  rules: z
+    .array(ruleSchema)
+    .min(1)
+    .optional()
+    .describe("A recipe: the first rule that fits a paragraph gives its role"),
   content: selectorSchema.optional().describe("A CSS selector for the elements that hold the law"),
   leader: patternSchema
     .refine(
@@ -51,9 +60,27 @@ export function readingOf(
       separator: config.creditSeparator ? new RegExp(config.creditSeparator, "g") : undefined,
     },
   };
+  const { rules } = config;
+  const limit = new TimeLimit();
   return {
     labels: config.labels,
     citations: config.citations && citationsBy(config.citations),
-    read: (page, mark) => readByPatterns(page, patterns, mark),
+    read(page, mark) {
+      if (!rules)
+        return limit.run(
+          page,
+          () => readByPatterns(page, patterns, mark),
+          () => "a pattern of the config",
+        );
+      let tried = rules[0] as Rule;
+      const onTry = (rule: Rule): void => {
+        tried = rule;
+      };
+      return limit.run(
+        page,
+        () => readByRecipe(page, { ...config, rules }, mark, onTry),
+        () => nameOfRule(tried, rules),
+      );
+    },
   };
 }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { exampleSchema } from "../recipe/rules.js";
 import { defineScraper, type Scraper } from "../scraper/scraper.js";
 import { originsOf, walkPlanSchema } from "../scraper/walk-plan.js";
 import { readingOf, readingSchema } from "./reading.js";
@@ -11,12 +12,22 @@ export const scraperConfigSchema = z
     ...walkPlanSchema.partial().shape,
     ...readingSchema.shape,
     mayOmitClosingTag: z.boolean().optional().describe("Whole pages may lack </html>"),
+    examples: z
+      .array(exampleSchema)
+      .optional()
+      .describe("Sections as they should be, which bind later learning"),
   })
   .superRefine((config, context) => {
     const complain = (path: (string | number)[], message: string): void =>
       context.addIssue({ code: "custom", path, message });
     for (const key of ["chapterLinks", "levels"] as const)
       if (config[key] && !config.startUrl) complain([key], `startUrl and ${key} go together`);
+    for (const key of ["content", "leader", "bold", "skip", "furniture", "credit", "note"] as const)
+      if (config.rules && config[key] !== undefined)
+        complain([key], "a config with rules says this by a rule");
+    if (config.passes && !config.rules) complain(["passes"], "needs rules");
+    if (config.rules?.every(({ is }) => is !== "leader"))
+      complain(["rules"], 'needs one with "is": "leader"');
     if (config.chapterLinks && config.levels) complain(["chapterLinks"], "give this or levels, not both");
     config.levels?.forEach(({ links, select, label }, i) => {
       if (!links && !select && !label && !config.inferLinks)

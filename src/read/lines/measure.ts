@@ -168,7 +168,7 @@ function onlyMentions(paragraph: Paragraph, label: Label): boolean {
   return boldEnd < numberEnd || (boldEnd > end && kind === "bare");
 }
 
-function commonestSize(paragraphs: readonly Paragraph[]): number {
+export function commonestSize(paragraphs: readonly Paragraph[]): number {
   const lengths = new Map<number, number>();
   for (const paragraph of paragraphs) {
     const { size } = boxAt(paragraph, paragraph.text.length >> 1);

@@ -1,15 +1,13 @@
 import { type Element as DomElement, isTag, isText } from "domhandler";
-import type { Box } from "./box.js";
 import { Cascade, type Styled } from "./css/cascade.js";
 import type { RuleBook } from "./css/rule-book.js";
 import { describeElement, type Element, METADATA } from "./element.js";
 import { type Flattened, Flattener } from "./flattener.js";
 import type { Tree } from "./tree/tree.js";
 
-/** `boxes` and `elements` run side by side, in the page's order, the body first. */
+/** `elements` has the element of each of `boxes`, except where a style sheet prints one. */
 export interface FlatTree extends Flattened {
-  boxes: Box[];
-  elements: DomElement[];
+  elements: (DomElement | undefined)[];
 }
 
 const MOST_WRAPPERS = 3;
@@ -20,11 +18,11 @@ export function flatten(tree: Tree, book: RuleBook, showHidden: boolean): FlatTr
   /** Hidden wrappers to show, by ordinal, each with whether the page shows any wording without it. */
   const revealed = new Map<number, boolean>();
   for (;;) {
-    const { flattener, boxes, elements } = walk(tree, cascade, revealed, showHidden);
+    const { flattener, elements } = walk(tree, cascade, revealed, showHidden);
     const flattened = flattener.finish();
     const wrapper = flattener.hiddenShare.wrapper();
     if (wrapper === undefined || revealed.has(wrapper) || revealed.size === MOST_WRAPPERS)
-      return { ...flattened, boxes, elements };
+      return { ...flattened, elements };
     revealed.set(wrapper, flattener.hiddenShare.showsWording);
   }
 }
@@ -34,11 +32,11 @@ function walk(
   cascade: Cascade,
   revealed: ReadonlyMap<number, boolean>,
   showHidden: boolean,
-): { flattener: Flattener; boxes: Box[]; elements: DomElement[] } {
+): { flattener: Flattener; elements: FlatTree["elements"] } {
   const body = root.children.filter(isTag)[1] as DomElement;
   const styledBody = cascade.style(body, cascade.style(root, cascade.document));
   const flattener = new Flattener(styledBody.look);
-  const [boxes, elements] = [[flattener.box], [body]];
+  const elements: FlatTree["elements"] = [body];
 
   // Start tags that are spelt alike share their attributes, and so what is known of them.
   const known = new Map<object, Element>();
@@ -58,13 +56,12 @@ function walk(
       let element =
         isDoubtful === undefined ? describe(node) : describeElement(node.name, node.attribs, true);
       if (comments.size > 0 && comments.has(node)) element = { ...element, silent: true };
+      elements[flattener.boxes.length] = node;
       flattener.open(element, styled.look);
-      boxes.push(flattener.box);
-      elements.push(node);
       visitChildren(node, styled);
       flattener.close();
     }
   };
   visitChildren(body, styledBody);
-  return { flattener, boxes, elements };
+  return { flattener, elements };
 }

@@ -35,6 +35,8 @@ export interface Flattened {
   paragraphs: Paragraph[];
   omissions: Omission[];
   anchors: Map<string, Anchor>;
+  /** In the order that they open, the body first. */
+  boxes: Box[];
 }
 
 /** An open element, with all that it inherits. */
@@ -65,6 +67,7 @@ export class Flattener {
   readonly hiddenShare = new HiddenShare();
   /** How many elements have been opened. */
   opened = 0;
+  readonly boxes: Box[] = [];
   readonly #lines = new ParagraphCollector();
   readonly #counters = new Counters();
   readonly #omissions: Omission[] = [];
@@ -74,6 +77,7 @@ export class Flattener {
 
   constructor(body: Look) {
     const box = { ...bodyBox(), size: body.size, colour: body.colour };
+    this.boxes.push(box);
     this.#frame = {
       element: describeElement("body", {}),
       look: body,
@@ -93,11 +97,6 @@ export class Flattener {
       closed: false,
     };
     if (body.counters) this.#counters.change(body.counters, { closed: false });
-  }
-
-  /** The innermost element that is open. */
-  get box(): Box {
-    return this.#frame.box;
   }
 
   open(element: Element, look: Look): void {
@@ -158,7 +157,7 @@ export class Flattener {
     for (const { text, navigation, runs } of paragraphs) {
       if (!navigation && !runs[0]?.style.href) this.hiddenShare.countShown(text.length);
     }
-    return { paragraphs, omissions: this.#omissions, anchors: this.#anchors };
+    return { paragraphs, omissions: this.#omissions, anchors: this.#anchors, boxes: this.boxes };
   }
 
   #enter(element: Element, look: Look): void {
@@ -176,6 +175,7 @@ export class Flattener {
 
     const count = this.#lines.paragraphs.length;
     const box = openBox(element, look, outer.box, count);
+    this.boxes.push(box);
     if (element.anchor && !this.#anchors.has(element.anchor))
       this.#anchors.set(element.anchor, { at: count, box });
     const hider = isHidden

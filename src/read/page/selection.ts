@@ -19,30 +19,42 @@ export const selectorSchema = z
 
 /** Leads from a page's tree to its paragraphs, and back. */
 export class Selection {
-  #elements: Map<Box, Element> | undefined;
+  readonly #found = new Map<string, Set<AnyNode | undefined>>();
+  readonly #boxes = new Map<string, Set<Box>>();
+  readonly #boxesIn = new Map<string, Set<Box>>();
+  #elements: Map<Box, Element | undefined> | undefined;
 
   constructor(
     readonly tree: Tree,
     private readonly flat: FlatTree,
   ) {}
 
-  /** The boxes of the elements that a selector matches, and of all inside them. */
-  boxesIn(selector: string): Set<Box> {
-    const { $, root } = this.tree;
-    const matched = new Set<AnyNode | undefined>($.root().find(selector));
-    const inside = new Set<Box>();
-    this.flat.boxes.forEach((box, i) => {
-      const isInside = box.parent ? inside.has(box.parent) : matched.has(root);
-      if (isInside || matched.has(this.flat.elements[i])) inside.add(box);
+  has(selector: string): boolean {
+    return this.#find(selector).size > 0;
+  }
+
+  /** The boxes of the elements that a selector matches. */
+  boxes(selector: string): ReadonlySet<Box> {
+    return remembered(this.#boxes, selector, () => {
+      const found = this.#find(selector);
+      return new Set(this.flat.boxes.filter((_, i) => found.has(this.flat.elements[i])));
     });
-    return inside;
+  }
+
+  /** Those, and the boxes of all inside them. */
+  boxesIn(selector: string): ReadonlySet<Box> {
+    return remembered(this.#boxesIn, selector, () => {
+      const inside = new Set(this.boxes(selector));
+      const isAll = this.#find(selector).has(this.tree.root);
+      for (const box of this.flat.boxes) if (box.parent ? inside.has(box.parent) : isAll) inside.add(box);
+      return inside;
+    });
   }
 
   /** The paragraphs, by index, that have wording inside what a selector matches. */
   paragraphsIn(selector: string): Set<number> {
     const boxes = this.boxesIn(selector);
-    // What a style sheet prints stands in a box of its own, inside its element's.
-    const isInside = ({ box }: { box: Box }): boolean => boxes.has(box) || boxes.has(box.parent as Box);
+    const isInside = ({ box }: { box: Box }): boolean => boxes.has(box);
     return new Set(
       this.flat.paragraphs.filter(({ spans }) => spans.some(isInside)).map(({ index }) => index),
     );
@@ -50,7 +62,20 @@ export class Selection {
 
   /** `undefined` for what a style sheet prints. */
   elementOf(box: Box): Element | undefined {
-    this.#elements ??= new Map(this.flat.boxes.map((each, i) => [each, this.flat.elements[i] as Element]));
+    this.#elements ??= new Map(this.flat.boxes.map((each, i) => [each, this.flat.elements[i]]));
     return this.#elements.get(box);
   }
+
+  #find(selector: string): Set<AnyNode | undefined> {
+    return remembered(this.#found, selector, () => new Set(this.tree.$.root().find(selector)));
+  }
+}
+
+function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
+  let value = known.get(key);
+  if (value === undefined) {
+    value = make();
+    known.set(key, value);
+  }
+  return value;
 }

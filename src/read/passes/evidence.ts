@@ -25,6 +25,8 @@ export interface Evidence {
   quoted: ReadonlySet<Line>;
   lists: readonly ContentsList[];
   footnotes: readonly Footnote[];
+  /** Of the passes that few pages need, those that this one did. */
+  changedBy: string[];
 }
 
 export function gatherEvidence(
@@ -34,18 +36,40 @@ export function gatherEvidence(
 ): Evidence {
   const navigation = navigationIn(paragraphs);
   ledger.mark([...navigation], "navigation", "inside the site's navigation");
-  const stamps = stampsIn(paragraphs);
-  ledger.mark([...stamps], "skipped", "changes with each fetch");
-  const shown = withoutPermalinks(without(paragraphs, new Set([...navigation, ...stamps])), ledger);
-  const { body: printed, sideNotes } = takeSideNotes(withoutPrinting(shown, ledger));
-  const all = toLines(withMarksRaised(withoutSelfLinks(printed, anchors), anchors));
-  const footnotes = findFootnotes(all, anchors);
+  return evidenceIn(paragraphs, navigation, anchors, ledger);
+}
+
+/** `passes` names those that a recipe switches on; by default, all. */
+export function evidenceIn(
+  paragraphs: readonly Paragraph[],
+  navigation: ReadonlySet<Paragraph>,
+  anchors: Page["anchors"],
+  ledger: Ledger,
+  passes?: ReadonlySet<string>,
+): Evidence {
+  const isOn = (pass: string): boolean => passes?.has(pass) ?? true;
+  const stamps = isOn("stamps") ? stampsIn(paragraphs) : [];
+  ledger.mark(
+    [...stamps].filter((each) => !navigation.has(each)),
+    "skipped",
+    "changes with each fetch",
+  );
+  const own = without(paragraphs, new Set([...navigation, ...stamps]));
+  const shown = isOn("permalinks") ? withoutPermalinks(own, ledger) : own;
+  const { body: printed, sideNotes } = isOn("printing")
+    ? takeSideNotes(withoutPrinting(shown, ledger))
+    : { body: shown, sideNotes: [] };
+  const unlinked = withoutSelfLinks(printed, anchors);
+  const all = toLines(isOn("footnotes") ? withMarksRaised(unlinked, anchors) : unlinked);
+  const footnotes = isOn("footnotes") ? findFootnotes(all, anchors) : [];
   const noted = new Set(footnotes.flatMap(({ lines }) => lines));
   const body = noted.size > 0 ? renumbered(all.filter((line) => !noted.has(line))) : all;
   for (const line of toLines(sideNotes)) footnotes.push({ mark: "", from: line.paragraph, lines: [line] });
-  const lists = findContents(body);
+  const lists = isOn("contents") ? findContents(body) : [];
   const lines = lists.length > 0 ? unlisted(body, lists) : body;
-  return { body, lines, quoted: quotedLines(lines), lists, footnotes };
+  const isReprinted = printed.length !== shown.length || printed.some((each, i) => each !== shown[i]);
+  const changedBy = [...(shown === own ? [] : ["permalinks"]), ...(isReprinted ? ["printing"] : [])];
+  return { body, lines, quoted: quotedLines(lines), lists, footnotes, changedBy };
 }
 
 const NEAR_LEADER = [-2, -1, 1, 0];

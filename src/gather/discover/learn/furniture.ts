@@ -1,11 +1,11 @@
 import { readsAsLaw, speaksOfTheSite } from "../../../read/audit/prose.js";
 import { kindOf } from "../../../read/audit/surroundings.js";
 import type { Extraction } from "../../../read/extract/extract.js";
+import { escapeRegExp } from "../../../read/language/patterns.js";
 import { readsAsSentence } from "../../../read/language/words/formulas.js";
 import type { Page } from "../../../read/page/page.js";
 import type { Paragraph } from "../../../read/page/paragraph.js";
 import { captionOf } from "../links/caption.js";
-import { escapeRegExp } from "../links/pattern.js";
 
 const MOST_PATTERNS = 40;
 const WORDING = /^(?:text|front-matter|back-matter|note|heading)$/;

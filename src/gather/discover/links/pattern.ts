@@ -1,4 +1,4 @@
-export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+import { escapeRegExp } from "../../../read/language/patterns.js";
 
 /** A pattern for the addresses of one level, wide enough for its lists under other titles too. */
 export function addressPattern(urls: readonly string[]): string {

@@ -1,0 +1,89 @@
+/** The rules that close a recipe, and what it expects of every page. Together they let a redesign be noticed. */
+import { groupBy, largestGroups, share } from "../lines/tally.js";
+import { hasWords } from "../lines/text.js";
+import type { Box } from "../page/box.js";
+import { castRoles, type Taken } from "../recipe/roles.js";
+import { hasPart, type Rule } from "../recipe/rules.js";
+import type { Sample } from "./truth.js";
+
+/** Law turns up in these without warning, and a site's own lines seldom do. */
+const PROSE_BLOCKS = "li, td, th, dd, dt, caption, blockquote, pre, center, h3, h4, h5, h6";
+/** With fewer paragraphs, a sample has not shown all the classes of a publisher's law. */
+const ENOUGH_LAW = 150;
+const FEW_CLASSES = 3;
+
+const firstClass = ({ className }: Box): string => className.split(/\s+/, 1)[0] ?? "";
+
+function selectorOf(box: Box): string {
+  const [tag, name] = [box.tag.replace(":", "\\:"), firstClass(box)];
+  if (name === "") return `${tag}:not([class])`;
+  // "indent2" will have an "indent3" on some page.
+  const stem = /^([A-Za-z_-]{2,}?)[-_]?\d/.exec(name)?.[1];
+  if (stem) return `${tag}[class^="${stem}"]`;
+  return /^[A-Za-z_][\w-]*$/.test(name) ? `${tag}.${name}` : `${tag}[class^=${JSON.stringify(name)}]`;
+}
+
+export function withLastRules(samples: readonly Sample[], given: readonly Rule[]): Rule[] {
+  const pages = samples
+    .map(({ ruled }) => castRoles(ruled, given).taken)
+    .filter((taken) => taken.some(({ opening }) => opening));
+  const unruled = pages.flat().filter(({ rule, line }) => !rule && hasWords(line.text));
+  const blocks = unruled.filter(({ zone }) => zone === "section").map(({ line }) => line.block);
+  const byTag = groupBy(blocks, ({ tag }) => tag);
+  const paragraphs = new Set((byTag.get("p") ?? []).map(selectorOf));
+  const isSettled =
+    paragraphs.size <= FEW_CLASSES && (byTag.get("p")?.length ?? 0) >= ENOUGH_LAW && samples.length > 2;
+  const others = blocks
+    .filter(({ tag }) => tag !== "p" && !PROSE_BLOCKS.split(", ").includes(tag))
+    .map(selectorOf);
+  const inCells = others.some((each) => each.startsWith("div")) ? ["td > div"] : [];
+  const block = [
+    ...(isSettled ? paragraphs : ["p"]),
+    ...[...new Set(others)].sort(),
+    ...inCells,
+    PROSE_BLOCKS,
+  ].join(", ");
+  const hasMatterBetween = unruled.some(({ zone }) => zone === "between");
+  return [
+    ...given.map((rule) => withExpectation(rule, pages)),
+    { is: "matter", where: hasMatterBetween ? ["front", "between"] : ["front"] },
+    ...(isSettled ? [] : sentinel(pages, given)),
+    { is: "law", block },
+  ];
+}
+
+function withExpectation(rule: Rule, pages: readonly Taken[][]): Rule {
+  if (rule.is === "leader" || rule.usually || hasPart(rule) || !namesMarkup(rule)) return rule;
+  const [sections, fitted] = [
+    ({ opening }: Taken): unknown => opening,
+    (each: Taken): unknown => each.rule === rule,
+  ];
+  const isUsual = (taken: readonly Taken[]): boolean =>
+    taken.filter(fitted).length >= taken.filter(sections).length * 0.7;
+  return share(pages, isUsual) === 1 && pages.flat().filter(sections).length >= 3
+    ? { ...rule, usually: "section" }
+    : rule;
+}
+
+const namesMarkup = (rule: Rule): boolean =>
+  /[.#]\w/.test([rule.in, rule.block, rule.opens, rule.element].join());
+
+/** Where the law's rule takes any `<p>`, other rules' classes could be renamed unnoticed. This one fits every page until they are. */
+function sentinel(pages: readonly Taken[][], rules: readonly Rule[]): Rule[] {
+  if (
+    !rules.some((rule) => rule.is !== "leader" && namesMarkup(rule)) ||
+    rules.some((rule) => rule.is === "leader" && namesMarkup(rule))
+  )
+    return [];
+  const classesAround = (box: Box | null): string[] =>
+    box?.parent ? [...(box.className ? [selectorOf(box)] : []), ...classesAround(box.parent)] : [];
+  const [first = [], ...others] = pages.map((taken) =>
+    taken.flatMap(({ rule, zone, line }) =>
+      !rule && zone === "section" && line.block.tag === "p" ? classesAround(line.block) : [],
+    ),
+  );
+  const shared = largestGroups(first, (each) => each).find(([each]) =>
+    others.every((some) => some.includes(each as string)),
+  )?.[0];
+  return shared ? [{ is: "law", block: "p", in: shared, usually: "page" }] : [];
+}

@@ -1,0 +1,191 @@
+import type { Line } from "../lines/lines.js";
+import { largestGroups } from "../lines/tally.js";
+import type { Leader } from "../passes/leader.js";
+import { wordOf } from "../recipe/conditions.js";
+import { castRoles } from "../recipe/roles.js";
+import { BARE, flagsFor, type Pass, type Rule } from "../recipe/rules.js";
+import { type Feature, Features, isVague, ruleOf } from "./features.js";
+import type { Beliefs } from "./leader-beliefs.js";
+import { bestConjunctions, type Found, guarded, type Item } from "./search.js";
+import { BINDING, type Sample, truthOf } from "./truth.js";
+
+interface Candidate extends Item {
+  line: Line;
+  sample: Sample;
+}
+
+/** One way to read a number: by a label, by a pattern, or not at all. */
+interface Form {
+  base: Feature[];
+  candidates: Candidate[];
+  finish(rule: Rule): Rule;
+}
+
+export interface LearnedLeaders {
+  rules: Rule[];
+  /** Of "quotations" and "order", those that do no harm. */
+  passes: Pass[];
+  /** For each sample, without those that follow its last true one, which an `end` must keep out. */
+  leaders: Leader[][];
+}
+
+const MOST_RULES = 5;
+const FOUND = 3;
+/** What a false leader costs a rule: at first in full, then as if the order of numbers would weed it out. */
+const FALSE_LEADER = [2.5, 0.3];
+const AFTER_THE_LAST = 0.15;
+const CHOICES: Pass[][] = [["quotations", "order"], ["quotations"], ["order"], []];
+
+export function learnLeaders(
+  samples: readonly Sample[],
+  beliefs: Beliefs,
+  written: readonly Rule[],
+): LearnedLeaders {
+  const lastOf = new Map(
+    samples.map((sample) => [sample, sample.ruled.lines.findLastIndex((line) => beliefs.get(line)?.leads)]),
+  );
+  const isLate = ({ at }: Line, sample: Sample): boolean =>
+    at > (lastOf.get(sample) ?? 0) && lastOf.get(sample) !== -1;
+  const judge = (rules: Rule[], passes: Pass[]): LearnedLeaders & { loss: number } => {
+    let loss = rules.length * 0.3;
+    const leaders = samples.map((sample) => {
+      const { ruled } = sample;
+      for (const pass of CHOICES[0] as Pass[]) ruled.passes[passes.includes(pass) ? "add" : "delete"](pass);
+      const { taken, strays } = castRoles(ruled, [...written, ...rules]);
+      loss += strays.length * 0.1;
+      for (const { line, opening } of taken) {
+        const { leads = false, weight = sample.truths.size > 0 ? 1 : 0.1 } = beliefs.get(line) ?? {};
+        if (leads !== (opening !== undefined)) loss += isLate(line, sample) ? AFTER_THE_LAST : weight;
+      }
+      return taken.flatMap(({ line, opening }) => (opening && !isLate(line, sample) ? opening : []));
+    });
+    return { rules, passes, leaders, loss };
+  };
+
+  const covered = new Set(
+    written.some(({ is }) => is === "leader")
+      ? judge([], [])
+          .leaders.flat()
+          .map(({ line }) => line)
+      : [],
+  );
+  const features = new Features(
+    [...beliefs].flatMap(([line, { leads, label }]) => (leads && !label ? line : [])).slice(0, 40),
+  );
+  const forms = formsOf(samples, beliefs, features);
+  const tried = FALSE_LEADER.flatMap((penalty) => {
+    const gainOf = ({ line, sample }: Candidate): number => {
+      const { leads = false, weight = sample.truths.size > 0 ? 1 : 0.1 } = beliefs.get(line) ?? {};
+      if (leads) return weight * FOUND;
+      if (sample.ruled.quoted.has(line) || line.label?.opensQuote) return -0.02;
+      return isLate(line, sample)
+        ? -Math.min(weight, 3) * AFTER_THE_LAST * FOUND
+        : -(weight === BINDING && penalty < 1 ? 1 : weight) * penalty;
+    };
+    const rules = cover(forms, gainOf, new Set(covered), features);
+    return CHOICES.map((passes) => judge(rules, passes));
+  });
+  // A pass stays on unless it does harm, since other pages may need it.
+  const best = tried.reduce((a, b) => (b.loss < a.loss - 0.45 ? b : a));
+  return judge(best.rules, best.passes);
+}
+
+function cover(
+  forms: readonly Form[],
+  gainOf: (candidate: Candidate) => number,
+  covered: Set<Line>,
+  features: Features,
+): Rule[] {
+  const rules: Rule[] = [];
+  while (rules.length < MOST_RULES) {
+    let best: [Form, Found<Candidate>] | undefined;
+    for (const form of forms) {
+      for (const each of form.candidates) each.gain = covered.has(each.line) ? 0 : gainOf(each);
+      const isAllowed = (some: readonly Feature[]): boolean =>
+        form.base.length > 0 || some.some((each) => !isVague(each));
+      const [found] = bestConjunctions(form.candidates, form.base, isAllowed);
+      if (found && found.worth > (best?.[1].worth ?? 0.8)) best = [form, found];
+    }
+    if (!best) break;
+    const [form, found] = best;
+    for (const { line } of found.items) covered.add(line);
+    rules.push(form.finish(ruleOf("leader", withGuards(found, features))));
+  }
+  return rules;
+}
+
+/** A bare number needs its shape, and any leader the mark that sets it off. */
+function withGuards(found: Found<Candidate>, features: Features): Feature[] {
+  const own = found.items.find(({ gain }) => gain > 0)?.features ?? [];
+  const isBare = found.features.some(({ key, value }) => key === "label" && value === BARE);
+  const shapes = ["\\d\\D+\\d+\\D+\\d", "\\d\\D+\\d", "^\\d+\\D*\\.$", "^\\d+\\D*$"].map((shape) =>
+    features.get("number", shape),
+  );
+  const look = (name: string): Feature => features.get("look", name);
+  const classed = own.filter(
+    ({ key, cost, value }) => (key === "opens" || key === "block") && (cost < 0.4 || /^h\d$/.test(value)),
+  );
+  const marks = [look("bold-start"), ...classed, look("label-alone"), look("centered"), look("not link")];
+  return guarded({ ...found, features: isBare ? guarded(found, shapes) : found.features }, marks);
+}
+
+function formsOf(samples: readonly Sample[], beliefs: Beliefs, features: Features): Form[] {
+  const leading = [...beliefs].filter(([, { leads }]) => leads);
+  const candidatesBy = (more: (line: Line) => Feature[] | undefined): Candidate[] =>
+    samples.flatMap((sample) =>
+      sample.ruled.lines.flatMap((line) => {
+        const added = more(line);
+        return added ? [{ line, sample, features: [...features.of(line, sample), ...added], gain: 0 }] : [];
+      }),
+    );
+  const labels = leading.flatMap(([, { label }]) => label ?? []);
+  const forms = largestGroups(labels, ({ word }) => word).map((same): Form => {
+    const word = same[0]?.word ?? "";
+    const spelling = largestGroups(same, (each) => each.spelling)[0]?.[0]?.spelling ?? "";
+    const label = word === "" ? BARE : word !== "§" && wordOf(spelling) === word ? spelling : word;
+    const candidates = candidatesBy(({ labels: own }) => {
+      const found = own.find((each) => each.word === word);
+      return found && features.ofNumber(found.number + found.punctuation);
+    });
+    return {
+      base: [features.get("label", word || BARE)],
+      candidates,
+      finish: (rule) => ({ ...rule, label }),
+    };
+  });
+  for (const pattern of new Set(leading.flatMap(([, belief]) => belief.pattern ?? []))) {
+    const [base, matcher] = [[features.get("text", pattern)], new RegExp(pattern, flagsFor(pattern))];
+    const candidates = candidatesBy(({ text }) => (matcher.test(text) ? base : undefined));
+    forms.unshift({ base, candidates: withoutLabels(candidates), finish: (rule) => rule });
+  }
+  const unnumbered = leading.filter(([, { label, pattern }]) => !label && !pattern).map(([line]) => line);
+  if (unnumbered.length === 0) return forms;
+  const runsOn = samples.some((sample) =>
+    unnumbered.some(
+      (line) =>
+        line.prose &&
+        truthOf(sample, line).pieces.some(({ role, to }) => role === "name" && to < line.text.length - 2),
+    ),
+  );
+  const finish = (rule: Rule): Rule =>
+    runsOn
+      ? { ...rule, boldLead: "^.+" }
+      : rule.text === undefined
+        ? rule
+        : { ...rule, text: wholeLine(rule.text) };
+  const candidates = candidatesBy((line) => (beliefs.get(line)?.label ? undefined : []));
+  return [...forms, { base: [], candidates: withoutLabels(candidates), finish }];
+}
+
+/** A rule with a label would read its number by that. */
+function withoutLabels(candidates: readonly Candidate[]): Candidate[] {
+  return candidates.map((each) => ({
+    ...each,
+    features: each.features.filter(({ key }) => key !== "label"),
+  }));
+}
+
+/** With no groups, what a leader's pattern matches is its heading. */
+function wholeLine(pattern: string): string {
+  return `${pattern.startsWith("^") ? "" : "^.*"}${pattern}${pattern.endsWith("$") ? "" : ".*"}`;
+}

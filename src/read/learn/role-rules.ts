@@ -1,0 +1,268 @@
+/** Finds the shortest list of rules that gives the lines around the leaders their roles. */
+import type { Line } from "../lines/lines.js";
+import { castRoles, type Taken } from "../recipe/roles.js";
+import type { Rule, RuleRole } from "../recipe/rules.js";
+import { costOf } from "./costs.js";
+import { type Feature, Features, isContext, isVague, ruleOf } from "./features.js";
+import { bestConjunctions, type Found, guarded, type Item } from "./search.js";
+import { isBinding, type Sample, type Truth, truthOf } from "./truth.js";
+
+interface Row extends Item {
+  line: Line;
+  truth: Truth;
+  zone: Taken["zone"];
+  /** What the rules so far make of it. */
+  taken: Truth["role"];
+  isFixed: boolean;
+}
+
+interface Goal {
+  is: RuleRole;
+  base: Feature[];
+  /** Each list gives the rule one of its features, where that changes nothing. */
+  guards: Feature[][];
+}
+
+const RULE_COST = 0.8;
+const MOST_RULES = 16;
+const MOST_SEEDS = 60;
+const OVER_LEADER: RuleRole[] = ["heading", "name", "leader"];
+
+/** What holds of most publishers. Each stays unless the pages tell against it, since other pages may need it. */
+const USUAL: Rule[] = [
+  { is: "furniture", look: ["navigation"] },
+  { is: "heading", look: ["division"], before: OVER_LEADER },
+  { is: "heading", look: ["displayed", "not prose"], before: OVER_LEADER },
+  { is: "credit", look: ["citation"], where: ["section"] },
+  { is: "end", look: ["closing"], where: ["last"] },
+];
+
+export class RoleLearner {
+  readonly #features: Features;
+  readonly #rows: Row[];
+  /** What a rule must mend to be worth having, which grows with the sample. */
+  readonly #ruleCost: number;
+
+  /** The `fixed` rules come first, whatever is learned. */
+  constructor(
+    private readonly samples: readonly Sample[],
+    private readonly fixed: readonly Rule[],
+  ) {
+    this.#features = new Features(seedsOf(samples));
+    const around = this.#aroundAllLeaders();
+    this.#rows = samples.flatMap((sample) => this.#rowsOf(sample, around));
+    this.#ruleCost = RULE_COST + samples.length / 20;
+  }
+
+  learn(isTimeUp: () => boolean): Rule[] {
+    let rules = this.#pruned([...USUAL, ...this.#boundary()], 0.5 * this.#ruleCost, true);
+    let loss = this.#loss(rules);
+    const refused = new Set<string>();
+    let goals = this.#goals();
+    while (rules.length < MOST_RULES && goals.length > 0 && !isTimeUp()) {
+      const offers = goals
+        .flatMap((goal) => this.#offers(goal))
+        .filter(({ rule }) => !refused.has(JSON.stringify(rule)));
+      goals = goals.filter(
+        (goal) => offers.some((offer) => offer.goal === goal) || goal.is === "law" || goal.is === "note",
+      );
+      const taken = offers
+        .sort((a, b) => b.worth - a.worth)
+        .slice(0, 6)
+        .find(({ rule }) => {
+          refused.add(JSON.stringify(rule));
+          const after = this.#loss([rule, ...rules]);
+          if (after > loss - this.#ruleCost) return false;
+          loss = after;
+          return true;
+        });
+      if (!taken) break;
+      rules = [taken.rule, ...rules];
+    }
+    return this.#pruned(rules, this.#ruleCost, false);
+  }
+
+  /** A usual rule goes only if it does harm, and a learned one unless it does good. */
+  #pruned(given: readonly Rule[], margin: number, isAllUsual: boolean): Rule[] {
+    let [rules, loss] = [[...given], this.#loss(given)];
+    for (const rule of given) {
+      const fewer = rules.filter((each) => each !== rule);
+      const after = this.#loss(fewer);
+      const isUsual = isAllUsual || USUAL.includes(rule) || (rule.is === "end" && rule.outside !== undefined);
+      if (isUsual ? after < loss - margin : after < loss + margin) [rules, loss] = [fewer, after];
+    }
+    return rules;
+  }
+
+  /** Reads the samples by some rules, and notes what each line is taken for. */
+  #loss(rules: readonly Rule[]): number {
+    const all = this.samples.flatMap(({ ruled }) => castRoles(ruled, [...this.fixed, ...rules]).taken);
+    let loss = 0;
+    this.#rows.forEach((row, i) => {
+      const { role, zone, rule } = all[i] as Taken;
+      row.taken = zone === "back" && role !== "furniture" ? "back" : role;
+      row.isFixed = rule !== undefined && this.fixed.includes(rule);
+      loss += costOf(row.truth.role, row.taken, row.zone) * row.truth.weight;
+    });
+    return loss;
+  }
+
+  #offers(goal: Goal): { goal: Goal; rule: Rule; worth: number }[] {
+    const { is, base, guards } = goal;
+    for (const row of this.#rows) {
+      const { truth, taken, zone } = row;
+      const isOutOfReach =
+        row.isFixed ||
+        (taken === "back" && is !== "furniture") ||
+        (is === "end" && (zone === "front" || truth.role === "back"));
+      row.gain = isOutOfReach
+        ? 0
+        : (costOf(truth.role, taken, zone) - costOf(truth.role, is, zone)) * truth.weight;
+      // A rule is for the lines that have its role, and not for those that it merely mistakes less.
+      if (row.gain > 0 && truth.role !== is && !(is === "matter" && truth.role === "heading")) row.gain = 0;
+    }
+    if (this.#rows.reduce((sum, { gain }) => sum + Math.max(gain, 0), 0) < this.#ruleCost) return [];
+    const isAllowed = (features: readonly Feature[]): boolean =>
+      is === "name" ||
+      is === "law" ||
+      features.some((each) => !isContext(each) || (each.key === "after" && !/law|leader/.test(each.value)));
+    return bestConjunctions(this.#rows, base, isAllowed)
+      .filter(({ worth }) => worth > this.#ruleCost)
+      .slice(0, 3)
+      .map((found) => ({ goal, rule: ruleOf(is, this.#withGuards(found, is, guards)), worth: found.worth }));
+  }
+
+  #withGuards(found: Found<Row>, is: RuleRole, guards: readonly Feature[][]): Feature[] {
+    const items = found.items.filter(({ truth }) => truth.role === is);
+    const own = items[0]?.features ?? [];
+    const isMarked = found.features.some((each) => !isVague(each));
+    const marks =
+      isMarked || is === "law"
+        ? []
+        : own
+            .filter((each) => !isVague(each) && each.key !== "in" && this.#isRareInLaw(each))
+            .sort((a, b) => a.cost - b.cost);
+    return [marks, ...guards].reduce((features, list) => guarded({ features, items }, list), found.features);
+  }
+
+  #isRareInLaw(feature: Feature): boolean {
+    const law = this.#rows.filter(({ truth }) => truth.role === "law");
+    return law.filter(({ features }) => features.includes(feature)).length <= law.length * 0.2;
+  }
+
+  #goals(): Goal[] {
+    const get = (key: Feature["key"], value: string): Feature => this.#features.get(key, value);
+    const goal = (is: RuleRole, base: Feature[] = [], ...guards: Feature[][]): Goal => ({ is, base, guards });
+    const notLaw = [get("look", "not prose"), get("look", "not item")];
+    return [
+      goal("name", [get("after", "leader")], []),
+      goal("name", [get("after", "name")], notLaw),
+      goal("name", [get("before", "name,leader")]),
+      goal("heading", [], [get("before", OVER_LEADER.join())]),
+      goal("credit"),
+      goal("note"),
+      goal("furniture"),
+      goal("matter"),
+      goal("end", [], [get("where", "last")]),
+      goal("law"),
+    ];
+  }
+
+  /** The law ends where the innermost element ends that holds all of it on every page. */
+  #boundary(): Rule[] {
+    const inLaw = this.#rows.filter(
+      ({ truth, zone }) =>
+        truth.role === "leader" || (zone === "section" && /law|credit|note/.test(truth.role)),
+    );
+    const ends = this.#rows.filter(({ truth }) => truth.role === "end" || truth.role === "back");
+    const outsides = this.#features.all.filter(
+      (each) =>
+        each.key === "outside" && each.cost < 0.6 && !inLaw.some(({ features }) => features.includes(each)),
+    );
+    const reach = (feature: Feature): number =>
+      ends.filter(({ features }) => features.includes(feature)).length;
+    const [best] = outsides.filter(reach).sort((a, b) => reach(b) - reach(a));
+    return best ? [{ is: "end", outside: best.value, where: ["last"] }] : [];
+  }
+
+  /** Each feature for what all the leaders stand in, with its opposite. */
+  #aroundAllLeaders(): [within: Feature, outside: Feature][] {
+    let shared: Feature[] | undefined;
+    for (const sample of this.samples) {
+      for (const line of sample.ruled.lines.filter((each) => truthOf(sample, each).role === "leader")) {
+        const own = this.#features.of(line, sample);
+        shared = (shared ?? own).filter((each) => each.key === "in" && own.includes(each));
+      }
+    }
+    return (shared ?? []).map((each) => [each, this.#features.get("outside", each.value, each.cost + 0.05)]);
+  }
+
+  #rowsOf(sample: Sample, around: readonly [Feature, Feature][]): Row[] {
+    const { lines } = sample.ruled;
+    const truths = lines.map((line) => truthOf(sample, line));
+    const lastLeader = truths.findLastIndex(({ role }) => role === "leader");
+    const nextRoles: string[] = [];
+    for (let at = lines.length - 1, next = "end"; at >= 0; at--) {
+      nextRoles[at] = next;
+      if (truths[at]?.role !== "furniture") next = truths[at]?.role ?? next;
+    }
+    let [zone, previous]: [Taken["zone"], string] = ["front", ""];
+    return lines.map((line, at) => {
+      const truth = truths[at] as Truth;
+      const own = this.#features.of(line, sample);
+      const holds = (key: "after" | "before" | "where", value: string, sets: readonly string[]): Feature[] =>
+        sets.flatMap((set) => (set.split(",").includes(value) ? this.#features.get(key, set, 0.45) : []));
+      const features = [
+        ...own,
+        ...around.flatMap(([within, outside]) => (own.includes(within) ? [] : outside)),
+        ...holds("after", previous, [
+          "leader",
+          "name",
+          "leader,name",
+          "credit",
+          "note",
+          "credit,note",
+          "heading",
+          "heading,matter",
+        ]),
+        ...holds("before", nextRoles[at] as string, [
+          "name,leader",
+          OVER_LEADER.join(),
+          "credit",
+          "note",
+          "heading,name,leader,end",
+        ]),
+        ...holds("where", zone, ["front", "section", "between"]),
+        ...holds("where", at > lastLeader && lastLeader >= 0 ? "last" : "", ["last"]),
+      ];
+      const row: Row = { line, truth, zone, features, gain: 0, taken: "law", isFixed: false };
+      const { role } = truth;
+      if (role === "leader") zone = "section";
+      else if (role === "end" || role === "back") zone = "back";
+      else if (zone === "section" && (role === "heading" || role === "matter")) zone = "between";
+      if (role !== "furniture") previous = role;
+      return row;
+    });
+  }
+}
+
+/** The lines whose words may name a rule: those of examples, and then those that open as many others do. */
+function seedsOf(samples: readonly Sample[]): Line[] {
+  const byOpening = new Map<string, { line: Line; weight: number }>();
+  for (const sample of samples) {
+    let isInLaw = false;
+    for (const line of sample.ruled.lines) {
+      const truth = truthOf(sample, line);
+      isInLaw ||= truth.role === "leader";
+      if (/^(?:law|leader|back|name)$/.test(truth.role) || sample.ruled.navigation.has(line)) continue;
+      const opening = line.text.slice(0, 12).replace(/\d+/g, "#");
+      const seed = byOpening.get(opening) ?? { line, weight: 0 };
+      seed.weight += isBinding(truth) ? 1000 : truth.role === "end" ? 20 : isInLaw ? 1 : 0.2;
+      byOpening.set(opening, seed);
+    }
+  }
+  return [...byOpening.values()]
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MOST_SEEDS)
+    .map(({ line }) => line);
+}

@@ -1,0 +1,39 @@
+import type { Label } from "../language/labels/label.js";
+import type { Line } from "../lines/lines.js";
+import type { Page } from "../page/page.js";
+import type { RuledPage } from "../recipe/ruled-page.js";
+import type { RuleRole } from "../recipe/rules.js";
+
+export interface NamedPage {
+  /** Its file or address, as examples name it. */
+  name: string;
+  page: Page;
+}
+
+/** Words inside a line that are something else than the line is. */
+export interface Piece {
+  role: "name" | "credit" | "note" | "furniture";
+  from: number;
+  to: number;
+}
+
+/** What a line is believed to be. "back" follows the `end`. */
+export interface Truth {
+  role: RuleRole | "back";
+  pieces: Piece[];
+  label?: Label | undefined;
+  /** `BINDING` if an example says so, 1 if it is only proposed, and less if an example tells against the like. */
+  weight: number;
+}
+
+export const BINDING = 200;
+
+export interface Sample extends NamedPage {
+  ruled: RuledPage;
+  truths: Map<Line, Truth>;
+}
+
+export const truthOf = ({ truths }: Sample, line: Line): Truth =>
+  truths.get(line) ?? { role: "furniture", pieces: [], weight: 0 };
+
+export const isBinding = ({ weight }: Truth): boolean => weight >= BINDING;

@@ -1,0 +1,74 @@
+import { isClosingFormula } from "../language/words/formulas.js";
+import { absenceIn, opensAsAuthority, opensAsNote } from "../language/words/history.js";
+import { isFooter } from "../language/words/sites.js";
+import { isLinkBar, isSignature } from "../lines/closings.js";
+import { creditSign } from "../lines/credit-lines.js";
+import { divisionOf, isAttachment } from "../lines/divisions.js";
+import { isLabelAlone, isStruck, type Line } from "../lines/lines.js";
+import { endsSentence, isCapitals, opensItem, opensLower, pauses } from "../lines/text.js";
+import { boxAt } from "../lines/tree.js";
+import { enclosingTable } from "../page/simple-html.js";
+
+/** What a look is judged against. */
+export interface Setting {
+  readonly lines: readonly Line[];
+  readonly navigation: ReadonlySet<Line>;
+  readonly quoted: ReadonlySet<Line>;
+  readonly usualSize: number;
+  /** The label of the sections, which is therefore no division's. */
+  readonly sectionWord: string;
+}
+
+type Test = (line: Line, setting: Setting) => boolean;
+
+const sizeOf = ({ paragraph, text }: Line): number => boxAt(paragraph, text.length >> 1).size;
+const LONG_PROSE = 60;
+
+function closesLaw(line: Line, { lines }: Setting): boolean {
+  const { text, at } = line;
+  if (line.introduced) return false;
+  if (isAttachment(line) || isClosingFormula(text) || isLinkBar(line)) return true;
+  if (isFooter(text)) return !opensItem(text);
+  const ahead = lines.slice(at + 1, at + 3);
+  return (
+    endsSentence(lines[at - 1]?.text ?? "") &&
+    isSignature(line, ahead[0]) &&
+    ahead.every(({ prose }) => prose <= LONG_PROSE)
+  );
+}
+
+/** All that a rule's `look` can ask of a paragraph. docs/recipes.md says what each means. */
+export const LOOKS = {
+  bold: ({ bold }) => bold,
+  italic: ({ italic }) => italic,
+  link: ({ link }) => link,
+  centered: ({ paragraph }) => paragraph.centered,
+  capitals: ({ text }) => isCapitals(text),
+  small: (line, { usualSize }) => sizeOf(line) < usualSize * 0.93,
+  large: (line, { usualSize }) => sizeOf(line) > usualSize * 1.07,
+  displayed: ({ displayed }) => displayed,
+  "bold-start": ({ paragraph, boldLabel }) => boldLabel || paragraph.runs[0]?.style.bold === true,
+  "italic-start": ({ paragraph }) => paragraph.runs[0]?.style.italic === true,
+  "lower-case": ({ text }) => opensLower(text),
+  indented: ({ paragraph }) => paragraph.indent > 0,
+  struck: isStruck,
+  prose: ({ prose }) => prose > 0,
+  stopped: ({ text }) => endsSentence(text),
+  unfinished: ({ text }) => pauses(text),
+  item: ({ text }) => opensItem(text),
+  "label-alone": isLabelAlone,
+  announced: ({ introduced }) => introduced,
+  quoted: (line, { quoted }) => quoted.has(line) || line.label?.opensQuote === true,
+  "after-break": ({ paragraph }) => paragraph.afterBreak,
+  "after-blank": ({ paragraph }) => paragraph.afterBlank,
+  "after-rule": ({ paragraph }) => paragraph.afterRule,
+  table: ({ paragraph }) => Boolean(enclosingTable(paragraph)),
+  navigation: (line, { navigation }) => navigation.has(line),
+  division: (line, { sectionWord }) => divisionOf(line, sectionWord) !== undefined,
+  closing: closesLaw,
+  citation: (line) => creditSign(line) !== undefined,
+  "note-label": ({ text }) => opensAsNote(text) || opensAsAuthority(text),
+  repeal: ({ text, label }) => absenceIn(text.slice(label?.end)) !== undefined,
+} satisfies Record<string, Test>;
+
+export type Look = keyof typeof LOOKS;
