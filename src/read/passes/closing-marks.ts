@@ -1,9 +1,9 @@
-import { creditSign } from "../../../../src/read/lines/credit-lines.js";
-import type { Ledger } from "../../../../src/read/lines/ledger.js";
-import { type Line, partOf } from "../../../../src/read/lines/lines.js";
-import { hasLetters } from "../../../../src/read/lines/text.js";
-import type { Part } from "../../../../src/read/passes/part.js";
-import type { Run } from "../../../../src/toolkit.js";
+import { creditSign } from "../lines/credit-lines.js";
+import type { Ledger } from "../lines/ledger.js";
+import { type Line, partOf } from "../lines/lines.js";
+import { hasLetters } from "../lines/text.js";
+import type { Run } from "../page/paragraph.js";
+import type { Part } from "./part.js";
 
 /**
  * A footnote's mark after a section's last word, or after its credit, says nothing that the section's own note does not.
