@@ -31,6 +31,7 @@ interface Described {
 const MOST_WORDS = 16;
 const MOST_LOOKS = { worded: 4, bare: 10 };
 const TOO_UNLIKE = 3;
+const LONGEST_HEADING = 80;
 
 /**
  * Lines with one label are a family. Each of its common looks is tried as the leaders' own, and
@@ -153,7 +154,7 @@ function listsOf(family: readonly Described[], survey: Survey, quoted: ReadonlyS
       goesOnLower: isBare && opensLower(line.text.slice(label.end, label.end + 2)) ? LEADER.goesOnLower : 0,
     };
   });
-  const hasLevels = isLevelled(family);
+  const hasLevels = isLevelled(family, survey);
   return modelsOf(family, isBare).map((model) => candidatesLike(model, family, faults, hasLevels));
 }
 
@@ -210,16 +211,29 @@ function sharesMark(a: Line, b: Line): boolean {
 }
 
 /** Whether longer numbers are a level below the shorter ones, rather than insertions among them. */
-function isLevelled(family: readonly Described[]): boolean {
+function isLevelled(family: readonly Described[], survey: Survey): boolean {
   const parents = new Set<Described>();
   for (let i = 1; i < family.length; i++) {
     const member = family[i - 1] as Described;
     const { key } = member.label;
-    const next = (family[i] as Described).label.key;
-    if (next.length === key.length + 1 && key.every((part, at) => part === next[at])) parents.add(member);
+    const child = family[i] as Described;
+    const next = child.label.key;
+    const isLonger = next.length === key.length + 1 && key.every((part, at) => part === next[at]);
+    if (isLonger && !isPeer(member, child, survey)) parents.add(member);
   }
   const [model] = parents;
   if (!model) return false;
   const peers = family.filter((member) => differenceOf(member, model) === 0);
   return (parents.size > 1 || family.length < 6) && share(peers, (each) => parents.has(each)) >= 0.5;
+}
+
+/** A 5.1 that is headed as 5 is, after wording of 5's own, was inserted. So was a headed 9.104-1 after 9.104. */
+function isPeer(shorter: Described, longer: Described, survey: Survey): boolean {
+  const { line, label } = longer;
+  if (!standsOut(line) && label.kind !== "unit") return false;
+  if (/\.\d+-\d+$/.test(label.number)) return true;
+  const isAlike = differenceOf(shorter, longer) <= UNLIKE.parts && line.bold === shorter.line.bold;
+  const { at, prose, text } = shorter.line;
+  const hasWording = survey.prose(at + 1, line.at) > 0 || (prose > 0 && text.length > LONGEST_HEADING);
+  return isAlike && hasWording && !line.introduced;
 }

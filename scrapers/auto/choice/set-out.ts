@@ -12,7 +12,7 @@ const MOST_HEADINGS = 5;
 
 /**
  * The sections of another law that this one sets out with no quotation marks: they are announced,
- * break the numbering, and last until it goes on.
+ * or are numbered in another way, break the numbering, and last until it goes on.
  */
 export function setOutAmong(family: readonly Member[], lines: readonly Line[]): Set<Line> {
   const setOut = new Set<Line>();
@@ -20,7 +20,9 @@ export function setOutAmong(family: readonly Member[], lines: readonly Line[]): 
   let searches = 0;
   for (let i = 0; i < family.length; i++) {
     const member = family[i] as Member;
-    const step = own && isAnnounced(member.line, own.line, lines) && stepBetween(own.label, member.label);
+    const announced = own && isAnnounced(member.line, own.line, lines);
+    const step =
+      own && (announced || isOtherSeries(own.label, member.label)) && stepBetween(own.label, member.label);
     if (
       !own ||
       !step ||
@@ -36,6 +38,7 @@ export function setOutAmong(family: readonly Member[], lines: readonly Line[]): 
       searches++;
       // A whole code from its first section stands, and so does what only skips a number.
       const stands =
+        !announced ||
         isFirst(member.label) ||
         (step === "next" && !/^[uú]ni[cq]|^sole/i.test(own.label.number)) ||
         (step === "later" && !isFirst(own.label)) ||
@@ -49,9 +52,16 @@ export function setOutAmong(family: readonly Member[], lines: readonly Line[]): 
   return setOut;
 }
 
+/** 101.1 or R301 after 1-3. */
+function isOtherSeries(own: Label, other: Label): boolean {
+  if (own.key.length < 2 || own.key[0] === other.key[0]) return false;
+  const shapeOf = ({ number }: Label): string => number.replace(/\d+\p{L}*/gu, "#").slice(0, 3);
+  return shapeOf(own) !== shapeOf(other) || (other.key[0] ?? 0) > (own.key[0] ?? 0) + 50;
+}
+
 function isAnnounced(line: Line, since: Line, lines: readonly Line[]): boolean {
   for (let at = line.at; at > Math.max(since.at, line.at - MOST_HEADINGS); at--) {
-    if (lines[at]?.introduced) return true;
+    if (lines[at]?.introduced || /\bas follows\.$/.test(lines[at - 1]?.text.slice(-12) ?? "")) return true;
     if (lines[at - 1]?.prose && !lines[at - 1]?.displayed) return false;
   }
   return false;

@@ -1,6 +1,7 @@
 /** Leaders that the winning chain cannot hold, since they stand outside its numbering. */
 
 import type { Label } from "../../../src/read/language/labels/label.js";
+import { rises, stepBetween } from "../../../src/read/language/labels/succession.js";
 import { fold } from "../../../src/read/language/words/fold.js";
 import { actionIn } from "../../../src/read/language/words/history.js";
 import {
@@ -73,14 +74,17 @@ function spelledFirst(lines: readonly Line[], { leaders: [second] }: Reading, mo
   ];
 }
 
-/** A few lines that look just like the leaders and are not announced are sections with a wrong number. */
+/** Lines just like the leaders and not announced are sections: with little wording if they are in order, or else, if few, with a wrong number. */
 function misprinted({ leaders, strays }: Reading, lines: readonly Line[]): Leader[] {
-  if (strays.length > Math.max(leaders.length / 50, leaders.length > 5 ? 2 : 0)) return [];
+  const areFew = strays.length <= Math.max(leaders.length / 50, leaders.length > 5 ? 2 : 0);
   const starts = leaders.map(({ line }) => line.at);
   return strays.filter(({ line, label, unlike }) => {
     const next = rankOf(starts, line.at);
     const isPlain = !line.boldLabel && !line.displayed && (label.kind !== "unit" || label.punctuation === "");
     if (next < 1 || next === starts.length || unlike > 0 || isPlain) return false;
+    const [before, after] = [leaders[next - 1]?.label, leaders[next]?.label];
+    const fits = before && after && rises(stepBetween(before, label)) && rises(stepBetween(label, after));
+    if (!areFew && !(fits && strays.length < leaders.length)) return false;
     const above = lines.slice((leaders[next - 1]?.line.at ?? 0) + 1, line.at + 1);
     return !above.some(
       ({ introduced, text }, i) =>

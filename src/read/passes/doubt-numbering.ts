@@ -38,7 +38,15 @@ export function doubtNumbering(
   const isWeak =
     label.kind === "bare" && label.key.length === 1 && share(leaders, ({ line }) => standsOut(line)) < 0.5;
   const law = isWeak || strays.length === 0 ? undefined : lawOf(sections, all);
-  const doubtful = strays.filter(({ line }) => law?.has(line.paragraph.index) && !line.introduced);
+  // In a script without spaces, a mention runs into its sentence where a leader stands apart.
+  const runsOn = ({ line, label: own }: Leader): boolean =>
+    /^\p{Lo}{2}$/u.test(line.text.slice((own?.end ?? 1) - 1, (own?.end ?? 1) + 1));
+  const doubtful = strays.filter(
+    (stray) =>
+      law?.has(stray.line.paragraph.index) &&
+      !stray.line.introduced &&
+      (!runsOn(stray) || chain.some(runsOn)),
+  );
   for (const { line } of doubtful.slice(0, MOST_WARNINGS)) {
     ledger.warn(
       "doubtful-leader",
@@ -63,7 +71,9 @@ export function doubtNumbering(
     }
     if (step !== "later" && step !== "far") return;
     const isSameSeries = previous.label.key.slice(0, -1).join() === leader.label.key.slice(0, -1).join();
-    if (isSameSeries && !isFirst(leader.label)) gaps.push([leader, previous]);
+    // Insertions leave room between them: 1-5.1, 1-5.5.
+    const isInserted = leader.label.key.length > label.key.length;
+    if (isSameSeries && !isFirst(leader.label) && !isInserted) gaps.push([leader, previous]);
   });
   for (const [leader, previous] of gaps.slice(0, MOST_WARNINGS * 10)) {
     const line = lineWithNext(previous, lines.slice(previous.line.at, leader.line.at));
@@ -79,8 +89,10 @@ export function doubtNumbering(
   for (const [leader, previous] of gaps) {
     const { line, label: own } = leader;
     if (!own || !previous.label || stepBetween(previous.label, own) !== "later") continue;
-    // A code starts each subpart at a round number, and keeps 99 for penalties.
+    // A code starts each subpart at a round number or in a new hundred, and keeps 99 for penalties.
     if (own.key.length > 1 && /\D9{2,3}$/.test(own.number)) continue;
+    const hundredOf = ({ key }: Label): number => Math.floor((key.at(-1) ?? 0) / 100);
+    if (own.key.length > 1 && hundredOf(own) > hundredOf(previous.label)) continue;
     const isRound = own.key.length > 1 && (own.key.at(-1) ?? 0) % 5 < 2;
     if (!isRound || !divisionAbove({ line, label: own }, lines)) warn("numbering-gap", leader, previous);
   }

@@ -40,7 +40,9 @@ export interface Label {
   recurs?: "anywhere" | "under-others";
 }
 
-const LABEL = / ?(?:\((\w{1,7}[⁰¹²³⁴-⁹]{0,2})\)|(\w{1,7}[⁰¹²³⁴-⁹]{0,2})[°ºᵒ]?([.)])(?= |$))/y;
+/** A point is left out of bare labels, where "2.1." is a level of its own. */
+const LABEL =
+  / ?(?:\((\w{1,7}(?:[-.]\d{1,2}|-[a-zA-Z]|[⁰¹²³⁴-⁹]{1,2}|½)?)\)|(\w{1,7}(?:-[a-zA-Z]|(?<=[a-zA-Z])-\d{1,2}|[⁰¹²³⁴-⁹]{1,2}|½)?)[°ºᵒ]?([.)])(?= |$))/y;
 /** A wrapped line can start with the tail of a cross-reference. */
 const REFERENCE_TAIL = /^(?:[,.;]| of (?:this|that) (?:sub)?(?:section|paragraph)| (?:to|and|or) \(\w+\))/;
 const MOST_STACKED = 8;
@@ -83,8 +85,9 @@ function remembered(levels: Levels, printed: string, read: () => Meaning[]): rea
 function meaningsOf(token: string, frame: string, levels: Levels): Meaning[] {
   const raised = token.search(/\W/);
   if (raised > 0) {
-    // An inserted (2¹) lies between (2) and (3).
-    const part = Number(token.slice(raised).normalize("NFKC")) / 100;
+    // An inserted (2¹), (2.5) or (2-a) lies between (2) and (3).
+    const added = token.slice(raised).replace(/^[-.]/, "").replace("½", "50").normalize("NFKC");
+    const part = (/\d/.test(added) ? Number(added) : (letterValue(added) ?? 0)) / 100;
     const bases = meaningsOf(token.slice(0, raised), frame, levels);
     return bases.map(({ level, ordinal }) => ({ level, ordinal: ordinal + part }));
   }

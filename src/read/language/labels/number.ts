@@ -40,7 +40,7 @@ const LETTERED = String.raw`[-‑–.:][A-Z]{1,3}(?=[-‑–.:]\d|[:,]|$)|[-‑�
 /** Some codes go on from 2-699 with 2-6,100. */
 const OVERFLOW = String.raw`[-‑–]\d{1,2},\d{3}[a-z]?(?!\p{L})`;
 const DIGITS = new RegExp(
-  String.raw`^\.?${PART}(?:${OVERFLOW}|[-‑–.:/]${PART}|${LETTERED}){0,7}(?![\d%]|,\d{3})`,
+  String.raw`^\.?${PART}(?:${OVERFLOW}|(?!-1/2(?!\d))[-‑–.:/]${PART}|${LETTERED}){0,7}(?![\d%]|,\d{3})`,
   "u",
 );
 const ORDINAL_ENDING = /(?<=^\d+)(?:o|er|re|st|nd|rd|th|ο)$/;
@@ -51,6 +51,8 @@ const LETTERS_AFTER =
 const LATIN_WORD = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
 const INSERTED_STEMS = new Stems(INSERTED.join(" "), ". -‑–");
 const RAISED_AFTER = /^\.? ?[⁰¹²³⁴-⁹]{1,3}|^\^\d{1,2}/;
+/** "5½" and "5 1/2". A typed fraction must close the label, since wording may open with one. */
+const FRACTION_AFTER = /^(?:[ -]?([¼-¾⅐-⅞])|[ -]([1-7][/⁄][2348])(?=[.:]| ?[-–—]| \p{Lu}|$))/u;
 /** "L. 111-1", "R12" and "ABC.01.05", where letters name the code's part. */
 const SERIES = /^[A-Z]{1,5}(?:[-.*]?(?=\d)|\.? (?=\d+[-.]\d))/;
 
@@ -109,7 +111,15 @@ function numbered(
 
 /** Takes in what marks a section as inserted later: "-A", " bis", a raised digit. */
 function withInsertion(base: ReadNumber, text: string): ReadNumber {
-  return base.length < text.length ? withRaised(withLatinWord(withLetters(base, text), text), text) : base;
+  if (base.length >= text.length) return base;
+  return withRaised(withLatinWord(withLetters(withFraction(base, text), text), text), text);
+}
+
+function withFraction(number: ReadNumber, text: string): ReadNumber {
+  const [printed, sign, typed] = FRACTION_AFTER.exec(text.slice(number.length, number.length + 8)) ?? [];
+  if (!printed) return number;
+  const [above = 0, below = 1] = (sign?.normalize("NFKC") ?? typed ?? "").split(/\D/).map(Number);
+  return above < below ? inserted(number, printed, above / below, printed.length) : number;
 }
 
 function withLetters(number: ReadNumber, text: string): ReadNumber {

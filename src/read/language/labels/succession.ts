@@ -30,7 +30,8 @@ export function stepBetween(earlier: Numbered, later: Numbered): Step {
   // Publishers disagree on the order of insertions: 2ZA comes before 2A, and 2-aa after 2-z.
   const isInserted = rise === 0 && !Number.isInteger(after);
   // Codes that number by the hundred go from 108 to 201.
-  const opensHundred = after > 100 && after % 100 === 1 && rise > 0 && rise <= 100;
+  const opensHundred =
+    after > 100 && after % 100 === 1 && rise > 0 && rise <= 100 && (before > 100 || at === next.length - 1);
   if (rise === 1 || isInserted || opensHundred) {
     return opensSeries(next, at + 1) ? "next" : "later";
   }

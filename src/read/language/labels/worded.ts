@@ -10,9 +10,9 @@ import { restOfRange } from "./range.js";
 const SIGN_BEFORE = /^(?:(?:[\p{Lu}\d][\p{L}\d.]{0,12},? ){1,5})?(§§?)\.? ?/u;
 const WORD_BEFORE =
   /^(?:(\p{Lu}\p{L}{1,12}) )??(\p{L}[\p{L}\p{M}]{0,15}(?:-\p{Lu}\p{L}{0,2})?)\u2063*(?:[.:] ?| |(?=\d))(?:(?:No|N[º°]|nr|رقم|§)\.? ?)?(\( ?)?(?=\S)/u;
-/** "K.R.S. Section 5" and "Kite Code Sec. 5" name the code before the label. */
+/** "K.R.S. Section 5" and "Kite Code Sec. 5" name the code before the label, and bills mark a "NEW SECTION." there. */
 const CODE_NAME =
-  /^(?:(?:\p{Lu}\p{L}{0,5}\.){1,5} |\p{Lu}{2,5} |(?:\p{Lu}\p{L}+\.? ){1,4}(?:Code|Laws?|Statutes) ){1,4}/u;
+  /^NEW SECTION\. |^(?:(?:\p{Lu}\p{L}{0,5}\.){1,5} |\p{Lu}{2,5} |(?:\p{Lu}\p{L}+\.? ){1,4}(?:Code|Laws?|Statutes) ){1,4}/u;
 /** Outside brackets a title has no figure but its year, where a credit has a day or a law's number. */
 const LAW_TITLE = /^\p{Lu}(?:[^.:;§\d(]|\([^()]{1,40}\)){3,90} \d{4} - /u;
 const COUNTED = /^[第제] ?/;
