@@ -4,6 +4,7 @@ import { count, share } from "../../../src/read/lines/tally.js";
 import { opensLower } from "../../../src/read/lines/text.js";
 import type { Leader } from "../../../src/read/passes/leader.js";
 import { areOnlyNames, endsIndex, hasContentsTitle, isInPager, isSnippet, onlyLinks } from "./entries.js";
+import { isChatty, startsInNotes } from "./not-law.js";
 import type { Reading } from "./readings.js";
 import type { Survey } from "./survey.js";
 import type { EVIDENCE } from "./weights.js";
@@ -92,6 +93,8 @@ export function evidenceFor(reading: Reading, survey: Survey, page: PageFacts): 
         ? 1
         : share(leaders, (leader, i) => onlyLinks(leader, endOf(i), survey)),
     quoted: reading.foreign,
+    chatty: Number(!isStrong && isChatty(leaders, end, survey)),
+    annotations: Number(!isStrong && startsInNotes(leaders, survey)),
     notice: Number(
       page.readsAsNotice &&
         (!isStrong ||
@@ -198,7 +201,10 @@ function coverage(leaders: readonly Leader[], end: number, survey: Survey): numb
   for (let i = 1; i < leaders.length; i++)
     longest = Math.max(longest, survey.prose(leaders[i - 1]?.line.at, leaders[i]?.line.at));
   const stop = Math.min(end, survey.attachmentAfter(last));
-  const closing = Math.min(survey.prose(last, stop), leaders.length > 1 ? longest * 3 + 500 : Infinity);
+  const areMany = leaders.some(
+    ({ label }, i) => i > 0 && (!label || label.number !== leaders[0]?.label?.number),
+  );
+  const closing = Math.min(survey.prose(last, stop), areMany ? longest * 3 + 500 : Infinity);
   // Schedules are explained by whatever they are attached to, if less well.
   const explained = survey.prose(first, last) + closing + survey.prose(stop, end) / 2;
   return Math.sqrt(

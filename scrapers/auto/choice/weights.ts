@@ -72,6 +72,8 @@ export const EVIDENCE = {
   links: [-10, "its leaders only link to other pages"],
   quoted: [-4, "its leaders are quoted"],
   notice: [-10, "the page reads as a notice"],
+  chatty: [-10, "it is short, and reads as a site's words to its visitors"],
+  annotations: [-8, "its numbers start under the credit or the notes of a section"],
   groups: [-7, "its leaders only head another reading's sections"],
   inside: [-9, "it lies inside another reading's sections"],
   preamble: [-7, "another reading starts where it ends, as a law does after its reasons"],

@@ -53,5 +53,6 @@ function reason(page: Page, lines: readonly Line[], { ranked }: Choice, notice: 
     return "this seems to be a contents page or a table: its numbers have no wording under them";
   if (count(lines, ({ link }) => link) * 2 > lines.length)
     return "this seems to be a contents page or a menu: a list of links to other pages";
+  if (ranked.some(({ evidence }) => evidence.chatty)) return "this reads as a notice to the site's visitors";
   return "no label, numbering or bold heading repeats";
 }

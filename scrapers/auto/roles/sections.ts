@@ -13,6 +13,7 @@ import { cutAt, type NamedLeader } from "../cut/cut.js";
 import { takeCreditsAbove } from "./asides/above.js";
 import { Conventions } from "./asides/conventions.js";
 import { takeFields } from "./asides/fields.js";
+import { takeCreditAfterName, takeCreditBeforeName } from "./asides/in-heading.js";
 import { dropClosingMarks } from "./asides/marks.js";
 import { type AsideRules, isRuled, withRules } from "./asides/rules.js";
 import { sortLines } from "./asides/sort.js";
@@ -43,7 +44,9 @@ export function readSections(
   dropSecondNumbers(parts, ledger);
   takeFields(parts);
   takeCreditsAbove(cut, (line) => divisionOf(line, word) !== undefined);
+  for (const part of parts) takeCreditBeforeName(part);
   findNames(cut, word, ledger);
+  for (const part of parts) takeCreditAfterName(part);
 
   const ends = new Ends(cut, word);
   const closesLaw = (next: Part | undefined): boolean =>
@@ -89,10 +92,15 @@ export function readSections(
   const attached = closing.splice(indexOrEnd(closing, (line) => ends.opensDivision(line) && !line.link));
   between.read(attached, false);
   for (const note of fileFootnotes(evidence, extents, drafts, ledger)) between.notes.push(note);
+  const back = between.withoutLinks([...closing, ...outside]);
+  // Only the ledger knows which printed lines were joined into these.
+  ledger.mark(paragraphsOf(front), "front-matter", "before the first section");
+  ledger.mark(paragraphsOf(back), "back-matter", "after the last section");
+  for (const { body } of between.notes) ledger.mark(body, "note", "follows its leader");
   return {
     frontMatter: paragraphsOf(front),
     notes: between.notes,
     sections: withVersions(drafts, ledger.warnings),
-    backMatter: paragraphsOf(between.withoutLinks([...closing, ...outside])),
+    backMatter: paragraphsOf(back),
   };
 }

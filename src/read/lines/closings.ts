@@ -1,11 +1,11 @@
 /** What follows a law, known by its shape in any language. */
 
-import { commands } from "../language/words/formulas.js";
+import { ANNOUNCES_LIST, commands, readsAsSentence } from "../language/words/formulas.js";
 import { enclosingTable } from "../page/simple-html.js";
 import { isDated } from "./citation.js";
 import type { Line } from "./lines.js";
 import { share } from "./tally.js";
-import { isCapitals, opensItem } from "./text.js";
+import { announces, endsSentence, isCapitals, opensItem, opensLower } from "./text.js";
 
 const LONGEST_SIGNATURE = 80;
 
@@ -51,6 +51,27 @@ export function opensSignatureTable(lines: readonly Line[]): boolean {
       ({ text, paragraph: { container } }) =>
         isCapitals(text) && container && container.last > container.first,
     )
+  );
+}
+
+/** What follows it is set out by the law, and may look like anything. */
+export const announcesText = (text: string): boolean =>
+  announces(text) || ANNOUNCES_LIST.test(text.slice(-80));
+
+/** It has too few small words for a sentence, as offices, names, places and dates do. */
+export function isFragment({ text }: { text: string }): boolean {
+  if (text.length > LONGEST_SIGNATURE || readsAsSentence(text) || /[$€£%;]/.test(text)) return false;
+  if (opensItem(text) && !/^\p{L}\. ?\p{Lu}/u.test(text)) return false;
+  const smallWords = text.match(/(?<!\S)[\p{Ll}\p{Lo}]\S{3,}/gu)?.length ?? 0;
+  return !endsSentence(text) || (/^\p{Lu}/u.test(text) && smallWords === 0);
+}
+
+/** Lines that are all fragments, with a signature or a blank to sign on. */
+export function areSignatures(lines: readonly Line[]): boolean {
+  return (
+    !opensLower(lines[0]?.text ?? "") &&
+    lines.every(isFragment) &&
+    lines.some((line, i) => /^_{8,}$/.test(line.text) || isSignature(line, lines[i + 1]))
   );
 }
 

@@ -1,7 +1,7 @@
 /** Turns paragraphs into lines. */
 
 import { type Label, readLabels } from "../language/labels/label.js";
-import { RECITAL } from "../language/words/formulas.js";
+import { POINTER, RECITAL } from "../language/words/formulas.js";
 import type { Box } from "../page/box.js";
 import { type Paragraph, type Run, type Style, styledUntil } from "../page/paragraph.js";
 import { Key } from "./key.js";
@@ -101,13 +101,15 @@ function styleOfAll(
 
 function labelsOf(paragraph: Paragraph): readonly Label[] {
   const labels = readLabels(paragraph);
-  return labels.length > 0 ? labels.filter((label) => !onlyMentions(paragraph, label)) : NO_LABELS;
+  if (labels.length === 0 || POINTER.test(paragraph.text)) return NO_LABELS;
+  return labels.filter((label) => !onlyMentions(paragraph, label));
 }
 
 function readsAsProse(text: string): boolean {
   if (text.length > SURELY_PROSE || isClause(text) || extentOf(text) > SURELY_PROSE) return true;
+  if (POINTER.test(text) && /\d/.test(text)) return true;
   if (hasNoStops(text)) return text.length > PROSE_WITHOUT_STOPS;
-  const remarks = text.search(/ ?(?:\[[^[\]]*\d[^[\]]*\]|\([^()[\]]*\d[^()[\]]*\)).{0,30}$/);
+  const remarks = text.search(/ ?(?:\[[^[\]]*\d[^[\]]*\]|\([^()[\]]*\d[^()[\]]*\)|<[^<>]*\d[^<>]*>).{0,30}$/);
   return remarks >= 0 && isClause(text.slice(0, remarks));
 }
 

@@ -41,7 +41,7 @@ export function pauses(text: string): boolean {
 
 /** It ends a sentence or a clause, perhaps before a credit. */
 export function hasSentence(text: string): boolean {
-  return endsSentence(text) || pauses(text) || /\p{Ll}{3}[.;] (?:[[(]|\p{Lu})/u.test(text);
+  return endsSentence(text) || pauses(text) || /(?:\p{Ll}{3}|\p{Lo})[.;] (?:[[(<]|\p{Lu})/u.test(text);
 }
 
 /** Its script ends no sentence with a mark. */

@@ -1,7 +1,9 @@
 /** A section that is unlike the others has most often been cut in the wrong place. */
 
 import type { Label } from "../language/labels/label.js";
+import { commands, commences, readsAsSentence } from "../language/words/formulas.js";
 import { absenceIn } from "../language/words/history.js";
+import { announcesText, isFragment } from "../lines/closings.js";
 import type { Ledger } from "../lines/ledger.js";
 import { type Line, standsOut } from "../lines/lines.js";
 import { findEach, share } from "../lines/tally.js";
@@ -10,18 +12,22 @@ import {
   endsSentence,
   extentOf,
   hasLetters,
+  isCapitals,
   opensItem,
   pauses,
   wordCount,
 } from "../lines/text.js";
+import { isHeadingTag } from "../lines/tree.js";
 import { boldLead, type Paragraph } from "../page/paragraph.js";
 import type { ChapterReading, SectionDraft } from "../scraper/reading.js";
 
 const MOST_WARNINGS = 5;
 /** What this share of the sections do, all should. */
 const RULE = 0.75;
+const NEARLY_ALL = 0.9;
 /** More words than these before a full stop are a sentence. */
 const LONGEST_CAPTION = 5;
+const LOOK_AHEAD = 8;
 
 export function doubtOddities(
   reading: ChapterReading,
@@ -33,7 +39,10 @@ export function doubtOddities(
     for (const paragraph of paragraphs.slice(0, MOST_WARNINGS)) ledger.warn(code, paragraph, message);
   };
   const current = reading.sections.filter(({ status, law }) => status === "current" && law?.length);
-  warn("doubtful-end", looseEnds(current), "a section ends with this, which is no sentence");
+  const loose = looseEnds(current);
+  warn("doubtful-end", loose, "a section ends with this, which is no sentence");
+  const unlike = loose.length > 0 ? [] : runsOn(reading.sections, lines);
+  warn("doubtful-end", unlike, "the last section runs on into this, which is unlike the law before it");
   warn(
     "doubtful-end",
     loneHeading(ledger.plainHeadings, current, lines),
@@ -79,6 +88,41 @@ function looseEnds(sections: readonly SectionDraft[]): Paragraph[] {
   });
 }
 
+/** Nothing marks the end of the last section, so what it holds after a full stop should be like what the others hold. */
+function runsOn(sections: readonly SectionDraft[], lines: readonly Line[]): Paragraph[] {
+  const last = sections.at(-1)?.law ?? [];
+  if (last.length < 2) return [];
+  const byIndex = new Map(lines.map((line) => [line.paragraph.index, line]));
+  const earlier = findEach(
+    sections.slice(0, -1).flatMap(({ law = [] }) => law),
+    ({ index }) => byIndex.get(index),
+  );
+  const looks = new Set(earlier.map(({ look }) => look));
+  const hasFragments = earlier.some((line) => isFragment(line) && !line.introduced && !line.label);
+  for (let i = 1; i < last.length; i++) {
+    const [above, own] = [last[i - 1] as Paragraph, last[i] as Paragraph];
+    const [before, line] = [byIndex.get(above.index), byIndex.get(own.index)];
+    if (opensItem(own.text) || own.container?.tag === "li" || !hasLetters(own.text)) continue;
+    if (announcesText(above.text)) break;
+    if (!line || !endsSentence(above.text) || absenceIn(own.text) || line.label?.kind === "inner") continue;
+    const after = last.slice(i, i + LOOK_AHEAD).map(({ text }) => text);
+    // "Signed by:" has only names after it.
+    if (announces(own.text) && (announcesText(own.text.slice(0, -1)) || after.some(endsSentence))) continue;
+    const isTitle = own.centered || isCapitals(own.text) || isHeadingTag(own.tag);
+    if (after.some((text) => (commands(text) && !isTitle) || /^\(\w{1,3}\)|[$€£%]/.test(text))) continue;
+    const mayBeSubheading = !isTitle && (byIndex.get(last[i + 1]?.index ?? -1)?.prose ?? 0) > 0;
+    const isOdd = isFragment(line)
+      ? !hasFragments && !mayBeSubheading
+      : (sections.length > 2 && !looks.has(line.look) && line.look !== before?.look && before?.prose !== 0) ||
+        (sections.length > 1 &&
+          commences(above.text) &&
+          !after.some(commences) &&
+          !readsAsSentence(own.text));
+    if (isOdd) return [own];
+  }
+  return [];
+}
+
 /** Wording that lacks its full stop looks like a heading, and only a page's habit can tell the two apart. */
 function loneHeading(
   headings: readonly Line[],
@@ -95,6 +139,7 @@ function loneHeading(
 
 function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
   if (share(sections, ({ name }) => name) < RULE) return [];
+  const isNearlyAll = share(sections, ({ name }) => name) >= NEARLY_ALL;
   const readsAsName = ({ text }: Paragraph): boolean =>
     extentOf(text) < 100 &&
     hasLetters(text) &&
@@ -105,7 +150,13 @@ function missedNames(sections: readonly SectionDraft[]): Paragraph[] {
   return sections
     .filter(({ name }) => !name)
     .flatMap(({ number, law: [first, second] = [] }) =>
-      number && /\d/.test(number) && first && second && readsAsName(first) ? [first] : [],
+      number &&
+      /\d/.test(number) &&
+      first &&
+      second &&
+      (readsAsName(first) || (isNearlyAll && isFragment(first) && !opensItem(second.text)))
+        ? [first]
+        : [],
     );
 }
 

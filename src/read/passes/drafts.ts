@@ -6,12 +6,14 @@ import {
   type Absence,
   absenceIn,
   actionIn,
+  DATED_TEXT,
   isHistoryField,
   opensAsAuthority,
   opensAsNote,
 } from "../language/words/history.js";
-import { citesChange, isBareCitation, isRemarkOnLaw } from "../lines/citation.js";
+import { citesChange, isBareCitation, isDated, isRemarkOnLaw } from "../lines/citation.js";
 import { type Line, paragraphsOf } from "../lines/lines.js";
+import { endsSentence } from "../lines/text.js";
 import type { Run } from "../page/paragraph.js";
 import type { NoteDraft, SectionDraft } from "../scraper/reading.js";
 import type { HeadingStack } from "./headings.js";
@@ -135,7 +137,15 @@ function absenceOf(
   if (law.length === 1 && ELLIPSIS.test(first.text)) return inName ?? "former";
   const isHeading = first === rest && first.bold;
   if (first.text.length > 1000 || (law.length > 1 && !isHeading)) return undefined;
-  return fateOf(first.text) ?? absenceIn(first.text) ?? (first.text.length < 200 ? inName : undefined);
+  const isToCome =
+    (DATED_TEXT.test(name ?? "") || isDated(name ?? "")) &&
+    endsSentence(first.text) &&
+    !isRemarkOnLaw(first.text) &&
+    !actionIn(first.text.slice(0, 50)) &&
+    !/^(?:former|see)\b|^[[(]/i.test(first.text);
+  return (
+    fateOf(first.text) ?? absenceIn(first.text) ?? (first.text.length < 200 && !isToCome ? inName : undefined)
+  );
 }
 
 /** A note's mark may be all that is printed in place of the wording. */

@@ -39,6 +39,9 @@ export function lastInSequence({ rest, stretch }: Part): number {
   let [last, kind, count] = [-1, 0, 0];
   for (let i = rest ? -1 : 0; i < stretch.length; i++) {
     const line = (stretch[i] ?? rest) as Line;
+    // An annex has its own (a) and (b).
+    if (count === 0 && i >= 0 && !line.introduced && (isAttachment(line) || isClosingFormula(line.text)))
+      break;
     const match = SUBSECTION.exec(line.text);
     const own = match?.findIndex((group, at) => at > 0 && group) ?? 0;
     if (!match || (kind && own !== kind)) continue;

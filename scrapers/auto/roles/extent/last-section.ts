@@ -1,6 +1,10 @@
 /** No leader follows the last section, so its end is found from the tree and from what the others look like. */
 
-import { ANNOUNCES_LIST, isClosingFormula } from "../../../../src/read/language/words/formulas.js";
+import {
+  ANNOUNCES_LIST,
+  isClosingFormula,
+  opensExplanation,
+} from "../../../../src/read/language/words/formulas.js";
 import {
   absenceIn,
   opensAsAuthority,
@@ -20,9 +24,8 @@ import { boxAt } from "../../../../src/read/lines/tree.js";
 import { linesOf, type Part } from "../../../../src/read/passes/part.js";
 import { boundLines, endOfForm, lastInSequence } from "./bound.js";
 import type { Ends } from "./ends.js";
+import { trailerAt } from "./trailer.js";
 
-/** With this many sections, the page has shown all the looks of its law. */
-const MANY_SECTIONS = 8;
 const LONGEST_CLOSING_LINE = 100;
 const MOST_CELLS = 16;
 
@@ -39,6 +42,7 @@ export class LastSection {
   /** The looks that the sections have been seen to use. */
   readonly #looks: Set<string>;
   readonly #bound: Set<Line>;
+  readonly #isCredited: boolean;
   /** Up to its first wording, its last subsection or the end of its form, its lines are its own whatever they look like; -1 for the leader's. */
   readonly #first: number;
 
@@ -51,6 +55,7 @@ export class LastSection {
     this.#earlier = concatMap(parts.slice(0, -1), linesOf);
     this.#looks = new Set(part.rest && [part.rest.look]);
     for (const { look } of this.#earlier) this.#looks.add(look);
+    this.#isCredited = this.#earlier.some(creditSign);
     this.#bound = boundLines(part);
     const wording =
       part.rest || absenceIn(part.name ?? "")
@@ -65,7 +70,7 @@ export class LastSection {
     // Where the formula is itself the last article, the signatures follow it at once.
     if (rest && label && isClosingFormula(rest.text) && /[.\-–—]$/.test(rest.text)) return 0;
     const lines = stretch.slice(0, this.#sureEnd(word));
-    const end = this.#likelyEnd(lines);
+    const end = Math.min(this.#likelyEnd(lines), this.#trailerAt(lines));
     const left = lines
       .slice(end)
       .find(
@@ -146,6 +151,15 @@ export class LastSection {
     });
   }
 
+  /** A section that announces nothing can be followed by what the others would hold as a table or a subheading. */
+  #trailerAt(lines: readonly Line[]): number {
+    const own = indexOrEnd(
+      lines,
+      (line, i) => i > this.#first && this.#isAside(line) && !opensExplanation(line.text),
+    );
+    return trailerAt(this.#part, lines.slice(0, own), this.#first, this.#earlier) ?? lines.length;
+  }
+
   #closes(line: Line, above: Line, ahead: readonly Line[]): boolean {
     const [next] = ahead;
     if (isSignature(line, next))
@@ -169,15 +183,7 @@ export class LastSection {
       ahead.length > 0 &&
       [line, ...ahead].every(({ text }) => text.length < LONGEST_CLOSING_LINE) &&
       ahead.some((each, i) => !each.prose || each.displayed || isSignature(each, ahead[i + 1]));
-    if (sizeOf(line) < sizeOf(above) * 0.9 || (this.#sections > 1 && (isElsewhere || opensSignatures)))
-      return true;
-    if (this.#sections >= MANY_SECTIONS)
-      this.#ledger.warn(
-        "doubtful-end",
-        line.paragraph,
-        "this is kept in the last section, but looks like no other section's wording",
-      );
-    return false;
+    return sizeOf(line) < sizeOf(above) * 0.9 || (this.#sections > 1 && (isElsewhere || opensSignatures));
   }
 
   #isLaw({ text, prose, look }: Line): boolean {
@@ -189,7 +195,7 @@ export class LastSection {
     const sign = creditSign(line);
     const isCredit =
       sign === "figures"
-        ? this.#sections < 3 || this.#looks.has(line.look) || line.italic
+        ? this.#sections < 3 || (this.#isCredited && this.#looks.has(line.look)) || line.italic
         : sign !== undefined;
     return (
       isCredit ||

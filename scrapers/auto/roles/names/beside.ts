@@ -1,4 +1,4 @@
-import { readsAsSentence } from "../../../../src/read/language/words/formulas.js";
+import { leadsIn, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn, opensAsCredit } from "../../../../src/read/language/words/history.js";
 import { creditSign } from "../../../../src/read/lines/credit-lines.js";
 import { leadingCredit } from "../../../../src/read/lines/inline-credits.js";
@@ -116,6 +116,7 @@ export function setOffNames(parts: readonly Part[]): void {
     !wordingPlaces.has(part.leader.place) &&
     wordingPlaces.size > 0 &&
     goesOn(part) &&
+    !leadsIn(part.rest.text) &&
     extentOf(part.rest.text) <= 250;
   if (reachesShare(unnamed(open), 0.85, isHeadline))
     byHabit(

@@ -25,9 +25,12 @@ export function nameTest(parts: readonly Part[]): (text: string) => boolean {
       ({ text }) => hasKnownVerbs(text),
     ) > 0.3;
   return (text) => {
-    if (text.length > 100 || extentOf(text) > 100) return false;
+    // A code's name may list its topics: "Kites; reels; penalty".
+    const topics = text.split("; ", 8);
+    if (topics.some((topic) => topic.length > 100 || extentOf(topic) > 100)) return false;
     mostWords ??= areVerbsKnown() ? 12 : 5;
-    return wordCount(text) <= mostWords && !readsAsSentence(text);
+    const words = mostWords > 5 ? Math.max(...topics.map(wordCount)) : wordCount(text);
+    return words <= mostWords && !readsAsSentence(text);
   };
 }
 

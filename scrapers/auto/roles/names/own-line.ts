@@ -1,3 +1,4 @@
+import { leadsIn } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../../../../src/read/language/words/history.js";
 import { creditSign } from "../../../../src/read/lines/credit-lines.js";
 import type { Line } from "../../../../src/read/lines/lines.js";
@@ -22,4 +23,4 @@ export const isRemark = (line: Line): boolean =>
 export const isSetOff = (line: Line): boolean =>
   line.displayed || line.italic || bracketedName(line) === line.text.length - Number(line.text.endsWith("."));
 export const isPhrase = ({ text, prose }: Line): boolean =>
-  !prose && extentOf(text) < 200 && !endsSentence(text) && !pauses(text);
+  !prose && extentOf(text) < 200 && !endsSentence(text) && !pauses(text) && !leadsIn(text);

@@ -1,7 +1,7 @@
 /** Names that are printed on the leader's own line. Each function gives where the name ends, if there is one. */
 
 import { isLinkedMark } from "../../../../src/read/language/labels/opening.js";
-import { readsAsSentence } from "../../../../src/read/language/words/formulas.js";
+import { leadsIn, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../../src/read/language/words/history.js";
 import { isCitation } from "../../../../src/read/lines/citation.js";
 import type { Line } from "../../../../src/read/lines/lines.js";
@@ -134,6 +134,7 @@ function isWholeLine(text: string, next: Line | undefined): boolean {
   return (
     text.length <= 200 &&
     !pauses(text) &&
+    !leadsIn(text) &&
     (isCapitals(text) || (!endsSentence(text) && !/\. .*\)$/.test(text))) &&
     extentOf(text) <= 200 &&
     !(next && continuesSentence(next.text))

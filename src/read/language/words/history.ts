@@ -51,7 +51,7 @@ const ACTIONS: [HistoryEntry["action"], string][] = [
   ["expired", "expired"],
   [
     "amended",
-    `amended amend amd am substituted subs revised sustituido sustituida modificado modificada se_modifica
+    `amended modified amend amd am substituted subs revised sustituido sustituida modificado modificada se_modifica
       reformado reformada redação redacção alterado modifié modifiée remplacé modificato sostituito modificat geändert fassung
       gewijzigd ändrad endret ændret muutettu grozījumiem redakcijā pakeistas zmieniony değişik редакции редакції змінами изм доп
       τροποποιήθηκε αντικαταστάθηκε pakeitimai изменениями изменений ред znění módosította megállapította állapította_meg breytt استبدل عدلت 改正 一部改正 修正 개정 전문개정`,
@@ -91,6 +91,7 @@ const NOTE_WORDS = `note notes nota notas notă editor's_note editor's_notes edi
   effect_of_amendment effect_of_amendments textual_amendments official_comment official_comments commentary
   effective_date_note effective_date_notes code_commission_notes commencement_information judicial_decisions
   notes_to_decisions case_annotations research_references library_references law_reviews attorney_general_opinions
+  previous_version previous_wording former_text texto_anterior texto_original legislación_anterior redação_anterior alte_fassung
   nota_del_editor notas_de_vigencia concordancias fußnote fußnoten aggiornamento note_all'art. nota_all'art. anmerkung anm voetnoot примечание примітка หมายเหตุ`;
 const NOTE_LABEL = opening(NOTE_WORDS);
 const NOTE_STEMS = new Stems(NOTE_WORDS, "[(*) ");

@@ -46,6 +46,17 @@ export function noticeIn(text: string): string | undefined {
   return NOTICES.find(([, pattern]) => pattern.test(folded))?.[0];
 }
 
+const TO_VISITOR = new RegExp(
+  phrases(`you your please sorry try_again browser cookies usted por_favor inténtelo navegador vous votre veuillez navigateur
+    bitte ihre_anfrage riprova ваш* пожалуйста будь_ласка`),
+  "u",
+);
+
+/** A law speaks of people, and a site to them. */
+export function addressesVisitor(text: string): boolean {
+  return TO_VISITOR.test(fold(text.slice(0, 300)));
+}
+
 const CONTENTS_TITLES = `contents table_of_contents table_of_sections index_of_sections arrangement_of_* section sections sec index
   indice sumario sommaire table_des_matières inhalt inhaltsübersicht inhaltsverzeichnis inhoud inhoudsopgave cuprins spis_treści
   содержание зміст 目次 目录`;
