@@ -86,7 +86,7 @@ export function selectorsFor(box: Box, selection: Selection): [selector: string,
   const selectors: [string, number][] = [[tag, MEANINGFUL.test(tag) ? 0.5 : 1]];
   for (const name of className.split(/\s+/))
     if (PLAIN_NAME.test(name))
-      selectors.push([`${tag}.${name}`, /\d{3}/.test(name) ? 0.9 : /\d/.test(name) ? 0.55 : 0.3]);
+      selectors.push([`.${name}`, /\d{3}/.test(name) ? 0.9 : /\d/.test(name) ? 0.55 : 0.3]);
   const stem = /^[A-Za-z_][A-Za-z_-]*/.exec(id)?.[0];
   if (stem) selectors.push(stem === id ? [`#${id}`, 0.4] : [`${tag}[id^="${stem}"]`, 0.7]);
   for (const name of ["color", "size", "align", "role", "itemprop"])

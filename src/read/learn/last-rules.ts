@@ -20,7 +20,7 @@ function selectorOf(box: Box): string {
   // "indent2" will have an "indent3" on some page.
   const stem = /^([A-Za-z_-]{2,}?)[-_]?\d/.exec(name)?.[1];
   if (stem) return `${tag}[class^="${stem}"]`;
-  return /^[A-Za-z_][\w-]*$/.test(name) ? `${tag}.${name}` : `${tag}[class^=${JSON.stringify(name)}]`;
+  return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `${tag}[class^=${JSON.stringify(name)}]`;
 }
 
 export function withLastRules(samples: readonly Sample[], given: readonly Rule[]): Rule[] {
@@ -36,11 +36,10 @@ export function withLastRules(samples: readonly Sample[], given: readonly Rule[]
   const others = blocks
     .filter(({ tag }) => tag !== "p" && !PROSE_BLOCKS.split(", ").includes(tag))
     .map(selectorOf);
-  const inCells = others.some((each) => each.startsWith("div")) ? ["td > div"] : [];
   const block = [
     ...(isSettled ? paragraphs : ["p"]),
     ...[...new Set(others)].sort(),
-    ...inCells,
+
     PROSE_BLOCKS,
   ].join(", ");
   const hasMatterBetween = unruled.some(({ zone }) => zone === "between");

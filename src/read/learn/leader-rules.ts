@@ -125,7 +125,7 @@ function withGuards(found: Found<Candidate>, features: Features): Feature[] {
   const classed = own.filter(
     ({ key, cost, value }) => (key === "opens" || key === "block") && (cost < 0.4 || /^h\d$/.test(value)),
   );
-  const marks = [look("bold-start"), ...classed, look("label-alone"), look("centered"), look("not link")];
+  const marks = [look("bold-start"), ...classed, look("centered")];
   return guarded({ ...found, features: isBare ? guarded(found, shapes) : found.features }, marks);
 }
 

@@ -28,6 +28,7 @@ const MOST_RULES = 4;
 /** A mark of the publisher's is trusted before punctuation, which a name may hold too. */
 const WAYS: [Way, cost: number][] = [
   [{ run: "bold" }, 0],
+  [{ run: "caption" }, 0.02],
   [{ run: "italic" }, 0.05],
   [{ run: "underlined" }, 0.05],
   [{ words: "^.+" }, 0.1],
@@ -112,7 +113,13 @@ export function learnNames(
     for (const each of taken) each.isSettled = true;
     learned.push({ ...ruleOf("name", chosen), ...ways[way]?.[0] });
   }
-  return learned;
+  // Other pages may name their sections where these do not.
+  const caption = ways.findIndex(([{ run }]) => run === "caption");
+  const isHarmless = cases.every(
+    ({ isSettled, found, wanted }) => isSettled || !found[caption] || found[caption] === wanted,
+  );
+  const isNeeded = learned.every((rule) => rule.run !== "caption" && rule.words === undefined);
+  return isHarmless && isNeeded ? [...learned, rules[caption] as Rule] : learned;
 }
 
 function nameIn({ text }: Line, { pieces }: Truth): string {

@@ -3,8 +3,9 @@ import { readAtLeaders } from "../../../scrapers/auto/index.js";
 import { PageError } from "../../model/errors.js";
 import { type Line, renumbered } from "../lines/lines.js";
 import { groupBy } from "../lines/tally.js";
-import type { Paragraph } from "../page/paragraph.js";
+import { type Paragraph, styledUntil } from "../page/paragraph.js";
 import type { Leader } from "../passes/leader.js";
+import type { Range } from "../recipe/parts.js";
 import type { RuledPage } from "../recipe/ruled-page.js";
 import type { ChapterReading, Mark, Role, SectionDraft, WordingDraft } from "../scraper/reading.js";
 import { Roles } from "../scraper/roles.js";
@@ -74,7 +75,8 @@ function truthsBy(ruled: RuledPage, read: (mark: Mark) => ChapterReading): Map<L
       const mark = roles.byIndex[index]?.role;
       let role = mark ? (BY_MARK[mark] ?? "matter") : "furniture";
       if (role === "back" && !hasEnded) [role, hasEnded] = ["end", true];
-      truths.set(line, { role, pieces: [], weight: 1 });
+      // What the reader used in some way that no role has says little.
+      truths.set(line, { role, pieces: [], weight: mark === "section" || mark === "text" ? 0.3 : 1 });
     }
   }
   return truths;
@@ -92,29 +94,23 @@ function pieceOf(role: Piece["role"], { text }: Line, part: Paragraph): Piece[] 
   return from < 0 ? [] : [{ role, from, to: from + part.text.length }];
 }
 
-function fileWording(draft: WordingDraft, number: string | null, { truths, lineOf, around }: Finder): void {
-  const { leader, body, law = body, name } = draft;
+function fileWording(draft: WordingDraft, number: string | null, finder: Finder): void {
+  const { truths, lineOf } = finder;
+  const { leader, body, law = body } = draft;
+  const [bodies, laws] = [groupBy(body, lineOf), groupBy(law, lineOf)];
   const first = leader && lineOf(leader);
-  const laws = groupBy(law, lineOf);
-  const letters = lettersOf(name);
   if (first) {
     const label =
       first.labels.find((each) => number?.startsWith(each.number)) ?? (number ? first.label : undefined);
     truths.set(first, { role: "leader", pieces: [], weight: 1, label });
-    const others = around(first.paragraph.index).filter((line) => !truths.has(line) && !laws.has(line));
-    for (const line of [first, ...others]) {
-      const range = rangeOf(line, letters, line === first ? label?.numberEnd : 0);
-      const own = lettersOf(line.text.slice(line === first ? label?.end : 0));
-      const isPart = !range && own !== "" && letters.includes(own);
-      if (!range && !isPart) continue;
-      const [from, to] = range ?? [line === first ? (label?.end ?? 0) : 0, line.text.length];
-      if (line === first) truths.get(first)?.pieces.push({ role: "name", from, to });
-      else if (line.label?.number !== label?.number || !label)
-        truths.set(line, { role: "name", pieces: leftOver(line, [[from, to]]), weight: 1 });
-      if (range) break;
-    }
+    fileName(
+      lettersOf(draft.name),
+      first,
+      (line) => rangesOf(line, laws.get(line))?.[0]?.[0] ?? line.text.length,
+      finder,
+    );
   }
-  for (const [line, printed] of groupBy(body, lineOf)) {
+  for (const line of new Set([first, ...bodies.keys()])) {
     if (!line) continue;
     const truth: Truth = truths.get(line) ?? {
       role: laws.has(line) ? "law" : "credit",
@@ -122,37 +118,50 @@ function fileWording(draft: WordingDraft, number: string | null, { truths, lineO
       weight: 1,
     };
     truths.set(line, truth);
-    if (truth.role === "credit") continue;
-    const ranges = (parts: readonly Paragraph[]): [number, number][] | undefined => {
-      const pieces = parts.flatMap((part) => pieceOf("note", line, part));
-      return pieces.length === parts.length ? pieces.map(({ from, to }) => [from, to]) : undefined;
-    };
-    const [shown, own] = [ranges(printed), ranges(laws.get(line) ?? [])];
-    if (!shown || !own) continue;
-    const heading = Math.max(
-      truth.label?.end ?? 0,
-      ...truth.pieces.flatMap(({ role, to }) => (role === "name" ? to : [])),
+    const [shown, own] = [rangesOf(line, bodies.get(line)), rangesOf(line, laws.get(line))];
+    if (truth.role === "credit" || !shown || !own) continue;
+    const named = truth.pieces.flatMap(({ role, from, to }): Range[] =>
+      role === "name" ? [[from, to]] : [],
     );
-    const outside = leftOver(line, [[0, heading], ...shown]);
-    const credits = leftOver(line, [
-      [0, heading],
-      ...own,
-      ...outside.map(({ from, to }) => [from, to] as const),
-    ]);
-    if (truth.role === "name")
-      truth.pieces = truth.pieces.filter(({ from }) => shown.every(([start]) => from < start));
-    else truth.pieces.push(...outside);
-    truth.pieces.push(...credits.map((piece): Piece => ({ ...piece, role: "credit" })));
+    const heading: Range[] = [[0, truth.label?.end ?? 0], ...named];
+    const unshown = leftOver(line, [...heading, ...shown]);
+    const credits = leftOver(line, [...heading, ...own, ...unshown.map(({ from, to }): Range => [from, to])]);
+    truth.pieces = [
+      ...truth.pieces.filter(({ role }) => role === "name"),
+      ...unshown,
+      ...credits.map((piece): Piece => ({ ...piece, role: "credit" })),
+    ];
   }
-  const truth = first && truths.get(first);
-  const named = truth?.pieces.find(({ role }) => role === "name");
-  if (first && truth && named && !body.some((part) => lineOf(part) === first))
-    truth.pieces.push(
-      ...leftOver(first, [
-        [0, truth.label?.end ?? 0],
-        [named.from, named.to],
-      ]),
-    );
+}
+
+/** `undefined` if the reader changed a part's words. */
+function rangesOf(line: Line, parts: readonly Paragraph[] = []): Range[] | undefined {
+  const pieces = parts.flatMap((part) => pieceOf("note", line, part));
+  return pieces.length === parts.length ? pieces.map(({ from, to }) => [from, to]) : undefined;
+}
+
+/** A name stands in its leader's line, or on lines of its own near it, and never in the law. */
+function fileName(
+  letters: string,
+  leader: Line,
+  lawFrom: (line: Line) => number,
+  { truths, around }: Finder,
+): void {
+  const { label } = truths.get(leader) as Truth;
+  for (const line of letters
+    ? [leader, ...around(leader.paragraph.index).filter((each) => !truths.has(each))]
+    : []) {
+    const start = line === leader ? (label?.end ?? 0) : 0;
+    const whole = rangeOf(line, letters, line === leader ? label?.numberEnd : 0);
+    const own = lettersOf(line.text.slice(start));
+    const [from, to] = whole ?? (own !== "" && letters.includes(own) ? [start, line.text.length] : []);
+    const isEcho = line !== leader && label !== undefined && line.label?.number === label.number;
+    if (from === undefined || to === undefined || to > lawFrom(line) || isEcho) continue;
+    const piece: Piece = { role: "name", from, to };
+    if (line === leader) truths.get(line)?.pieces.push(piece);
+    else truths.set(line, { role: "name", pieces: [piece, ...leftOver(line, [[from, to]])], weight: 1 });
+    if (whole) return;
+  }
 }
 
 function fileNotes({ notes = [] }: SectionDraft, { truths, lineOf }: Finder): void {
@@ -175,12 +184,14 @@ function fileNotes({ notes = [] }: SectionDraft, { truths, lineOf }: Finder): vo
 }
 
 /** The runs of a line's words that lie in none of some ranges, as furniture. */
-export function leftOver(line: Line, ranges: readonly (readonly [number, number])[]): Piece[] {
+function leftOver(line: Line, ranges: readonly Range[]): Piece[] {
   if (ranges.some(([from, to]) => from === 0 && to >= line.text.length)) return [];
   const pieces: Piece[] = [];
   let open: Piece | undefined;
   for (const { from, to } of wordsOf(line)) {
-    if (ranges.some(([start, end]) => start < to && from < end)) open = undefined;
+    // The marks of footnotes are a pass's business.
+    const isMark = styledUntil(line.paragraph, ({ superscript }) => superscript, from) > from;
+    if (isMark || ranges.some(([start, end]) => start < to && from < end)) open = undefined;
     else if (open) open.to = to;
     else {
       open = { role: "furniture", from, to };

@@ -31,8 +31,7 @@ const OVER_LEADER: RuleRole[] = ["heading", "name", "leader"];
 /** What holds of most publishers. Each stays unless the pages tell against it, since other pages may need it. */
 const USUAL: Rule[] = [
   { is: "furniture", look: ["navigation"] },
-  { is: "heading", look: ["division"], before: OVER_LEADER },
-  { is: "heading", look: ["displayed", "not prose"], before: OVER_LEADER },
+  { is: "heading", look: ["heading"], before: OVER_LEADER },
   { is: "credit", look: ["citation"], where: ["section"] },
   { is: "end", look: ["closing"], where: ["last"] },
 ];
@@ -127,7 +126,7 @@ export class RoleLearner {
       is === "law" ||
       features.some((each) => !isContext(each) || (each.key === "after" && !/law|leader/.test(each.value)));
     return bestConjunctions(this.#rows, base, isAllowed)
-      .filter(({ worth }) => worth > this.#ruleCost)
+      .filter((found) => found.worth > this.#ruleCost && (is === "end" || !isException(found)))
       .slice(0, 3)
       .map((found) => ({ goal, rule: ruleOf(is, this.#withGuards(found, is, guards)), worth: found.worth }));
   }
@@ -157,7 +156,8 @@ export class RoleLearner {
     return [
       goal("name", [get("after", "leader")], []),
       goal("name", [get("after", "name")], notLaw),
-      goal("name", [get("before", "name,leader")]),
+      goal("name", [get("before", "leader")]),
+      goal("name", [get("before", "name")], notLaw),
       goal("heading", [], [get("before", OVER_LEADER.join())]),
       goal("credit"),
       goal("note"),
@@ -207,6 +207,7 @@ export class RoleLearner {
       if (truths[at]?.role !== "furniture") next = truths[at]?.role ?? next;
     }
     let [zone, previous]: [Taken["zone"], string] = ["front", ""];
+    let isNamed = false;
     return lines.map((line, at) => {
       const truth = truths[at] as Truth;
       const own = this.#features.of(line, sample);
@@ -215,7 +216,7 @@ export class RoleLearner {
       const features = [
         ...own,
         ...around.flatMap(([within, outside]) => (own.includes(within) ? [] : outside)),
-        ...holds("after", previous, [
+        ...holds("after", isNamed && truth.role === "name" ? "name" : previous, [
           "leader",
           "name",
           "leader,name",
@@ -226,7 +227,8 @@ export class RoleLearner {
           "heading,matter",
         ]),
         ...holds("before", nextRoles[at] as string, [
-          "name,leader",
+          "leader",
+          "name",
           OVER_LEADER.join(),
           "credit",
           "note",
@@ -241,9 +243,23 @@ export class RoleLearner {
       else if (role === "end" || role === "back") zone = "back";
       else if (zone === "section" && (role === "heading" || role === "matter")) zone = "between";
       if (role !== "furniture") previous = role;
+      isNamed =
+        role === "furniture"
+          ? isNamed
+          : role === "leader" && truth.pieces.some((piece) => piece.role === "name");
       return row;
     });
   }
+}
+
+/** It names the words of one line that no example has. */
+function isException({ features, items }: Found<Row>): boolean {
+  const mended = items.filter(({ gain }) => gain > 0);
+  return (
+    features.some(({ key, cost }) => key === "text" && cost < 1) &&
+    mended.length < 2 &&
+    !mended.some(({ truth }) => isBinding(truth))
+  );
 }
 
 /** The lines whose words may name a rule: those of examples, and then those that open as many others do. */

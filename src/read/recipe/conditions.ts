@@ -5,7 +5,15 @@ import { blockOf, boxAt } from "../lines/tree.js";
 import { boldLead, type Paragraph } from "../page/paragraph.js";
 import type { Selection } from "../page/selection.js";
 import { LOOKS, type Look, type Setting } from "./looks.js";
-import { citationRanges, type Range, rangesInBoxes, rangesInStyle, rangesMatching, STYLES } from "./parts.js";
+import {
+  captionRanges,
+  citationRanges,
+  type Range,
+  rangesInBoxes,
+  rangesInStyle,
+  rangesMatching,
+  STYLES,
+} from "./parts.js";
 import { BARE, flagsFor, type Rule } from "./rules.js";
 
 export const wordOf = (label: string): string =>
@@ -98,6 +106,7 @@ export class Conditions {
 
   /** `isLast` is for a section's last law. */
   partsOf(line: Line, isLast: boolean): Range[] {
+    if (this.rule.run === "caption") return captionRanges(line);
     return this.rule.run === "citation" ? citationRanges(line, isLast) : this.rangesIn(line.paragraph);
   }
 }

@@ -1,8 +1,13 @@
 /** Says where a page does not bear its recipe out. */
+
+import type { Label } from "../language/labels/label.js";
 import { rises, stepBetween } from "../language/labels/succession.js";
-import type { Labelled } from "../lines/lines.js";
+import { readsAsSentence } from "../language/words/formulas.js";
+import { absenceIn } from "../language/words/history.js";
+import { isShort } from "../lines/divisions.js";
+import type { Labelled, Line } from "../lines/lines.js";
 import { groupBy } from "../lines/tally.js";
-import { hasWords } from "../lines/text.js";
+import { hasWords, opensItem } from "../lines/text.js";
 import { doubtContents, doubtNumbering } from "../passes/doubt-numbering.js";
 import { doubtOddities } from "../passes/doubt-oddities.js";
 import { entriesOf } from "../passes/evidence.js";
@@ -42,6 +47,8 @@ export function doubt(
   doubtUnruled(page, taken);
   doubtUnused(page, rules, leaders.length);
   doubtEnd(page, taken, chain.at(-1), rules);
+  doubtMissedLeaders(page, taken);
+  doubtNames(page, taken, reading);
   doubtNumbering(
     { leaders: chain, label, restarts, strays },
     leaders,
@@ -113,5 +120,82 @@ function doubtEnd(
       "doubtful-end",
       line.paragraph,
       "this looks like a section, but follows the end of the law",
+    );
+}
+
+/** A few lines with a section's label and numbers in order, which no rule takes for leaders. */
+function doubtMissedLeaders({ ledger, quoted, lines }: RuledPage, taken: readonly Taken[]): void {
+  const leaders = taken.flatMap(({ opening }) => opening?.label ?? []);
+  const unled = taken.filter(
+    ({ line, role, zone }) =>
+      line.label &&
+      zone !== "back" &&
+      /^(?:law|matter|heading|note)$/.test(role) &&
+      !line.link &&
+      !quoted.has(line) &&
+      !line.label.opensQuote,
+  );
+  const [first, last] = [leaders[0], leaders.at(-1)];
+  const isNext = (a: Label | undefined, b: Label | undefined): boolean =>
+    a !== undefined &&
+    b !== undefined &&
+    a.word === b.word &&
+    a.key.length === b.key.length &&
+    stepBetween(a, b) === "next";
+  const lastAt = taken.findLastIndex(({ opening }) => opening);
+  const adjoining = unled.find(
+    ({ line, zone }) =>
+      !line.introduced &&
+      (line.label?.kind !== "bare" || line.label.key.length > 1 || line.boldLabel) &&
+      (line.at > lastAt ? isNext(last, line.label) : zone === "front" && isNext(line.label, first)),
+  );
+  const worded = unled.filter(
+    ({ line, zone }) =>
+      zone !== "section" &&
+      (line.label?.kind === "unit" || (line.label?.kind === "bare" && line.boldLabel)) &&
+      lines
+        .slice(line.at, line.at + 3)
+        .some(({ prose, label }, i) => prose > 100 && (i === 0 || label?.kind !== "unit")),
+  );
+  const series = worded.filter(({ line }, i) => isNext(worded[i - 1]?.line.label, line.label));
+  const missed = adjoining ?? (series.length >= ENOUGH_SECTIONS - 1 ? worded[0] : undefined);
+  if (missed)
+    ledger.warn(
+      "doubtful-leader",
+      missed.line.paragraph,
+      "this looks like the start of a section, but no leader's rule fits it",
+    );
+}
+
+/** Where sections have no names, most should not have a caption beside their numbers. */
+function doubtNames({ ledger }: RuledPage, taken: readonly Taken[], { sections }: ChapterReading): void {
+  const unnamed = new Set(
+    sections.flatMap(({ name, status, leader }) => (name || status !== "current" ? [] : leader)),
+  );
+  const kept = taken.filter(({ role }) => role !== "furniture");
+  const isCaption = (line: Line | undefined): line is Line =>
+    line !== undefined &&
+    isShort(line) &&
+    line.text.length < 120 &&
+    !opensItem(line.text) &&
+    !readsAsSentence(line.text) &&
+    !absenceIn(line.text) &&
+    (!line.prose || line.bold || line.italic);
+  const captions = kept.flatMap(({ line, opening }, i) => {
+    if (!unnamed.has(line.paragraph)) return [];
+    const [above, below] = [kept[i - 1], kept[i + 1]];
+    const isOwn = above && /^(?:law|heading)$/.test(above.role) && !above.line.label;
+    const near = [
+      opening?.rest ?? (below?.role === "law" ? below.line : undefined),
+      isOwn ? above.line : undefined,
+    ];
+    return near.find(isCaption) ?? [];
+  });
+  const [first] = captions;
+  if (first && captions.length > 1 && captions.length * 2 > unnamed.size)
+    ledger.warn(
+      "doubtful-name",
+      first.paragraph,
+      `${captions.length} sections have no name, but a line like this one beside their numbers`,
     );
 }

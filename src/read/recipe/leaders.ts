@@ -4,6 +4,7 @@ import { afterSeries, inDigits, withoutDigits } from "../language/labels/number.
 import { asciiDigits } from "../language/labels/numerals.js";
 import { type Line, partOf } from "../lines/lines.js";
 import type { Leader } from "../passes/leader.js";
+import { tidyName } from "../passes/names.js";
 import type { Conditions } from "./conditions.js";
 import { cutsFirst, type RuledPage } from "./ruled-page.js";
 
@@ -13,12 +14,9 @@ export interface Opening extends Leader {
   rest: Line | undefined;
 }
 
-export function tidyName(printed: string): string | null {
-  const name = printed.replace(/^[ .:\-–—―]*/, "");
-  let end = name.length;
-  while (/[ .:\-–—―]/.test(name.charAt(end - 1))) end--;
-  const [, bracketed] = /^[([（【]([^()[\]（）【】]*)[)\]）】]$/.exec(name.slice(0, end)) ?? [];
-  return bracketed?.replace(/\.$/, "") ?? (name.slice(0, end) || null);
+export function nameIn(line: Line | undefined, start = 0, end?: number): string | null {
+  const [part] = line ? partOf(line, start, end) : [];
+  return (part && tidyName(part)?.replace(/^[ .:\-–—―]+/, "")) || null;
 }
 
 /** What follows an offset and the punctuation there. The stop of ".5" and the dash of "-5" are the law's. */
@@ -62,23 +60,23 @@ export function openingBy(conditions: Conditions, line: Line): Opening {
   const { number, name } = match?.groups ?? {};
   const rest = from(line, end);
   if (match?.groups) {
-    const labelEnd = name ? Math.max(line.text.lastIndexOf(name, end), 0) : end;
+    const labelEnd = name ? Math.max(line.text.lastIndexOf(name, end - name.length), 0) : end;
     return {
       line,
       label: number ? labelFor(number, line, labelEnd) : undefined,
-      name: tidyName(name ?? ""),
+      name: name ? nameIn(line, labelEnd, labelEnd + name.length) : null,
       rest,
     };
   }
   // With no groups, all that the rule reaches is a heading: a label if there is one, and a name.
   const own = line.label && line.label.numberEnd <= end ? line.label : undefined;
-  return { line, label: own, name: tidyName(line.text.slice(own?.end ?? 0, end)), rest };
+  return { line, label: own, name: nameIn(line, own?.end, end), rest };
 }
 
 /** Where the name ends that a rule finds at the start of a line, which an aside there cuts short. */
 export function nameEnd(naming: Conditions, rest: Line, limit: number): number | undefined {
   const [named] = limit < rest.text.length ? partOf(rest, 0, limit) : [rest];
-  const [range] = named ? naming.rangesIn(named.paragraph) : [];
+  const [range] = named ? naming.partsOf(named, false) : [];
   return range && !/[\p{L}\p{N}]/u.test(rest.text.slice(0, range[0])) ? range[1] : undefined;
 }
 
@@ -100,7 +98,7 @@ export function withName(opening: Opening, parts: readonly Conditions[], page: R
       naming.rule.is === "name" && naming.fits(line, page) ? nameEnd(naming, rest, limit) : undefined;
     if (end === undefined) continue;
     page.used.add(naming.rule);
-    return { ...opening, name: tidyName(rest.text.slice(0, end)), rest: from(rest, end) };
+    return { ...opening, name: nameIn(rest, 0, end), rest: from(rest, end) };
   }
   return opening;
 }

@@ -3,11 +3,12 @@ import { absenceIn, opensAsAuthority, opensAsNote } from "../language/words/hist
 import { isFooter } from "../language/words/sites.js";
 import { isLinkBar, isSignature } from "../lines/closings.js";
 import { creditSign } from "../lines/credit-lines.js";
-import { divisionOf, isAttachment } from "../lines/divisions.js";
+import { divisionOf, isAttachment, isShort } from "../lines/divisions.js";
 import { isLabelAlone, isStruck, type Line } from "../lines/lines.js";
 import { endsSentence, isCapitals, opensItem, opensLower, pauses } from "../lines/text.js";
 import { boxAt } from "../lines/tree.js";
 import { enclosingTable } from "../page/simple-html.js";
+import { inBrackets } from "../passes/names.js";
 
 /** What a look is judged against. */
 export interface Setting {
@@ -65,6 +66,15 @@ export const LOOKS = {
   table: ({ paragraph }) => Boolean(enclosingTable(paragraph)),
   navigation: (line, { navigation }) => navigation.has(line),
   division: (line, { sectionWord }) => divisionOf(line, sectionWord) !== undefined,
+  heading: (line, { sectionWord, quoted }) =>
+    divisionOf(line, sectionWord) !== undefined ||
+    (line.displayed &&
+      !line.prose &&
+      isShort(line) &&
+      /\p{L}{3}|\p{Lo}/u.test(line.text) &&
+      !line.introduced &&
+      !quoted.has(line)),
+  bracketed: ({ text }) => inBrackets(text)?.length === text.length,
   closing: closesLaw,
   citation: (line) => creditSign(line) !== undefined,
   "note-label": ({ text }) => opensAsNote(text) || opensAsAuthority(text),

@@ -1,12 +1,17 @@
 /** Finds the words inside a paragraph that a rule reaches, and cuts them out. */
+
+import { readsAsSentence } from "../language/words/formulas.js";
 import { creditsFrom, leadingCredit, runInCitation } from "../lines/inline-credits.js";
 import type { Line } from "../lines/lines.js";
+import { opensItem } from "../lines/text.js";
 import type { Box, Span } from "../page/box.js";
-import type { Paragraph, Run, Style } from "../page/paragraph.js";
+import { type Paragraph, type Run, type Style, styledUntil } from "../page/paragraph.js";
 
 export type Range = readonly [from: number, to: number];
 
-export const STYLES: Record<string, (style: Style) => boolean> = {
+type IsSet = (style: Style) => boolean;
+
+export const STYLES: Record<string, IsSet> = {
   bold: ({ bold }) => bold,
   italic: ({ italic }) => italic,
   underlined: ({ underline }) => underline,
@@ -22,7 +27,7 @@ function add(ranges: Range[], text: string, from: number, to: number): void {
   else ranges.push([text[from] === " " ? from + 1 : from, to]);
 }
 
-export function rangesInStyle({ runs, text }: Paragraph, isSet: (style: Style) => boolean): Range[] {
+export function rangesInStyle({ runs, text }: Paragraph, isSet: IsSet): Range[] {
   const ranges: Range[] = [];
   let at = 0;
   for (const run of runs) {
@@ -44,6 +49,17 @@ export function rangesMatching({ text }: Paragraph, pattern: RegExp): Range[] {
   return [...text.matchAll(pattern)].flatMap(({ 0: { length }, index }) =>
     length > 0 ? [[index, index + length] as const] : [],
   );
+}
+
+/** The words that open a line and are set off from the rest as a name is, or all of a line that is set as a heading. */
+export function captionRanges({ paragraph, text, displayed, prose }: Line): Range[] {
+  const end = Math.max(
+    ...["bold", "italic", "underlined"].map((name) => styledUntil(paragraph, STYLES[name] as IsSet)),
+  );
+  const isWhole = displayed && !prose && !readsAsSentence(text);
+  const isClosed = end < text.length && /[.:—–]/.test(text.slice(Math.max(end - 1, 0), end + 1));
+  if (end > 0 && isClosed && !opensItem(text)) return [[0, end]];
+  return isWhole ? [[0, text.length]] : [];
 }
 
 /** What reads as the citation of a law, at either end of a line. */

@@ -8,7 +8,7 @@ import { HeadingStack } from "../passes/headings.js";
 import { withDigits, withoutMarks } from "../passes/leader-numbers.js";
 import { withVersions } from "../passes/versions.js";
 import type { ChapterReading, Role } from "../scraper/reading.js";
-import { type Opening, openingBy, tidyName } from "./leaders.js";
+import { nameIn, type Opening, openingBy } from "./leaders.js";
 import type { Taken } from "./roles.js";
 import { cutsFirst, type RuledPage } from "./ruled-page.js";
 import { hasPart, nameOfRule, type Recipe, type RuleRole } from "./rules.js";
@@ -101,10 +101,10 @@ function chapterOf(page: RuledPage, kept: readonly Taken[]): Pick<ChapterReading
   const [first, second] = [kept[at], kept[at + 1]];
   if (!first?.rule) return { name: page.page.title };
   const { label, name, rest } = openingBy(page.conditionsOf(first.rule), first.line);
-  const below = second?.role === "chapter" ? second.line.text : "";
+  const below = second?.role === "chapter" ? second.line : undefined;
   // In a crawl the contents pages give the number, which names the file.
   const number = page.page.listed ? null : (label?.number ?? null);
-  return { number, name: name ?? tidyName(rest?.text ?? below) ?? page.page.title };
+  return { number, name: name ?? nameIn(rest ?? below) ?? page.page.title };
 }
 
 /** Finds a home for what stands outside the sections. */

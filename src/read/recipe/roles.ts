@@ -28,7 +28,11 @@ interface State {
   previous: RuleRole | undefined;
   /** No law has come since the leader, so its name still may. */
   mayBeNamed: boolean;
+  /** The leader just above has a name in its own paragraph. */
+  isNamed?: boolean;
 }
+
+type Next = Pick<Taken, "role" | "opening">;
 
 /** `before` looks no further than this through paragraphs that ask it too. */
 const FURTHEST_AHEAD = 24;
@@ -57,9 +61,16 @@ function outOfOrder(taken: readonly Taken[], { lines }: RuledPage): Opening[] {
   return numbered.filter((each) => !chain.has(each)).map(({ opening }) => opening);
 }
 
-function after({ zone, previous, mayBeNamed }: State, { role, opening }: Taken): State {
-  if (role === "furniture") return { zone, previous, mayBeNamed };
-  if (opening) return { zone: "section", previous: role, mayBeNamed: !hasWords(opening.rest?.text ?? "") };
+function after(state: State, { role, opening }: Taken): State {
+  const { zone, mayBeNamed } = state;
+  if (role === "furniture") return state;
+  if (opening)
+    return {
+      zone: "section",
+      previous: role,
+      mayBeNamed: !hasWords(opening.rest?.text ?? ""),
+      isNamed: opening.name !== null,
+    };
   const closes = zone === "section" && CLOSES_SECTION.has(role);
   return {
     zone: role === "end" ? "back" : closes ? "between" : zone,
@@ -73,7 +84,7 @@ class Caster {
   readonly #parts: Conditions[];
   readonly #fits: Uint8Array[];
   readonly #openings = new Map<Line, [Conditions, Opening]>();
-  readonly #ahead = new Map<string, RuleRole | undefined>();
+  readonly #ahead = new Map<string, Next | undefined>();
   #barred: ReadonlySet<Line> = new Set();
   #lastLeader = -1;
 
@@ -113,16 +124,18 @@ class Caster {
       const opening = rule.is === "leader" ? this.#openingOf(conditions, line) : undefined;
       const taken = { line, role: rule.is, rule, zone, opening };
       if (!rule.before) return taken;
-      const next = this.#nextRole(line.at + 1, after(state, taken), depth + 1);
-      if (next && rule.before.includes(next)) return taken;
+      const next = this.#next(line.at + 1, after(state, taken), depth + 1);
+      const hasOwnName = rule.is === "name" && Boolean(next?.opening?.name);
+      if (next && rule.before.includes(next.role) && !hasOwnName) return taken;
     }
     return { line, role: zone === "section" ? "law" : "matter", rule: undefined, zone, opening: undefined };
   }
 
-  #mayApply(rule: Rule, line: Line, { zone, previous, mayBeNamed }: State): boolean {
+  #mayApply(rule: Rule, line: Line, { zone, previous: role, mayBeNamed, isNamed }: State): boolean {
     const { is, where } = rule;
     if (zone === "back" ? is !== "furniture" : is === "end" && zone === "front") return false;
     if (is === "leader" ? !this.#mayLead(line) : is === "name" && !mayBeNamed && !rule.before) return false;
+    const previous = is === "name" && isNamed ? "name" : role;
     if (rule.after && !(previous && rule.after.includes(previous))) return false;
     const isLast = zone !== "front" && line.at > this.#lastLeader;
     return !where || where.includes(zone as Zone) || (isLast && where.includes("last"));
@@ -154,15 +167,15 @@ class Caster {
     return opening;
   }
 
-  /** The role that the next line, furniture aside, would get. At the foot of the page it is `end`. */
-  #nextRole(at: number, state: State, depth: number): RuleRole | undefined {
+  /** What the next line, furniture aside, would be taken for. At the foot of the page it is the `end`. */
+  #next(at: number, state: State, depth: number): Next | undefined {
     const line = this.page.lines[at];
-    if (!line) return "end";
+    if (!line) return { role: "end", opening: undefined };
     if (depth > FURTHEST_AHEAD) return undefined;
-    const key = `${at} ${state.zone} ${state.previous} ${state.mayBeNamed}`;
+    const key = `${at} ${Object.values(state)}`;
     if (!this.#ahead.has(key)) {
-      const { role } = this.#take(line, state, depth);
-      this.#ahead.set(key, role === "furniture" ? this.#nextRole(at + 1, state, depth + 1) : role);
+      const taken = this.#take(line, state, depth);
+      this.#ahead.set(key, taken.role === "furniture" ? this.#next(at + 1, state, depth + 1) : taken);
     }
     return this.#ahead.get(key);
   }

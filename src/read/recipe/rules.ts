@@ -58,7 +58,7 @@ export const ruleSchema = z
     words: patternSchema.optional().describe("Only the words that match get the role"),
     element: selectorSchema.optional().describe("Only the words in this element get the role"),
     run: z
-      .enum(["bold", "italic", "underlined", "link", "raised", "citation"])
+      .enum(["bold", "italic", "underlined", "link", "raised", "caption", "citation"])
       .optional()
       .describe("Only the words that are set so get the role"),
     usually: z

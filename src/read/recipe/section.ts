@@ -1,9 +1,10 @@
 /** Sorts the lines under one leader into its name, law, credits and notes. */
 import { opensAsNote } from "../language/words/history.js";
 import { type Line, partOf, withParagraph } from "../lines/lines.js";
+import { dropClosingMarks } from "../passes/closing-marks.js";
 import type { Part, Sorted } from "../passes/part.js";
 import type { Conditions } from "./conditions.js";
-import { type Opening, tidyName } from "./leaders.js";
+import { nameIn, type Opening } from "./leaders.js";
 import { type Range, withoutRanges } from "./parts.js";
 import type { Taken } from "./roles.js";
 import type { RuledPage } from "./ruled-page.js";
@@ -26,7 +27,7 @@ export function sortSection(
   page: RuledPage,
 ): { part: Part; sorted: Sorted } {
   const sorted: Sorted = { printed: [], law: [], credits: [], notes: [] };
-  const names = [...above.map(({ text }) => text), opening.name ?? ""];
+  const names = [...above.map((line) => nameIn(line)), opening.name];
   const lastLaw = Math.max(
     own.findLastIndex(({ role }) => role === "law"),
     0,
@@ -67,7 +68,7 @@ export function sortSection(
       sorted.credits.push(line);
     } else if (role === "name") {
       const credits = sorted.credits.length;
-      names.push(cut(line, i)[1]?.text ?? "");
+      names.push(nameIn(cut(line, i)[1]));
       sorted.printed.push(...sorted.credits.slice(credits));
     } else {
       const [printed, law] = parts.length > 0 ? cut(line, i) : [line, line];
@@ -80,7 +81,7 @@ export function sortSection(
     leader,
     label,
     number: [label?.number, label?.qualifier].filter(Boolean).join(" ") || null,
-    name: tidyName(names.filter(Boolean).join(" ")),
+    name: names.filter(Boolean).join(" ") || null,
     isNamed: true,
     rest,
     stretch: [],
@@ -89,6 +90,11 @@ export function sortSection(
     dating: [],
     start: (above[0] ?? leader).paragraph.index,
   };
+  for (const key of page.passes.has("footnotes") ? (["printed", "law"] as const) : []) {
+    const unmarked = { ...part, rest: undefined, stretch: sorted[key] };
+    dropClosingMarks(unmarked, page.ledger);
+    sorted[key] = unmarked.stretch;
+  }
   return { part, sorted };
 }
 

@@ -14,6 +14,7 @@ import {
   pauses,
 } from "../../../../src/read/lines/text.js";
 import { isHeadingTag } from "../../../../src/read/lines/tree.js";
+import { tidyName } from "../../../../src/read/passes/names.js";
 import type { Part } from "../../../../src/read/passes/part.js";
 import { boldLead } from "../../../../src/toolkit.js";
 import { isHabit, nameTest } from "./habit.js";
@@ -25,7 +26,6 @@ import {
   openingPhrase,
   plainName,
   setOffName,
-  tidyName,
 } from "./signs.js";
 
 const SEPARATOR = /^(?: ?[.:\-–—\ufffd])* ?/;

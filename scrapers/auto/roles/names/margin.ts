@@ -5,10 +5,10 @@ import type { Ledger } from "../../../../src/read/lines/ledger.js";
 import type { Line } from "../../../../src/read/lines/lines.js";
 import { indexOrEnd } from "../../../../src/read/lines/tally.js";
 import { opensItem } from "../../../../src/read/lines/text.js";
+import { tidyName } from "../../../../src/read/passes/names.js";
 import type { Part } from "../../../../src/read/passes/part.js";
 import { type Container as Cell, enclosingTable, type Paragraph } from "../../../../src/toolkit.js";
 import type { Cut } from "../../cut/cut.js";
-import { tidyName } from "./signs.js";
 
 const WIDEST_MARGIN = 3;
 const MOST_LINES = 4;

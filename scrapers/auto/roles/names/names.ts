@@ -1,10 +1,10 @@
 import type { Ledger } from "../../../../src/read/lines/ledger.js";
 import { findEach } from "../../../../src/read/lines/tally.js";
+import { tidyName } from "../../../../src/read/passes/names.js";
 import type { Cut } from "../../cut/cut.js";
 import { namesAbove } from "./above.js";
 import { namesBelow } from "./below.js";
 import { runInNames, setOffNames } from "./beside.js";
-import { tidyName } from "./signs.js";
 import { learnTrimming } from "./trimming.js";
 
 export function findNames(cut: Cut, word: string, ledger: Ledger): void {

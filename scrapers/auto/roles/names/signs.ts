@@ -1,6 +1,5 @@
 /** Names that are printed on the leader's own line. Each function gives where the name ends, if there is one. */
 
-import { isLinkedMark } from "../../../../src/read/language/labels/opening.js";
 import { leadsIn, readsAsSentence } from "../../../../src/read/language/words/formulas.js";
 import { absenceIn } from "../../../../src/read/language/words/history.js";
 import { isCitation } from "../../../../src/read/lines/citation.js";
@@ -16,6 +15,7 @@ import {
   pauses,
 } from "../../../../src/read/lines/text.js";
 import { boxAt, closest, isBlockOrClassed } from "../../../../src/read/lines/tree.js";
+import { inBrackets } from "../../../../src/read/passes/names.js";
 import { type Style, styledUntil } from "../../../../src/toolkit.js";
 
 export const LONGEST_NAME = 400;
@@ -35,8 +35,6 @@ const NAME_IN_CAPITALS =
 /** It does not stop at the point of an initial or of "No.". */
 const OPENING_PHRASE =
   /^["“]?[\p{Lu}\p{Lo}](?:[^.:]|(?<=(?:^|[ .])\p{L}| No| Art| Sec| St| etc)\.|\.(?=\d)){2,300}(?<!(?:^|[ .])\p{L}| No| Art| Sec)[.:]["”]?(?= [\p{Lu}\d("“]|$)/u;
-const IN_BRACKETS =
-  /^(?:\(((?:[^()]|\([^()]*\)){2,200})\)|（([^）]{1,80})）|\[([^\]]{3,200})\]|【([^】]{1,80})】)(?=[.:]?(?:$| ?[^\p{Ll} ,;]))/u;
 const inBold = (style: Style): boolean => style.bold;
 /** A link is underlined for being one. */
 const isPlainLink = ({ href, underline, bold }: Style): boolean => Boolean(href) && underline && !bold;
@@ -92,11 +90,6 @@ export function elementName({ paragraph, text }: Line): number | undefined {
     !/[.:–—] ?$|^ ?[.:–—]/.test(text.slice(end - 2, end + 2).replace(/(?<=[.:–—]).*|^\p{L}+/u, ""))
     ? undefined
     : end;
-}
-
-function inBrackets(text: string): { length: number; name: string } | undefined {
-  const match = /^[(（[【]/.test(text) && IN_BRACKETS.exec(text);
-  return match ? { length: match[0].length, name: match.slice(1).find(Boolean) ?? "" } : undefined;
 }
 
 export function bracketedName({ text }: Line): number | undefined {
@@ -155,28 +148,4 @@ export function openingPhrase({ text }: Line, hasMoreWording: boolean): number |
   const phrase = OPENING_PHRASE.exec(text.slice(0, 320))?.[0];
   const isLeadIn = phrase?.endsWith(":") && phrase.length === text.length;
   return phrase && !isLeadIn && (hasMoreWording || phrase.length < text.length) ? phrase.length : undefined;
-}
-
-const collapsed = (text: string): string => text.replace(/ {2,}/g, " ").trim();
-
-/** The name without its brackets, its stop, and marks that refer to notes. */
-export function tidyName({ paragraph }: Line, end: number = paragraph.text.length): string | null {
-  let printed = "";
-  let offset = 0;
-  for (const run of paragraph.runs) {
-    if (offset >= end) break;
-    const { text, style } = run;
-    const isMark =
-      style.superscript &&
-      (style.href !== null || /^ ?[[(*]|\)$/.test(text) || offset + text.length >= end || offset === 0) &&
-      !/^\p{Ll}+$/u.test(text);
-    printed += (isMark || isLinkedMark(run) ? text.replace(/\S+/, "") : text).slice(
-      0,
-      Math.max(end - offset, 0),
-    );
-    offset += text.length;
-  }
-  const bare = collapsed(printed).replace(/[ .:*\-–—\ufffd]+$/, "");
-  const bracketed = inBrackets(bare);
-  return (bracketed?.length === bare.length ? bracketed.name.replace(/[ .]+$/, "") : bare) || null;
 }
