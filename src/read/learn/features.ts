@@ -132,7 +132,7 @@ export class Features {
     const found = new Set([...own, ...within]);
     for (let box: Box | null = boxAt(line.paragraph); box && !box.block; box = box.parent)
       for (const [selector, cost] of selectorsFor(box, selection))
-        found.add(this.get("opens", selector, cost + 0.05));
+        found.add(this.get("opens", selector, cost - 0.02));
     for (const { test, yes, no } of this.#looks) found.add(test(line, ruled) ? yes : no);
     for (const [feature, pattern] of this.#patterns) if (pattern.test(line.text)) found.add(feature);
     for (const label of line.labels)

@@ -3,7 +3,7 @@ import { largestGroups } from "../lines/tally.js";
 import type { Leader } from "../passes/leader.js";
 import { wordOf } from "../recipe/conditions.js";
 import { castRoles } from "../recipe/roles.js";
-import { BARE, flagsFor, type Pass, type Rule } from "../recipe/rules.js";
+import { ANY, BARE, flagsFor, type Pass, type Rule } from "../recipe/rules.js";
 import { type Feature, Features, isVague, ruleOf } from "./features.js";
 import type { Beliefs } from "./leader-beliefs.js";
 import { bestConjunctions, type Found, guarded, type Item } from "./search.js";
@@ -87,7 +87,15 @@ export function learnLeaders(
   });
   // A pass stays on unless it does harm, since other pages may need it.
   const best = tried.reduce((a, b) => (b.loss < a.loss - 0.45 ? b : a));
-  return judge(best.rules, best.passes);
+  // A publisher may mark its leaders alike whatever it calls them.
+  const marks = marksOfAll(forms, beliefs).filter(
+    (mark) =>
+      !best.rules.some((rule) => rule.label === undefined && rule[mark.key as "block"] === mark.value),
+  );
+  const wider = marks.map((mark) =>
+    judge([...best.rules, { ...ruleOf("leader", [mark]), label: ANY }], best.passes),
+  );
+  return judge((wider.find(({ loss }) => loss <= best.loss + 0.31) ?? best).rules, best.passes);
 }
 
 function cover(
@@ -112,6 +120,17 @@ function cover(
     rules.push(form.finish(ruleOf("leader", withGuards(found, features))));
   }
   return rules;
+}
+
+/** The classes that all the numbered leaders have. */
+function marksOfAll(forms: readonly Form[], beliefs: Beliefs): Feature[] {
+  const leaders = forms.flatMap(({ candidates }) =>
+    candidates.filter(({ line }) => beliefs.get(line)?.leads && beliefs.get(line)?.label),
+  );
+  const isClass = ({ key, cost }: Feature): boolean => (key === "block" || key === "opens") && cost < 0.4;
+  return (leaders[0]?.features ?? []).filter(
+    (each) => isClass(each) && leaders.every(({ features }) => features.includes(each)),
+  );
 }
 
 /** A bare number needs its shape, and any leader the mark that sets it off. */

@@ -118,7 +118,9 @@ export function learnNames(
   const isHarmless = cases.every(
     ({ isSettled, found, wanted }) => isSettled || !found[caption] || found[caption] === wanted,
   );
-  const isNeeded = learned.every((rule) => rule.run !== "caption" && rule.words === undefined);
+  const isNeeded = learned.every(
+    (rule) => rule.run !== "caption" && rule.run !== "bold" && rule.words === undefined,
+  );
   return isHarmless && isNeeded ? [...learned, rules[caption] as Rule] : learned;
 }
 

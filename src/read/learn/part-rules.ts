@@ -98,7 +98,10 @@ export function learnParts(
           (sum, { each, ranges }) => ranges.reduce((part, range) => part + gainOf(each, range), sum),
           0,
         );
-        return { rule: { ...rule, ...place }, own, worth: gain - cost - price };
+        // Words that one line alone has make no rule, unless an example has them.
+        const isException =
+          own.length < 2 && !own.some(({ each }) => isBinding(each.truth)) && rule.words !== undefined;
+        return { rule: { ...rule, ...place }, own, worth: isException ? 0 : gain - cost - price };
       }),
     );
     const best = offers.reduce((a, b) => (b.worth > a.worth ? b : a));

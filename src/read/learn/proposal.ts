@@ -119,7 +119,7 @@ function fileWording(draft: WordingDraft, number: string | null, finder: Finder)
     };
     truths.set(line, truth);
     const [shown, own] = [rangesOf(line, bodies.get(line)), rangesOf(line, laws.get(line))];
-    if (truth.role === "credit" || !shown || !own) continue;
+    if (truth.role === "credit" || !shown || !own || (line === first && number && !truth.label)) continue;
     const named = truth.pieces.flatMap(({ role, from, to }): Range[] =>
       role === "name" ? [[from, to]] : [],
     );

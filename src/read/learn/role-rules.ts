@@ -1,5 +1,6 @@
 /** Finds the shortest list of rules that gives the lines around the leaders their roles. */
-import type { Line } from "../lines/lines.js";
+import { isLabelAlone, type Line } from "../lines/lines.js";
+import { share } from "../lines/tally.js";
 import { castRoles, type Taken } from "../recipe/roles.js";
 import type { Rule, RuleRole } from "../recipe/rules.js";
 import { costOf } from "./costs.js";
@@ -39,6 +40,7 @@ const USUAL: Rule[] = [
 export class RoleLearner {
   readonly #features: Features;
   readonly #rows: Row[];
+  readonly #usual: Rule[];
   /** What a rule must mend to be worth having, which grows with the sample. */
   readonly #ruleCost: number;
 
@@ -50,11 +52,12 @@ export class RoleLearner {
     this.#features = new Features(seedsOf(samples));
     const around = this.#aroundAllLeaders();
     this.#rows = samples.flatMap((sample) => this.#rowsOf(sample, around));
+    this.#usual = [...this.#usualNames(), ...USUAL, ...this.#boundary()];
     this.#ruleCost = RULE_COST + samples.length / 20;
   }
 
   learn(isTimeUp: () => boolean): Rule[] {
-    let rules = this.#pruned([...USUAL, ...this.#boundary()], 0.5 * this.#ruleCost, true);
+    let rules = this.#pruned(this.#usual, 0.5 * this.#ruleCost);
     let loss = this.#loss(rules);
     const refused = new Set<string>();
     let goals = this.#goals();
@@ -78,16 +81,16 @@ export class RoleLearner {
       if (!taken) break;
       rules = [taken.rule, ...rules];
     }
-    return this.#pruned(rules, this.#ruleCost, false);
+    return this.#pruned(rules, this.#ruleCost);
   }
 
   /** A usual rule goes only if it does harm, and a learned one unless it does good. */
-  #pruned(given: readonly Rule[], margin: number, isAllUsual: boolean): Rule[] {
+  #pruned(given: readonly Rule[], margin: number): Rule[] {
     let [rules, loss] = [[...given], this.#loss(given)];
     for (const rule of given) {
       const fewer = rules.filter((each) => each !== rule);
       const after = this.#loss(fewer);
-      const isUsual = isAllUsual || USUAL.includes(rule) || (rule.is === "end" && rule.outside !== undefined);
+      const isUsual = this.#usual.includes(rule);
       if (isUsual ? after < loss - margin : after < loss + margin) [rules, loss] = [fewer, after];
     }
     return rules;
@@ -166,6 +169,17 @@ export class RoleLearner {
       goal("end", [], [get("where", "last")]),
       goal("law"),
     ];
+  }
+
+  /** Where these pages print their names, or leave room for them, other pages may set them otherwise. */
+  #usualNames(): Rule[] {
+    const leaders = this.#rows.flatMap(({ truth }, at) => (truth.role === "leader" ? at : []));
+    const look: Rule["look"] = ["heading", "not division"];
+    if (share(leaders, (at) => this.#rows[at - 1]?.truth.role === "name") > 0.8)
+      return [{ is: "name", look, before: ["leader"] }];
+    return share(leaders, (at) => isLabelAlone(this.#rows[at]?.line)) > 0.8
+      ? [{ is: "name", look, after: ["leader"] }]
+      : [];
   }
 
   /** The law ends where the innermost element ends that holds all of it on every page. */

@@ -14,10 +14,10 @@ import {
   rangesMatching,
   STYLES,
 } from "./parts.js";
-import { BARE, flagsFor, type Rule } from "./rules.js";
+import { ANY, BARE, flagsFor, type Rule } from "./rules.js";
 
 export const wordOf = (label: string): string =>
-  label === BARE ? "" : labelWord(label.replace(/\.$/, "")).word;
+  label === BARE ? "" : label === ANY ? ANY : labelWord(label.replace(/\.$/, "")).word;
 
 /** Those of a rule's conditions that do not hang on other paragraphs' roles, for one page. */
 export class Conditions {
@@ -81,8 +81,9 @@ export class Conditions {
     if (labels.length === 0) return undefined;
     this.onTry(this.rule);
     return labels.find(
-      ({ word, number, punctuation }) =>
-        word === this.#word && (this.#number?.test(number + punctuation) ?? true),
+      ({ word, kind, number, punctuation }) =>
+        (this.#word === ANY ? kind === "unit" || kind === "bare" : word === this.#word) &&
+        (this.#number?.test(number + punctuation) ?? true),
     );
   }
 

@@ -177,7 +177,7 @@ function doubtNames({ ledger }: RuledPage, taken: readonly Taken[], { sections }
     line !== undefined &&
     isShort(line) &&
     line.text.length < 120 &&
-    !opensItem(line.text) &&
+    (!opensItem(line.text) || /^[(（]\p{Lo}+[)）]$/u.test(line.text)) &&
     !readsAsSentence(line.text) &&
     !absenceIn(line.text) &&
     (!line.prose || line.bold || line.italic);

@@ -4,8 +4,8 @@ import { isFooter } from "../language/words/sites.js";
 import { isLinkBar, isSignature } from "../lines/closings.js";
 import { creditSign } from "../lines/credit-lines.js";
 import { divisionOf, isAttachment, isShort } from "../lines/divisions.js";
-import { isLabelAlone, isStruck, type Line } from "../lines/lines.js";
-import { endsSentence, isCapitals, opensItem, opensLower, pauses } from "../lines/text.js";
+import { isLabelAlone, type Line } from "../lines/lines.js";
+import { endsSentence, hasWords, isCapitals, opensItem, opensLower, pauses } from "../lines/text.js";
 import { boxAt } from "../lines/tree.js";
 import { enclosingTable } from "../page/simple-html.js";
 import { inBrackets } from "../passes/names.js";
@@ -38,6 +38,22 @@ function closesLaw(line: Line, { lines }: Setting): boolean {
   );
 }
 
+function isHeading(line: Line, { lines, sectionWord, quoted }: Setting): boolean {
+  if (divisionOf(line, sectionWord) !== undefined) return true;
+  if (line.prose || line.introduced || !isShort(line) || quoted.has(line)) return false;
+  const above = lines[line.at - 1];
+  const namesDivision = above && isLabelAlone(above) && divisionOf(above, sectionWord) !== undefined;
+  return Boolean(line.displayed || namesDivision) && /\p{L}{3}|\p{Lo}/u.test(line.text);
+}
+
+/** Its links may say what struck it. */
+function isAllStruck({ paragraph: { runs } }: Line): boolean {
+  return (
+    runs.some(({ style }) => style.struck) &&
+    runs.every(({ text, style }) => style.struck || style.href || !hasWords(text))
+  );
+}
+
 /** All that a rule's `look` can ask of a paragraph. docs/recipes.md says what each means. */
 export const LOOKS = {
   bold: ({ bold }) => bold,
@@ -52,7 +68,7 @@ export const LOOKS = {
   "italic-start": ({ paragraph }) => paragraph.runs[0]?.style.italic === true,
   "lower-case": ({ text }) => opensLower(text),
   indented: ({ paragraph }) => paragraph.indent > 0,
-  struck: isStruck,
+  struck: isAllStruck,
   prose: ({ prose }) => prose > 0,
   stopped: ({ text }) => endsSentence(text),
   unfinished: ({ text }) => pauses(text),
@@ -66,14 +82,7 @@ export const LOOKS = {
   table: ({ paragraph }) => Boolean(enclosingTable(paragraph)),
   navigation: (line, { navigation }) => navigation.has(line),
   division: (line, { sectionWord }) => divisionOf(line, sectionWord) !== undefined,
-  heading: (line, { sectionWord, quoted }) =>
-    divisionOf(line, sectionWord) !== undefined ||
-    (line.displayed &&
-      !line.prose &&
-      isShort(line) &&
-      /\p{L}{3}|\p{Lo}/u.test(line.text) &&
-      !line.introduced &&
-      !quoted.has(line)),
+  heading: isHeading,
   bracketed: ({ text }) => inBrackets(text)?.length === text.length,
   closing: closesLaw,
   citation: (line) => creditSign(line) !== undefined,

@@ -1,6 +1,7 @@
 /** Finds the words inside a paragraph that a rule reaches, and cuts them out. */
 
 import { readsAsSentence } from "../language/words/formulas.js";
+import { absenceIn } from "../language/words/history.js";
 import { creditsFrom, leadingCredit, runInCitation } from "../lines/inline-credits.js";
 import type { Line } from "../lines/lines.js";
 import { opensItem } from "../lines/text.js";
@@ -53,6 +54,7 @@ export function rangesMatching({ text }: Paragraph, pattern: RegExp): Range[] {
 
 /** The words that open a line and are set off from the rest as a name is, or all of a line that is set as a heading. */
 export function captionRanges({ paragraph, text, displayed, prose }: Line): Range[] {
+  if (absenceIn(text)) return [];
   const end = Math.max(
     ...["bold", "italic", "underlined"].map((name) => styledUntil(paragraph, STYLES[name] as IsSet)),
   );

@@ -37,12 +37,18 @@ const lookSchema = z.enum([...looks, ...looks.map((look) => `not ${look}` as con
 
 /** The `label` of a number that has no word beside it. */
 export const BARE = "#";
+/** The `label` that any section's word fits, and a bare number too. */
+export const ANY = "*";
 const HAVE_PARTS = new Set<RuleRole>(["leader", "name", "credit", "note", "furniture"]);
 
 export const ruleSchema = z
   .strictObject({
     is: roleSchema.describe("The role that it gives"),
-    label: z.string().min(1).optional().describe('The word beside the number that opens it, or "#" for none'),
+    label: z
+      .string()
+      .min(1)
+      .optional()
+      .describe('The word beside the number that opens it, "#" for none, or "*" for any'),
     number: patternSchema.optional().describe("A pattern for that number with its punctuation, such as 5-1."),
     text: patternSchema.optional().describe("A pattern for the paragraph"),
     boldLead: patternSchema.optional().describe("A pattern for the bold words that it opens with"),
