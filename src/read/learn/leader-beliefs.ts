@@ -158,7 +158,22 @@ function extend(samples: readonly Sample[], beliefs: Beliefs, model: Line, { lab
       const isLike = belief?.leads ?? (kindOf(line, own, false) === kind && !ruled.quoted.has(line));
       return own && isLike ? [{ line, label: own, gain: belief?.weight ?? (line.introduced ? 0.2 : 1) }] : [];
     });
-    for (const each of bestChain(candidates, ruled.lines))
+    // A number that is printed twice running leads once.
+    const isEcho = (
+      { line, label: own, gain }: (typeof candidates)[number],
+      i: number,
+      all: typeof candidates,
+    ): boolean =>
+      [all[i - 1], all[i + 1]].some(
+        (other) =>
+          other?.label.number === own.number &&
+          Math.abs(other.line.at - line.at) < 4 &&
+          (other.gain > gain || (other.line.look === model.look && line.look !== model.look)),
+      );
+    for (const each of bestChain(
+      candidates.filter((...given) => !isEcho(...given)),
+      ruled.lines,
+    ))
       if (!beliefs.has(each.line)) beliefs.set(each.line, { leads: true, weight: 1, label: each.label });
   }
 }

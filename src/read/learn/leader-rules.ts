@@ -89,8 +89,7 @@ export function learnLeaders(
   const best = tried.reduce((a, b) => (b.loss < a.loss - 0.45 ? b : a));
   // A publisher may mark its leaders alike whatever it calls them.
   const marks = marksOfAll(forms, beliefs).filter(
-    (mark) =>
-      !best.rules.some((rule) => rule.label === undefined && rule[mark.key as "block"] === mark.value),
+    (mark) => !best.rules.some((rule) => rule[mark.key as "block"] === mark.value),
   );
   const wider = marks.map((mark) =>
     judge([...best.rules, { ...ruleOf("leader", [mark]), label: ANY }], best.passes),
@@ -127,7 +126,8 @@ function marksOfAll(forms: readonly Form[], beliefs: Beliefs): Feature[] {
   const leaders = forms.flatMap(({ candidates }) =>
     candidates.filter(({ line }) => beliefs.get(line)?.leads && beliefs.get(line)?.label),
   );
-  const isClass = ({ key, cost }: Feature): boolean => (key === "block" || key === "opens") && cost < 0.4;
+  const isClass = ({ key, cost, value }: Feature): boolean =>
+    (key === "block" || key === "opens") && (cost < 0.4 || /^(?:h\d$|\.)/.test(value)) && cost < 0.6;
   return (leaders[0]?.features ?? []).filter(
     (each) => isClass(each) && leaders.every(({ features }) => features.includes(each)),
   );
@@ -136,7 +136,9 @@ function marksOfAll(forms: readonly Form[], beliefs: Beliefs): Feature[] {
 /** A bare number needs its shape, and any leader the mark that sets it off. */
 function withGuards(found: Found<Candidate>, features: Features): Feature[] {
   const own = found.items.find(({ gain }) => gain > 0)?.features ?? [];
-  const isBare = found.features.some(({ key, value }) => key === "label" && value === BARE);
+  const isBare =
+    found.features.some(({ key, value }) => key === "label" && value === BARE) &&
+    !found.features.some(({ key, cost }) => (key === "opens" || key === "block") && cost < 0.4);
   const shapes = ["\\d\\D+\\d+\\D+\\d", "\\d\\D+\\d", "^\\d+\\D*\\.$", "^\\d+\\D*$"].map((shape) =>
     features.get("number", shape),
   );

@@ -9,10 +9,11 @@ import { beliefsOf } from "./leader-beliefs.js";
 import { type LearnedLeaders, learnLeaders } from "./leader-rules.js";
 import { type Located, Locator } from "./locate.js";
 import { learnNames } from "./name-rules.js";
+import { overlay } from "./overlay.js";
 import { learnParts } from "./part-rules.js";
 import { propose, proposeAround } from "./proposal.js";
 import { RoleLearner } from "./role-rules.js";
-import { overlay, spread } from "./spread.js";
+import { spread } from "./spread.js";
 import { type NamedPage, type Sample, type Truth, truthOf } from "./truth.js";
 import { lettersOf } from "./words.js";
 

@@ -224,7 +224,7 @@ export class Locator {
           named.get(first + i) ??
           (line === leader && first + i < (start?.from ?? 0)
             ? "label"
-            : isStruck(word)
+            : mayBeLeftOut(word, ownWords)
               ? "middle"
               : undefined),
       );
@@ -239,9 +239,16 @@ export class Locator {
   }
 }
 
-/** Whoever types a section may leave out what is struck. */
-function isStruck({ line, from }: Word): boolean {
-  return styledUntil(line.paragraph, ({ struck }) => struck, from) > from;
+/** Whoever types a section may leave out what is struck, and a footnote's mark at the end of a line. */
+function mayBeLeftOut(word: Word, words: readonly Word[]): boolean {
+  const { line, from } = word;
+  return (
+    styledUntil(
+      line.paragraph,
+      (style) => style.struck || (style.superscript && word === words.at(-1)),
+      from,
+    ) > from
+  );
 }
 
 function truthFrom(

@@ -7,8 +7,7 @@ import { castRoles } from "../recipe/roles.js";
 import { hasPart, type Rule } from "../recipe/rules.js";
 import { type Feature, Features, ruleOf, selectorsFor } from "./features.js";
 import { bestConjunctions, type Item } from "./search.js";
-import { DOUBTED } from "./spread.js";
-import { isBinding, type Sample, type Truth, truthOf } from "./truth.js";
+import { DOUBTED, isBinding, type Sample, type Truth, truthOf } from "./truth.js";
 import { lettersOf } from "./words.js";
 
 type Way = Pick<Rule, "words" | "element" | "run">;
@@ -84,7 +83,7 @@ export function learnNames(
       lettersOf(rest.text.slice(0, nameEnd(ruled.conditionsOf(rule), rest, limit) ?? 0)),
     );
   }
-  doubtProposals(cases, corrected);
+  doubtProposals(cases, corrected, ways);
 
   const learned: Rule[] = [];
   while (learned.length < MOST_RULES) {
@@ -130,18 +129,33 @@ function nameIn({ text }: Line, { pieces }: Truth): string {
   );
 }
 
-/** Where an example corrects a name, the names that were proposed in the same way count for little. */
-function doubtProposals(cases: readonly Case[], corrected: ReadonlyMap<Line, Truth>): void {
-  for (const { line, found, wanted } of cases.filter(({ sample, line: own }) =>
-    isBinding(truthOf(sample, own)),
-  )) {
+/** Where an example corrects a name, the names that were proposed in the same way follow it, if one way meets all examples. */
+function doubtProposals(
+  cases: readonly Case[],
+  corrected: ReadonlyMap<Line, Truth>,
+  ways: readonly [Way, number][],
+): void {
+  const shown = cases.filter(({ sample, line }) => isBinding(truthOf(sample, line)));
+  const [sound] = [...ways.keys()]
+    .filter((way) => shown.every(({ found, wanted }) => found[way] === wanted))
+    .sort((a, b) => (ways[a]?.[1] ?? 0) - (ways[b]?.[1] ?? 0));
+  for (const { line, found, wanted } of shown) {
     const before = corrected.get(line);
     const proposed = before && nameIn(line, before);
     if (proposed === undefined || proposed === wanted) continue;
     const way = found.indexOf(proposed);
-    for (const each of cases)
-      if (each.weight === 1 && (proposed ? way >= 0 && each.found[way] === each.wanted : each.wanted === ""))
-        each.weight = DOUBTED / 3;
+    const isAlike = (each: Case): boolean =>
+      proposed ? way >= 0 && each.found[way] === each.wanted : each.wanted === "";
+    // Where most are named as proposed, the example is the odd one, and the proposals stand.
+    const others = cases.filter((each) => each.weight === 1 && isAlike(each));
+    const agrees = (each: Case): boolean => sound !== undefined && each.found[sound] === each.wanted;
+    const isOdd =
+      proposed !== "" &&
+      wanted !== "" &&
+      others.filter(agrees).length * 2 < others.length &&
+      others.length > 5;
+    for (const each of isOdd ? [] : others)
+      Object.assign(each, { weight: DOUBTED * 3, wanted: each.found[sound ?? -1] ?? each.wanted });
   }
 }
 

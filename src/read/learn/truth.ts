@@ -37,3 +37,8 @@ export const truthOf = ({ truths }: Sample, line: Line): Truth =>
   truths.get(line) ?? { role: "furniture", pieces: [], weight: 0 };
 
 export const isBinding = ({ weight }: Truth): boolean => weight >= BINDING;
+
+/** What is left of the trust in a proposal whose like an example has denied. */
+export const DOUBTED = 0.1;
+
+export const IN_SECTION: ReadonlySet<Truth["role"]> = new Set(["law", "credit", "note"]);

@@ -38,12 +38,17 @@ function closesLaw(line: Line, { lines }: Setting): boolean {
   );
 }
 
-function isHeading(line: Line, { lines, sectionWord, quoted }: Setting): boolean {
-  if (divisionOf(line, sectionWord) !== undefined) return true;
-  if (line.prose || line.introduced || !isShort(line) || quoted.has(line)) return false;
+/** It is a division's label, or the name under a bare one. */
+function isDivision(line: Line, { lines, sectionWord }: Setting): boolean {
   const above = lines[line.at - 1];
-  const namesDivision = above && isLabelAlone(above) && divisionOf(above, sectionWord) !== undefined;
-  return Boolean(line.displayed || namesDivision) && /\p{L}{3}|\p{Lo}/u.test(line.text);
+  const isUnderLabel = above && isLabelAlone(above) && !line.prose && !line.label && isShort(line);
+  return [line, ...(isUnderLabel ? [above] : [])].some((each) => divisionOf(each, sectionWord) !== undefined);
+}
+
+function isHeading(line: Line, setting: Setting): boolean {
+  if (isDivision(line, setting)) return true;
+  const standsAlone = line.displayed && !line.prose && !line.introduced && !setting.quoted.has(line);
+  return standsAlone && isShort(line) && /\p{L}{3}|\p{Lo}/u.test(line.text);
 }
 
 /** Its links may say what struck it. */
@@ -81,7 +86,7 @@ export const LOOKS = {
   "after-rule": ({ paragraph }) => paragraph.afterRule,
   table: ({ paragraph }) => Boolean(enclosingTable(paragraph)),
   navigation: (line, { navigation }) => navigation.has(line),
-  division: (line, { sectionWord }) => divisionOf(line, sectionWord) !== undefined,
+  division: isDivision,
   heading: isHeading,
   bracketed: ({ text }) => inBrackets(text)?.length === text.length,
   closing: closesLaw,

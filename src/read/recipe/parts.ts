@@ -4,7 +4,7 @@ import { readsAsSentence } from "../language/words/formulas.js";
 import { absenceIn } from "../language/words/history.js";
 import { creditsFrom, leadingCredit, runInCitation } from "../lines/inline-credits.js";
 import type { Line } from "../lines/lines.js";
-import { opensItem } from "../lines/text.js";
+import { endsSentence, opensItem, pauses } from "../lines/text.js";
 import type { Box, Span } from "../page/box.js";
 import { type Paragraph, type Run, type Style, styledUntil } from "../page/paragraph.js";
 
@@ -58,7 +58,10 @@ export function captionRanges({ paragraph, text, displayed, prose }: Line): Rang
   const end = Math.max(
     ...["bold", "italic", "underlined"].map((name) => styledUntil(paragraph, STYLES[name] as IsSet)),
   );
-  const isWhole = displayed && !prose && !readsAsSentence(text);
+  const isWhole =
+    (displayed || !(endsSentence(text) || pauses(text) || opensItem(text))) &&
+    !prose &&
+    !readsAsSentence(text);
   const isClosed = end < text.length && /[.:—–]/.test(text.slice(Math.max(end - 1, 0), end + 1));
   if (end > 0 && isClosed && !opensItem(text)) return [[0, end]];
   return isWhole ? [[0, text.length]] : [];
