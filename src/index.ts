@@ -1,9 +1,9 @@
 /** The library. Everything exported here is kept in later releases. */
 
 export { type CrawlOptions, crawl } from "./gather/crawl/crawl.js";
-export { type LearnedSite, type LearnOptions, learn } from "./gather/crawl/learn.js";
 export type { CrawlSummary } from "./gather/crawl/summary.js";
 export { loadScraper } from "./gather/load-scraper.js";
+export { type LearnedSite, type LearnOptions, learn } from "./gather/teach/learn.js";
 export { type Annotations, annotationsSchema } from "./model/annotations.js";
 export {
   type Chapter,
@@ -21,6 +21,7 @@ export type { Logger } from "./model/log.js";
 export type { Warning } from "./model/primitives.js";
 export type { Citation, HistoryEntry, Provision } from "./model/wording.js";
 export { type ParseOptions, parse } from "./read/parse.js";
+export type { Example } from "./read/recipe/rules.js";
 export { defineScraper, type Scraper } from "./read/scraper/scraper.js";
 export { type Diff, diff } from "./store/dataset/compare.js";
 export { type Dataset, readDataset } from "./store/dataset/read.js";

@@ -1,7 +1,7 @@
-import { absenceIn } from "../../../src/read/language/words/history.js";
 import { Ledger } from "../../../src/read/lines/ledger.js";
 import type { Line } from "../../../src/read/lines/lines.js";
 import { confirmContents, gatherEvidence } from "../../../src/read/passes/evidence.js";
+import { goneSection } from "../../../src/read/passes/gone-section.js";
 import type { ChapterReading, ContentsEntry, Mark, Page, Paragraph } from "../../../src/toolkit.js";
 import type { NamedLeader } from "../cut/cut.js";
 import { noticeOf } from "../doubt/refusal.js";
@@ -35,11 +35,8 @@ export function readOwnPage(
 
   const { number } = entry;
   const name = entry.name.replace(/[ .]+$/, "") || null;
-  const status = absenceIn(entry.name);
-  if (status && !lines.some(({ prose, text }) => prose > 0 && !absenceIn(text))) {
-    const frontMatter = lines.map(({ paragraph }) => paragraph);
-    return finished({ frontMatter, sections: [{ number, name, status, body: [], law: [] }] });
-  }
+  const gone = goneSection(entry, lines);
+  if (gone) return finished(gone);
   const line = titleHas(page.title, number) ? firstWording(lines) : undefined;
   return (
     line && read([{ line, label: { ...UNREAD_LABEL, number }, name }], "the page's title has its number")

@@ -1,28 +1,99 @@
 import { existsSync } from "node:fs";
-import { type LearnedSite, type LearnOptions, learn } from "../../gather/crawl/learn.js";
-import { UsageError } from "../../model/errors.js";
+import type { FetchOptions } from "../../gather/crawl/connection.js";
+import { isAddress } from "../../gather/discover/dataset-name.js";
+import { courseOfPages } from "../../gather/teach/course.js";
+import { deadlineIn, type LearnedSite, learn } from "../../gather/teach/learn.js";
+import { earlierRecipe, readExamples } from "../../gather/teach/recipe-file.js";
+import type { Section } from "../../model/chapter.js";
+import { CatchlineError, PageError, UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
-import { toJson, writeAtomically } from "../../store/disk/write.js";
+import type { ScraperConfig } from "../../read/config/scraper.js";
+import { configText } from "../../read/config/text.js";
+import { teach } from "../../read/learn/teach.js";
+import { describeRule } from "../../read/recipe/describe.js";
+import { writeAtomically } from "../../store/disk/write.js";
 import { provisionLines } from "../../use/lookup/provisions.js";
 import { fetchSettings } from "../config.js";
+import { pageFetcher } from "./page-fetcher.js";
 import { printLines } from "./terminal.js";
 
-export async function run(
-  [url = ""]: string[],
-  { out, ...flags }: LearnOptions & { out?: string },
-  logger: Logger,
-): Promise<number> {
-  const learned = await learn(url, { ...fetchSettings(flags), name: flags.name, logger });
-  const file = out ?? `${learned.config.name}.json`;
-  await printLines(learnedLines(learned));
-  if (out === undefined && existsSync(file))
-    throw new UsageError(`${file} is already there; to replace it, give --out ${file}`);
-  writeAtomically(file, toJson(learned.config));
-  await printLines(["", `Wrote ${file}. Correct it if need be, then run: catchline crawl ${file}`]);
-  return 0;
+interface Flags extends FetchOptions {
+  out?: string;
+  name?: string;
+  examples?: string;
+  timeLimit?: number;
 }
 
-function learnedLines({
+interface Outcome {
+  config: ScraperConfig;
+  lines: string[];
+  unmet: string[];
+  next: string;
+}
+
+const MOST_DOUBTS = 8;
+const shortened = (text: string): string => (text.length > 160 ? `${text.slice(0, 160)}…` : text);
+
+export async function run(sources: string[], flags: Flags, logger: Logger): Promise<number> {
+  const [first = "", second] = sources;
+  const isSite = isAddress(first) && second === undefined;
+  const { config, lines, unmet, next } = await (isSite
+    ? fromSite(first, flags, logger)
+    : fromPages(sources, flags, logger));
+  const file = flags.out ?? `${config.name}.json`;
+  await printLines(lines);
+  if (flags.out === undefined && existsSync(file))
+    throw new UsageError(`${file} is already there; to learn it again, give --out ${file}`);
+  writeAtomically(file, configText(config));
+  await printLines(["", `Wrote ${file}. Correct it if need be, then run: catchline ${next} ${file}`]);
+  for (const fault of unmet) logger.error({}, fault);
+  return Number(unmet.length > 0);
+}
+
+async function fromSite(url: string, flags: Flags, logger: Logger): Promise<Outcome> {
+  const { out, name, timeLimit, examples } = flags;
+  const learned = await learn(url, {
+    ...fetchSettings(flags),
+    name,
+    timeLimit,
+    logger,
+    examples: examples === undefined ? [] : readExamples(examples),
+    earlier: out === undefined ? undefined : earlierRecipe(out),
+  });
+  return { ...learned, lines: siteLines(learned), next: "crawl" };
+}
+
+async function fromPages(paths: string[], flags: Flags, logger: Logger): Promise<Outcome> {
+  const { out, name, timeLimit, examples: examplesFile } = flags;
+  const deadline = deadlineIn(timeLimit);
+  if (out === undefined && name === undefined)
+    throw new UsageError("give --out FILE, to say where the recipe goes");
+  const file = out ?? `${name}.json`;
+  const { config, pages } = await courseOfPages(paths, {
+    file,
+    name,
+    examplesFile,
+    fetchPage: pageFetcher(flags, logger),
+  });
+  const taught = teach(config, pages, deadline);
+  if (!taught)
+    throw new CatchlineError(
+      "no-sections",
+      `no sections were found on ${paths.join(", ")}; if they hold law, give one section with --examples`,
+    );
+  const sections = taught.readings.flatMap(({ byRecipe: read }) =>
+    read instanceof PageError || read.document.kind !== "chapter" ? [] : read.document.sections,
+  );
+  const lines = [
+    `Read ${plural(sections.length, "section")} on ${plural(pages.length, "page")}`,
+    ...ruleLines(taught.config),
+    ...sectionLines(sections.find(({ status }) => status === "current")),
+    ...doubtLines(taught.doubts),
+  ];
+  return { ...taught, lines, next: `parse ${paths[0]} --scraper` };
+}
+
+function siteLines({
   config,
   examples,
   section,
@@ -32,7 +103,6 @@ function learnedLines({
   seconds,
   warnings,
 }: LearnedSite): string[] {
-  const shortened = (text: string): string => (text.length > 160 ? `${text.slice(0, 160)}…` : text);
   const levels = (config.levels ?? []).map(
     ({ kind }, i) => `  ${kind.padEnd(8)} ${examples[i] ? `such as "${shortened(examples[i])}"` : ""}`,
   );
@@ -41,6 +111,23 @@ function learnedLines({
     "",
     "Levels:",
     ...(levels.length > 0 ? levels : ["  none: the address leads straight to the law"]),
+    ...ruleLines(config),
+    ...sectionLines(section),
+    "",
+    `Expect about ${plural(chapters, "chapter")} and ${plural(requests, "request")}, which take about ${roughDuration(seconds)}.`,
+    ...doubtLines(warnings),
+  ];
+}
+
+function ruleLines({ rules }: ScraperConfig): string[] {
+  return rules
+    ? ["", "Rules:", ...rules.map((rule, i) => `  ${`${i + 1}.`.padEnd(4)}${describeRule(rule)}`)]
+    : [];
+}
+
+function sectionLines(section: Section | undefined): string[] {
+  if (!section) return [];
+  return [
     "",
     "Example section:",
     `  ${[section.number, section.name].filter(Boolean).join(" ")}`,
@@ -48,10 +135,14 @@ function learnedLines({
       .slice(0, 4)
       .map((line) => `  ${shortened(line)}`),
     ...section.history.slice(0, 1).map(({ raw }) => `  History: ${shortened(raw)}`),
-    "",
-    `Expect about ${plural(chapters, "chapter")} and ${plural(requests, "request")}, which take about ${roughDuration(seconds)}.`,
-    ...warnings.slice(0, 5).map((warning) => `Warning: ${warning}`),
   ];
+}
+
+function doubtLines(doubts: readonly string[]): string[] {
+  const more = doubts.length > MOST_DOUBTS ? [`  and ${doubts.length - MOST_DOUBTS} more`] : [];
+  return doubts.length > 0
+    ? ["", "Unsure:", ...doubts.slice(0, MOST_DOUBTS).map((each) => `  ${each}`), ...more]
+    : [];
 }
 
 function roughDuration(seconds: number): string {

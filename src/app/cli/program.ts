@@ -89,13 +89,15 @@ export function buildProgram(): Command {
     .option("--json", "print the summary as JSON");
   fetching(
     command(
-      "learn <url>",
-      "sample the code at an address, say what a crawl would take, and write its config",
+      "learn <url-or-page...>",
+      "write a recipe, from a sample of the code at an address or from saved pages",
       "learn https://law.example/code/ --name town",
       () => import("./learn.js"),
     ),
   )
-    .option("--out <file>", "where to write the config (default: NAME.json)")
+    .option("--out <file>", "the recipe; its examples and your own rules are kept (default: NAME.json)")
+    .option("--examples <file>", "sections as they should be, which the rules must give")
+    .option("--time-limit <minutes>", "write the best recipe known by then; also 90s", minutes)
     .option("--name <name>", "the dataset's name (default: made from the address)");
   const parse = command(
     "parse <path...>",

@@ -2,13 +2,14 @@ import { join } from "node:path";
 import { CatchlineError, messageOf } from "../../model/errors.js";
 import { type Logger, plural, redact, SILENT } from "../../model/log.js";
 import { scraperFromConfig } from "../../read/config/scraper.js";
+import { configText } from "../../read/config/text.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
 import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
-import { toJson, writeAtomically } from "../../store/disk/write.js";
+import { writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
-import { learnSite } from "../discover/learn/learn-site.js";
+import { learnUnattended } from "../discover/learn/first-crawl.js";
 import { Addresses } from "../discover/links/addresses.js";
 import { Sheets } from "../discover/page/sheets.js";
 import { ComeBackLater } from "../fetch/backoff.js";
@@ -58,18 +59,23 @@ export async function runCrawl(
   let writer: DatasetWriter | undefined;
   try {
     // Learned before anything is written, so that a wrong address leaves no trace.
-    const learned = unlearned === undefined ? undefined : await learnSite(unlearned, name, pages);
+    const learned = unlearned === undefined ? undefined : await learnUnattended(unlearned, name, pages);
     const scraper = learned ? scraperFromConfig(learned.config) : known;
     client.mayOmitClosingTag = scraper.mayOmitClosingTag ?? false;
     writer = await DatasetWriter.open(out, name, scraper.publisher ?? null);
     // Pages with no address leave nothing that a config could start from.
     if (learned && !pages.lacksAddresses) {
       const file = join(writer.directory, LEARNED_CONFIG_FILE);
-      writeAtomically(file, toJson(learned.config));
+      writeAtomically(file, configText(learned.config));
       logger.info(
         { source: name },
         `expect about ${plural(learned.requests, "request")}; what was learned of the site is in ${file}`,
       );
+      if (!learned.config.rules)
+        logger.info(
+          { source: name },
+          "no rules read the sample as well as auto, which will therefore read each page",
+        );
     }
     cache.removeLeftovers();
     pages.begin(deadline);

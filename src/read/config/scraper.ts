@@ -12,6 +12,10 @@ export const scraperConfigSchema = z
     ...walkPlanSchema.partial().shape,
     ...readingSchema.shape,
     mayOmitClosingTag: z.boolean().optional().describe("Whole pages may lack </html>"),
+    learned: z
+      .string()
+      .optional()
+      .describe("Fingerprints of the rules that learning wrote; it keeps any other rule"),
     examples: z
       .array(exampleSchema)
       .optional()

@@ -136,7 +136,9 @@ export class Features {
     for (const { test, yes, no } of this.#looks) found.add(test(line, ruled) ? yes : no);
     for (const [feature, pattern] of this.#patterns) if (pattern.test(line.text)) found.add(feature);
     for (const label of line.labels)
-      found.add(this.get("label", label.word || BARE, label.kind === "bare" ? 1 : 0.4));
+      found.add(
+        this.get("label", label.word || BARE, label.kind === "bare" || label.kind === "unknown" ? 1 : 0.4),
+      );
     return [...found];
   }
 

@@ -23,7 +23,11 @@ function selectorOf(box: Box): string {
   return /^[A-Za-z_][\w-]*$/.test(name) ? `.${name}` : `${tag}[class^=${JSON.stringify(name)}]`;
 }
 
-export function withLastRules(samples: readonly Sample[], given: readonly Rule[]): Rule[] {
+export function withLastRules(
+  samples: readonly Sample[],
+  given: readonly Rule[],
+  written: readonly Rule[],
+): Rule[] {
   const pages = samples
     .map(({ ruled }) => castRoles(ruled, given).taken)
     .filter((taken) => taken.some(({ opening }) => opening));
@@ -44,7 +48,7 @@ export function withLastRules(samples: readonly Sample[], given: readonly Rule[]
   ].join(", ");
   const hasMatterBetween = unruled.some(({ zone }) => zone === "between");
   return [
-    ...given.map((rule) => withExpectation(rule, pages)),
+    ...given.map((rule) => (written.includes(rule) ? rule : withExpectation(rule, pages))),
     { is: "matter", where: hasMatterBetween ? ["front", "between"] : ["front"] },
     ...(isSettled ? [] : sentinel(pages, given)),
     { is: "law", block },

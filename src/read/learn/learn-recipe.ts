@@ -4,6 +4,7 @@ import type { Line } from "../lines/lines.js";
 import { cutsFirst, RuledPage } from "../recipe/ruled-page.js";
 import { type Example, PASSES, type Pass, type Rule } from "../recipe/rules.js";
 import type { Scraper } from "../scraper/scraper.js";
+import { chapterRule } from "./chapter-rule.js";
 import { withLastRules } from "./last-rules.js";
 import { beliefsOf } from "./leader-beliefs.js";
 import { type LearnedLeaders, learnLeaders } from "./leader-rules.js";
@@ -31,7 +32,6 @@ export interface Lesson {
 export interface Learned {
   passes: Pass[];
   rules: Rule[];
-  samples: Sample[];
 }
 
 /** The samples under some rules that cut paragraphs, with their leaders learned and the examples laid over them. */
@@ -71,9 +71,16 @@ export function learnRecipe(lesson: Lesson): Learned | undefined {
   fixed.push(...learnNames(samples, [...fixed, ...asides], corrected), ...asides);
   const withSections = samples.filter((_, i) => leading.leaders[i]?.length);
   const roles = new RoleLearner(withSections, fixed).learn(isTimeUp);
-  const rules = withLastRules(samples, [...fixed, ...roles, ...written.slice(firstRules.length)]);
+  const chapter = fixed.some(({ is }) => is === "chapter")
+    ? []
+    : chapterRule(withSections, [...fixed, ...roles]);
+  const rules = withLastRules(
+    samples,
+    [...fixed, ...chapter, ...roles, ...written.slice(firstRules.length)],
+    written,
+  );
   const passes = PASSES.filter((pass) => study.passes.includes(pass) || leading.passes.includes(pass));
-  return { passes, rules, samples };
+  return { passes, rules };
 }
 
 function studyPages(lesson: Lesson, written: readonly Rule[], cuts: readonly Rule[]): Study {

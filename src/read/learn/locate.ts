@@ -108,7 +108,13 @@ export class Locator {
         : undefined;
       let to = first;
       while (label && words[to]?.line === line && (words[to] as Word).from < label.numberEnd) to++;
-      if (label) starts.push({ from: first, to, label, cost: cost + (label.kind === "bare" ? 0.3 : 0) });
+      if (label)
+        starts.push({
+          from: first,
+          to,
+          label,
+          cost: cost + (label.kind === "bare" ? 0.3 : label.kind === "division" ? 3 : 0),
+        });
       else if (!number && lettersOf(name).startsWith((words[first] as Word).letters))
         starts.push({ from: first, to, label, cost });
       for (let at = first; !label && wanted.length > 0 && words[at]?.line === line; at++) {
@@ -145,10 +151,11 @@ export class Locator {
     const letters = lettersOf(name);
     const below = letters ? align(words, letters, to, reach.name) : { taken: [], cost: 0 };
     const lowest = Math.max(from - REACH.name - (name?.length ?? 0) / 3, 0) | 0;
-    const above = letters && start ? align(words.slice(lowest, from), letters, 0, Infinity) : undefined;
+    const above =
+      letters && start ? align(words.slice(lowest, from), letters, 0, Infinity, () => false) : undefined;
     const raised = above && {
       taken: above.taken.map((at) => at + lowest),
-      cost: above.cost + (from - lowest - (above.taken.at(-1) ?? 0)) * 0.1,
+      cost: above.cost + (from - lowest - (above.taken.at(-1) ?? 0)) * 0.2,
     };
     // What is no section was named by a reader that may have gone wrong.
     return [below, raised, isSection === false ? { taken: [], cost: 8 } : undefined].flatMap((naming) => {
@@ -183,7 +190,7 @@ export class Locator {
         last === undefined
           ? (align(this.#words, letters, preferred, reach, isFree) ??
             (preferred > from ? align(this.#words, letters, from, preferred - from, isFree) : undefined))
-          : align(this.#words, letters, last + 1, Infinity, isFree);
+          : align(this.#words, letters, last + 1, Infinity, isFree ?? (() => false));
       if (!part) return undefined;
       for (let at = (last ?? Infinity) + 1; at < (part.taken[0] as number); at++) whole.middle.push(at);
       whole.taken = whole.taken.concat(part.taken);

@@ -136,10 +136,13 @@ function doubtProposals(
   ways: readonly [Way, number][],
 ): void {
   const shown = cases.filter(({ sample, line }) => isBinding(truthOf(sample, line)));
-  const [sound] = [...ways.keys()]
-    .filter((way) => shown.every(({ found, wanted }) => found[way] === wanted))
-    .sort((a, b) => (ways[a]?.[1] ?? 0) - (ways[b]?.[1] ?? 0));
-  for (const { line, found, wanted } of shown) {
+  const cheapest = (some: readonly Case[]): number | undefined =>
+    [...ways.keys()]
+      .filter((way) => some.every(({ found, wanted }) => found[way] === wanted))
+      .sort((a, b) => (ways[a]?.[1] ?? 0) - (ways[b]?.[1] ?? 0))[0];
+  for (const example of shown) {
+    const { line, found, wanted } = example;
+    const sound = cheapest(shown) ?? cheapest([example]);
     const before = corrected.get(line);
     const proposed = before && nameIn(line, before);
     if (proposed === undefined || proposed === wanted) continue;
@@ -155,7 +158,10 @@ function doubtProposals(
       others.filter(agrees).length * 2 < others.length &&
       others.length > 5;
     for (const each of isOdd ? [] : others)
-      Object.assign(each, { weight: DOUBTED * 3, wanted: each.found[sound ?? -1] ?? each.wanted });
+      Object.assign(each, {
+        weight: DOUBTED * (cheapest(shown) === undefined ? 0.1 : 3),
+        wanted: each.found[sound ?? -1] ?? each.wanted,
+      });
   }
 }
 

@@ -270,7 +270,7 @@ export class RoleLearner {
 function isException({ features, items }: Found<Row>): boolean {
   const mended = items.filter(({ gain }) => gain > 0);
   return (
-    features.some(({ key, cost }) => key === "text" && cost < 1) &&
+    features.some(({ key, cost }) => (key === "text" && cost < 1) || (key === "label" && cost >= 1)) &&
     mended.length < 2 &&
     !mended.some(({ truth }) => isBinding(truth))
   );

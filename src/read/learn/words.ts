@@ -16,6 +16,8 @@ const WORD =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]|\p{N}+|(?:(?![\u0e00-\u0e7f\u3040-\u9fff])[\p{L}\p{M}])+/gu;
 const EDGE = { line: 0.3, element: 1, punctuation: 1.5, space: 3, none: 4 };
 const SKIPPED_WORD = 0.02;
+/** A name or a law starts soon after its number, unlike a credit or a note. */
+const WORD_BEFORE = 0.2;
 const BEAM = 24;
 const LONGEST_GAP = 6000;
 
@@ -83,7 +85,7 @@ export function align(
   letters: string,
   start: number,
   reach: number,
-  isFree: (at: number) => boolean = () => false,
+  isFree?: (at: number) => boolean,
 ): Alignment | undefined {
   let paths: Path[] = [{ length: 0, cost: 0, breaks: 0, last: undefined }];
   let best: Path | undefined;
@@ -95,7 +97,7 @@ export function align(
       const isSound = path.breaks <= 7 + path.length / 15 && path.cost < (best?.cost ?? Infinity);
       if (isSound && path.cost < (next.get(key)?.cost ?? Infinity)) next.set(key, path);
     };
-    const free = isFree(at);
+    const free = isFree?.(at);
     for (const path of paths) {
       const { length, cost, breaks, last } = path;
       const wasTaking = last?.at === at - 1;
@@ -115,7 +117,15 @@ export function align(
       }
       const edge = wasTaking ? word.edge : 0;
       if (last ? at - last.at < LONGEST_GAP : at - start < reach)
-        offer({ length, cost: cost + edge + (free ? 0 : SKIPPED_WORD), breaks: breaks + edge, last }, false);
+        offer(
+          {
+            length,
+            cost: cost + edge + (free ? 0 : last || isFree ? SKIPPED_WORD : WORD_BEFORE),
+            breaks: breaks + edge,
+            last,
+          },
+          false,
+        );
     }
     paths = [...next.values()];
     // A path that has come further has paid for more breaks, so that is allowed for.

@@ -1,6 +1,8 @@
 import { noticeIn } from "../language/words/sites.js";
 import { Ledger } from "../lines/ledger.js";
+import { paragraphsOf } from "../lines/lines.js";
 import type { Page } from "../page/page.js";
+import { goneSection } from "../passes/gone-section.js";
 import { type ChapterReading, excerpt, type Mark } from "../scraper/reading.js";
 import { Refusal } from "../scraper/refusal.js";
 import { doubt } from "./doubts.js";
@@ -18,7 +20,13 @@ export function readByRecipe(
 ): ChapterReading {
   const ruled = new RuledPage(page, recipe, new Ledger(mark), onTry);
   const casting = castPage(ruled, recipe.rules);
-  if (!casting.taken.some(({ opening }) => opening)) throw refusal(page);
+  if (!casting.taken.some(({ opening }) => opening)) {
+    const [entry, other] = page.listed ?? [];
+    const gone = entry && !other ? goneSection(entry, ruled.evidence.lines) : undefined;
+    if (!gone || noticeAtop(page)) throw refusal(page);
+    ruled.ledger.mark(paragraphsOf([...ruled.navigation]), "navigation", "inside the site's navigation");
+    return { ...gone, name: page.title };
+  }
   const reading = readingOf(ruled, casting.taken, recipe);
   doubt(ruled, casting, reading, recipe.rules);
   return reading;
@@ -30,9 +38,12 @@ export function castPage(ruled: RuledPage, rules: readonly Rule[]): Casting {
   return ruled.confirmContents(leaders) ? castRoles(ruled, rules) : casting;
 }
 
-function refusal({ title, paragraphs }: Page): Refusal {
-  const opening = [title, paragraphs.find(({ navigation }) => !navigation)?.text ?? ""];
-  const notice = opening.find(noticeIn);
+function noticeAtop({ title, paragraphs }: Page): string | undefined {
+  return [title, paragraphs.find(({ navigation }) => !navigation)?.text ?? ""].find(noticeIn);
+}
+
+function refusal(page: Page): Refusal {
+  const notice = noticeAtop(page);
   return new Refusal(
     notice === undefined
       ? "no paragraph fits a leader's rule; if the page holds law, the recipe needs an example from it"

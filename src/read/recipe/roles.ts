@@ -1,3 +1,4 @@
+import { comparable } from "../audit/contents.js";
 import type { Label } from "../language/labels/label.js";
 import { isStruck, type Line, renumbered } from "../lines/lines.js";
 import { hasWords } from "../lines/text.js";
@@ -47,7 +48,27 @@ export function castRoles(page: RuledPage, rules: readonly Rule[]): Casting {
   const strays = page.passes.has("order") ? outOfOrder(taken, page) : [];
   for (const { line } of strays) barred.add(line);
   if (strays.length > 0) taken = caster.cast(barred);
+  if (page.passes.has("order")) dropEchoes(taken);
   return { taken, strays };
+}
+
+/** A number that is printed twice running, with no wording between, leads once. */
+function dropEchoes(taken: readonly Taken[]): void {
+  let above: Taken | undefined;
+  for (const each of taken.filter(({ role }) => role !== "furniture")) {
+    const [first, second] = [above?.opening, each.opening];
+    const isSame = first?.label && second && first.label.number === second.label?.number;
+    if (
+      above &&
+      isSame &&
+      !first.rest &&
+      (!first.name || !second.name || comparable(first.name) === comparable(second.name))
+    ) {
+      each.opening = { ...second, name: second.name ?? first.name };
+      Object.assign(above, { role: "furniture", opening: undefined });
+    }
+    above = each;
+  }
 }
 
 /** Struck-out texts and transitory articles stand outside the numbering. */

@@ -72,10 +72,6 @@ export const ruleSchema = z
       .optional()
       .describe("Warn if it fits nowhere, since most of these have it"),
     why: z.string().optional().describe("A remark for people"),
-    learned: z
-      .string()
-      .optional()
-      .describe("Marks a rule that learning wrote and may replace, until it is edited"),
   })
   .superRefine((rule, context) => {
     const complain = (message: string): void => context.addIssue({ code: "custom", message });

@@ -1,12 +1,14 @@
 import type { Section } from "../../../model/chapter.js";
-import { CatchlineError } from "../../../model/errors.js";
+import { CatchlineError, PageError } from "../../../model/errors.js";
 import { type ScraperConfig, scraperFromConfig } from "../../../read/config/scraper.js";
 import type { Extraction } from "../../../read/extract/extract.js";
+import { furnitureOf } from "../../../read/learn/furniture.js";
+import type { NamedPage } from "../../../read/learn/truth.js";
 import type { Page } from "../../../read/page/page.js";
 import type { WalkPlan } from "../../../read/scraper/walk-plan.js";
+import { pageKey } from "../links/addresses.js";
 import { numbersRestart } from "../numbering.js";
 import type { PageSupply } from "../page/supply.js";
-import { furnitureOf } from "./furniture.js";
 import { SamplingReader, sampleChapters, sampleContents } from "./sampling.js";
 import { sessionParameters } from "./sessions.js";
 
@@ -22,8 +24,29 @@ export interface Learned {
   warnings: string[];
 }
 
-/** @internal Reads a sample of a site, and gives the config for all of it. It caches nothing. */
-export async function learnSite(startUrl: string, name: string, source: PageSupply): Promise<Learned> {
+/** @internal Its config says how to walk the site, and has no rules yet. */
+export interface SiteSample extends Omit<Learned, "section"> {
+  section: Section | undefined;
+  /** Those that hold law, or are listed as holding it. */
+  pages: NamedPage[];
+}
+
+/** @internal */
+export interface Sampling {
+  /** What reads the pages, if not `auto`. */
+  reading?: ScraperConfig | undefined;
+  /** Addresses to read besides. Their pages get these names. */
+  also?: readonly string[];
+  deadline?: number;
+}
+
+/** @internal Reads a sample of a site. It caches nothing. */
+export async function sampleSite(
+  startUrl: string,
+  name: string,
+  source: PageSupply,
+  { reading, also = [], deadline }: Sampling = {},
+): Promise<SiteSample> {
   const pages: PageSupply = {
     get: (url) => source.get(url),
     keep: () => {},
@@ -38,19 +61,15 @@ export async function learnSite(startUrl: string, name: string, source: PageSupp
     levels: [],
     ...(ignored.length > 0 && { ignoreParameters: ignored }),
   };
-  const reader = new SamplingReader(scraperFromConfig({ name, mayOmitClosingTag: true }), plan, pages);
+  const reader = new SamplingReader(
+    scraperFromConfig({ ...reading, name, mayOmitClosingTag: true }),
+    plan,
+    pages,
+  );
+  reader.deadline = deadline ?? reader.deadline;
   const { survey, chapters } = await sampleContents(reader);
   const contentsPages = reader.pagesRead.size;
   const { laws, faults, section, requestsEach } = await sampleChapters(reader, survey.chapters);
-  const warnings = [...survey.faults, ...faults, ...survey.warnings];
-  if (!section) {
-    const [why] = warnings;
-    throw new CatchlineError(
-      "not-a-code",
-      `${startUrl}: no law was found on the pages that it links${why ? ` (${why})` : ""}; give the address of the code's table of contents`,
-    );
-  }
-
   const furniture = furnitureOf(laws, contentsPagesOf(reader, laws, startUrl));
   const met = reader.entriesMet;
   const groups = met.filter(({ url, level }) => url && /title|group/.test(level?.kind ?? "")).length;
@@ -67,8 +86,39 @@ export async function learnSite(startUrl: string, name: string, source: PageSupp
     sampled: reader.pagesRead.size,
     chapters,
     requests: Math.max(Math.round(2 + groups + chapters * requestsEach), contentsPages),
-    warnings,
+    warnings: [...survey.faults, ...faults, ...survey.warnings],
+    pages: await pagesOfLaw(reader, laws, also),
   };
+}
+
+/** @internal */
+export function withLaw({ pages, section, ...sample }: SiteSample): Learned {
+  if (section) return { ...sample, section };
+  const [why] = sample.warnings;
+  throw new CatchlineError(
+    "not-a-code",
+    `${sample.config.startUrl}: no law was found on the pages that it links${why ? ` (${why})` : ""}; give the address of the code's table of contents`,
+  );
+}
+
+async function pagesOfLaw(
+  reader: SamplingReader,
+  laws: readonly Extraction[],
+  also: readonly string[],
+): Promise<NamedPage[]> {
+  const byKey = new Map<string, NamedPage>();
+  for (const [name, page] of reader.pagesRead)
+    if (page.listed?.length === 1 || laws.some((law) => law.page === page))
+      byKey.set(pageKey(name), { name, page });
+  for (const name of also) {
+    const fetched = byKey.get(pageKey(name)) ?? (await reader.fetch(name, [], () => false).catch(passOver));
+    if (fetched) byKey.set(pageKey(name), { name, page: fetched.page });
+  }
+  return [...byKey.values()];
+}
+
+function passOver(error: unknown): undefined {
+  if (!(error instanceof PageError)) throw error;
 }
 
 /** The pages read that stand above the chapters and hold no law. */

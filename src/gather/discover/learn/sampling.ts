@@ -24,6 +24,12 @@ export class SamplingReader extends SiteReader {
   readonly pagesRead = new Map<string, Page>();
   /** The entries of every list that was read. */
   readonly entriesMet: Entry[] = [];
+  /** From then on, only as much is read as it takes to find some law. */
+  deadline = Number.POSITIVE_INFINITY;
+
+  hasRead(pages: number): boolean {
+    return this.pagesRead.size >= pages || Date.now() >= this.deadline;
+  }
 
   override async fetch(
     url: string,
@@ -52,7 +58,7 @@ export async function sampleContents(
     const chosen: Entry[] = [];
     const before = survey.chapters.length;
     for (const entry of spread(groups)) {
-      const hasEnough = chosen.length >= 3 || reader.pagesRead.size >= ENOUGH.contents;
+      const hasEnough = chosen.length >= 3 || reader.hasRead(ENOUGH.contents);
       if (entry.url && hasEnough && (survey.chapters.length > before || chosen.length >= ENOUGH.tries)) break;
       chosen.push(entry);
       yield entry;
@@ -85,15 +91,15 @@ export async function sampleChapters(
   for (const [tried, chapter] of spread(numberChapters(chapters, undefined, new Map())).entries()) {
     if (
       section
-        ? costs.length >= ENOUGH.chapters || reader.pagesRead.size >= ENOUGH.pages
-        : tried >= ENOUGH.tries
+        ? costs.length >= ENOUGH.chapters || reader.hasRead(ENOUGH.pages)
+        : tried >= ENOUGH.tries || (tried > 0 && Date.now() >= reader.deadline)
     )
       break;
     const seen: Stored[] = [];
     let [listed, taken] = [0, 0];
     const gatherer = new ChapterGatherer(reader, chapter, seen, (entries) => {
       reader.entriesMet.push(...entries);
-      const chosen = entries.length > 3 ? spread(entries).slice(0, 3) : entries;
+      const chosen = spread(entries).slice(0, Date.now() < reader.deadline ? 3 : 1);
       listed += entries.length;
       taken += chosen.length;
       return entries.filter((entry) => chosen.includes(entry));

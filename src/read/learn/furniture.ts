@@ -1,11 +1,11 @@
-import { readsAsLaw, speaksOfTheSite } from "../../../read/audit/prose.js";
-import { kindOf } from "../../../read/audit/surroundings.js";
-import type { Extraction } from "../../../read/extract/extract.js";
-import { escapeRegExp } from "../../../read/language/patterns.js";
-import { readsAsSentence } from "../../../read/language/words/formulas.js";
-import type { Page } from "../../../read/page/page.js";
-import type { Paragraph } from "../../../read/page/paragraph.js";
-import { captionOf } from "../links/caption.js";
+import { readsAsLaw, speaksOfTheSite } from "../audit/prose.js";
+import { kindOf } from "../audit/surroundings.js";
+import type { Extraction } from "../extract/extract.js";
+import { readLabels } from "../language/labels/label.js";
+import { escapeRegExp } from "../language/patterns.js";
+import { readsAsSentence } from "../language/words/formulas.js";
+import type { Page } from "../page/page.js";
+import type { Paragraph } from "../page/paragraph.js";
 
 const MOST_PATTERNS = 40;
 const WORDING = /^(?:text|front-matter|back-matter|note|heading)$/;
@@ -41,7 +41,7 @@ export function furnitureOf(laws: readonly Extraction[], contents: readonly Page
       if (
         !WORDING.test(role) ||
         text.length >= 1000 ||
-        captionOf(text).rank !== "other" ||
+        /^(?:unit|division|bare)$/.test(readLabels(paragraph)[0]?.kind ?? "") ||
         /^\(?\w{1,3}[.)] /.test(text)
       )
         continue;
