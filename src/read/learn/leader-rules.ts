@@ -116,7 +116,10 @@ function cover(
     if (!best) break;
     const [form, found] = best;
     for (const { line } of found.items) covered.add(line);
-    rules.push(form.finish(ruleOf("leader", withGuards(found, features))));
+    // A pattern is for numbers that a label would misread, so it goes first.
+    rules[form.base[0]?.key === "text" ? "unshift" : "push"](
+      form.finish(ruleOf("leader", withGuards(found, features))),
+    );
   }
   return rules;
 }
@@ -164,8 +167,8 @@ function formsOf(samples: readonly Sample[], beliefs: Beliefs, features: Feature
     const word = same[0]?.word ?? "";
     const spelling = largestGroups(same, (each) => each.spelling)[0]?.[0]?.spelling ?? "";
     const label = word === "" ? BARE : word !== "§" && wordOf(spelling) === word ? spelling : word;
-    const candidates = candidatesBy(({ labels: own }) => {
-      const found = own.find((each) => each.word === word);
+    const candidates = candidatesBy((line) => {
+      const found = beliefs.get(line)?.pattern ? undefined : line.labels.find((each) => each.word === word);
       return found && features.ofNumber(found.number + found.punctuation);
     });
     return {

@@ -6,7 +6,7 @@ import { nameEnd, nameLimit } from "../recipe/leaders.js";
 import { castRoles } from "../recipe/roles.js";
 import { hasPart, type Rule } from "../recipe/rules.js";
 import { type Feature, Features, ruleOf, selectorsFor } from "./features.js";
-import { bestConjunctions, type Item } from "./search.js";
+import { bestConjunctions, guarded, type Item } from "./search.js";
 import { DOUBTED, isBinding, type Sample, type Truth, truthOf } from "./truth.js";
 import { lettersOf } from "./words.js";
 
@@ -110,7 +110,16 @@ export function learnNames(
       (each) => !each.isSettled && each.found[way] && chosen.every((one) => each.features.includes(one)),
     );
     for (const each of taken) each.isSettled = true;
-    learned.push({ ...ruleOf("name", chosen), ...ways[way]?.[0] });
+    // Other pages may print law where these print a name, which punctuation alone would not tell apart.
+    const guards =
+      ways[way]?.[0].words === "^.+"
+        ? ["displayed", "not prose", "not unfinished"].map((look) => features.get("look", look))
+        : [];
+    const items = taken.map((each) => ({
+      features: each.features,
+      gain: Number(each.found[way] === each.wanted),
+    }));
+    learned.push({ ...ruleOf("name", guarded({ features: chosen, items }, guards)), ...ways[way]?.[0] });
   }
   // Other pages may name their sections where these do not.
   const caption = ways.findIndex(([{ run }]) => run === "caption");

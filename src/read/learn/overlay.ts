@@ -44,12 +44,13 @@ export function overlay(examples: readonly Located[]): Map<Line, Truth> {
   return corrected;
 }
 
-function unnamedRole([line, ...below]: readonly Line[], { ruled }: Sample): Role {
+function unnamedRole([line, ...below]: readonly Line[], { ruled, truths }: Sample): Role {
+  const sections = [...truths.values()].filter(({ role }) => role === "leader").length;
   const template = templateOf(line?.text ?? "");
   const isRepeated =
     !line?.label &&
     !line?.displayed &&
-    ruled.lines.filter(({ text }) => templateOf(text) === template).length > 2;
+    ruled.lines.filter(({ text }) => templateOf(text) === template).length > Math.max(2, sections / 2);
   if (line?.link || isRepeated) return "furniture";
   return [line, ...below].every((each) => !each?.prose || each.displayed) ? "heading" : "matter";
 }

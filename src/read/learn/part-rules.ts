@@ -131,7 +131,8 @@ function waysTo(
 ): [Way, cost: number][] {
   const ways: [Way, number][] = role === "credit" ? [[{ run: "citation" }, 0.35]] : [];
   for (let box: Box | null = boxAt(paragraph, from); box && !box.block; box = box.parent)
-    for (const [element, cost] of selectorsFor(box, sample.page.selection)) ways.push([{ element }, cost]);
+    for (const [element, cost] of selectorsFor(box, sample.page.selection))
+      ways.push([{ element }, Math.min(cost, 0.6)]);
   for (const run of Object.keys(STYLES)) ways.push([{ run } as Way, 0.9]);
   const hasWords = (part: string): boolean => lettersOf(part) !== "";
   const [start, end] = [hasWords(text.slice(0, from)) ? "" : "^\\W*", hasWords(text.slice(to)) ? "" : "$"];

@@ -11,9 +11,9 @@ export interface Word {
   edge: number;
 }
 
-/** Scripts without spaces are matched a character at a time. */
+/** Scripts without spaces are matched a character at a time, and so are signs such as № that spell letters. */
 const WORD =
-  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]|\p{N}+|(?:(?![\u0e00-\u0e7f\u3040-\u9fff])[\p{L}\p{M}])+/gu;
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}\p{S}]|\p{N}+|(?:(?![\u0e00-\u0e7f\u3040-\u9fff])[\p{L}\p{M}])+/gu;
 const EDGE = { line: 0.3, element: 1, punctuation: 1.5, space: 3, none: 4 };
 const SKIPPED_WORD = 0.02;
 /** A name or a law starts soon after its number, unlike a credit or a note. */

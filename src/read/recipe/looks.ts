@@ -1,7 +1,13 @@
 import { isClosingFormula } from "../language/words/formulas.js";
 import { absenceIn, opensAsAuthority, opensAsNote } from "../language/words/history.js";
 import { isFooter } from "../language/words/sites.js";
-import { isLinkBar, isSignature } from "../lines/closings.js";
+import {
+  announcesText,
+  areSignatures,
+  isLinkBar,
+  isSignature,
+  opensSignatureTable,
+} from "../lines/closings.js";
 import { creditSign } from "../lines/credit-lines.js";
 import { divisionOf, isAttachment, isShort } from "../lines/divisions.js";
 import { isLabelAlone, type Line } from "../lines/lines.js";
@@ -24,17 +30,21 @@ type Test = (line: Line, setting: Setting) => boolean;
 
 const sizeOf = ({ paragraph, text }: Line): number => boxAt(paragraph, text.length >> 1).size;
 const LONG_PROSE = 60;
+const MOST_SIGNATURES = 16;
 
 function closesLaw(line: Line, { lines }: Setting): boolean {
   const { text, at } = line;
   if (line.introduced) return false;
   if (isAttachment(line) || isClosingFormula(text) || isLinkBar(line)) return true;
   if (isFooter(text)) return !opensItem(text);
-  const ahead = lines.slice(at + 1, at + 3);
+  const [above, ahead] = [lines[at - 1]?.text ?? "", lines.slice(at + 1, at + MOST_SIGNATURES)];
+  if (!(endsSentence(above) || /[)\]}]$/.test(above)) || announcesText(above) || line.prose > LONG_PROSE * 2)
+    return false;
+  const near = ahead.slice(0, 2);
   return (
-    endsSentence(lines[at - 1]?.text ?? "") &&
-    isSignature(line, ahead[0]) &&
-    ahead.every(({ prose }) => prose <= LONG_PROSE)
+    (isSignature(line, near[0]) && near.every(({ prose }) => prose <= LONG_PROSE)) ||
+    opensSignatureTable([line, ...ahead]) ||
+    (near.length > 0 && areSignatures([line, ...near]))
   );
 }
 

@@ -51,6 +51,8 @@ const LETTERS_AFTER =
 const LATIN_WORD = /^(?:\.? |[-‑–.])?(\p{L}{3,12})(?: (\d{1,2})(?=[.:-]|$))?/u;
 const INSERTED_STEMS = new Stems(INSERTED.join(" "), ". -‑–");
 const RAISED_AFTER = /^\.? ?[⁰¹²³⁴-⁹]{1,3}|^\^\d{1,2}/;
+/** "8 - 2 ." is 8-2 where the parts stand in elements of their own, on separate lines of the source. */
+const SPACED_AFTER = /^ - (\d{1,2})(?= \.)/;
 /** "5½" and "5 1/2". A typed fraction must close the label, since wording may open with one. */
 const FRACTION_AFTER = /^(?:[ -]?([¼-¾⅐-⅞])|[ -]([1-7][/⁄][2348])(?=[.:]| ?[-–—]| \p{Lu}|$))/u;
 /** "L. 111-1", "R12" and "ABC.01.05", where letters name the code's part. */
@@ -143,6 +145,8 @@ function withLatinWord(number: ReadNumber, text: string): ReadNumber {
 }
 
 function withRaised(number: ReadNumber, text: string): ReadNumber {
+  const spaced = SPACED_AFTER.exec(text.slice(number.length));
+  if (spaced) return inserted(number, `-${spaced[1]}`, Number(spaced[1]) / 1e5, spaced[0].length);
   const raised = RAISED_AFTER.exec(text.slice(number.length))?.[0];
   if (!raised) return number;
   return inserted(

@@ -29,7 +29,12 @@ export function flowOf(tag: string, values: Values, scale: Scale, parent: Flow &
   // Side by side, spans are parts of one line, while a div or a p is still a paragraph.
   const standsAlone =
     isCell || display === "contents" ? BLOCK_TAGS.has(tag) : !isInline || parent.arranges === "column";
-  const block = ALWAYS_BLOCK.test(tag) || (standsAlone && !NEVER_BLOCK.test(tag));
+  // Converters of PDF place each line by its height alone, and its words inside it.
+  const isPlacedLine =
+    isOutOfFlow(values) &&
+    !["left", "right", "width", "height"].some((name) => values.has(name)) &&
+    pixels(values.get("top"), scale) >= 2 * scale.size;
+  const block = ALWAYS_BLOCK.test(tag) || ((standsAlone || isPlacedLine) && !NEVER_BLOCK.test(tag));
   const isWide = (...properties: string[]): boolean =>
     properties.reduce((sum, name) => sum + (pixels(values.get(name), scale, SCREEN.width) || 0), 0) >=
     LEAST_GAP * parent.size;
