@@ -102,7 +102,9 @@ export class Features {
   readonly #byName = new Map<string, Feature>();
   readonly #ofBox = new Map<Box, { own: Feature[]; within: Feature[] }>();
   readonly #patterns = new Map<Feature, RegExp>();
-  readonly #numbers = NUMBERS.map((source) => [this.get("number", source, 0.4), new RegExp(source)] as const);
+  readonly #numbers = NUMBERS.map(
+    (source) => [this.get("number", source, 0.4 + source.length / 100), new RegExp(source)] as const,
+  );
   readonly #looks = (Object.keys(LOOKS) as Look[]).map((look) => ({
     test: LOOKS[look],
     yes: this.get("look", look, VAGUE.has(look) ? 1 : 0.45),

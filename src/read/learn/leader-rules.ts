@@ -124,6 +124,10 @@ function cover(
   return rules;
 }
 
+/** What is a division's heading hangs on what the leaders are. */
+const needsNoLeaders = ({ key, value }: Feature): boolean =>
+  key !== "look" || !/division|heading|closing/.test(value);
+
 /** The classes that all the numbered leaders have. */
 function marksOfAll(forms: readonly Form[], beliefs: Beliefs): Feature[] {
   const leaders = forms.flatMap(({ candidates }) =>
@@ -136,21 +140,24 @@ function marksOfAll(forms: readonly Form[], beliefs: Beliefs): Feature[] {
   );
 }
 
-/** A bare number needs its shape, and any leader the mark that sets it off. */
+/** A leader needs the mark that sets it off, and a bare number with no mark at least its shape. */
 function withGuards(found: Found<Candidate>, features: Features): Feature[] {
   const own = found.items.find(({ gain }) => gain > 0)?.features ?? [];
-  const isBare =
-    found.features.some(({ key, value }) => key === "label" && value === BARE) &&
-    !found.features.some(({ key, cost }) => (key === "opens" || key === "block") && cost < 0.4);
-  const shapes = ["\\d\\D+\\d+\\D+\\d", "\\d\\D+\\d", "^\\d+\\D*\\.$", "^\\d+\\D*$"].map((shape) =>
-    features.get("number", shape),
-  );
   const look = (name: string): Feature => features.get("look", name);
   const classed = own.filter(
     ({ key, cost, value }) => (key === "opens" || key === "block") && (cost < 0.4 || /^h\d$/.test(value)),
   );
   const marks = [look("bold-start"), ...classed, look("centered")];
-  return guarded({ ...found, features: isBare ? guarded(found, shapes) : found.features }, marks);
+  const marked = guarded(found, marks);
+  if (!marked.some(({ key, value }) => key === "label" && value === BARE)) return marked;
+  const shapes = [
+    "\\d\\D+\\d",
+    ...(marks.some((mark) => marked.includes(mark)) ? [] : ["^\\d+\\D*\\.$", "^\\d+\\D*$"]),
+  ];
+  return guarded(
+    { ...found, features: marked },
+    shapes.map((shape) => features.get("number", shape)),
+  );
 }
 
 function formsOf(samples: readonly Sample[], beliefs: Beliefs, features: Features): Form[] {
@@ -159,7 +166,16 @@ function formsOf(samples: readonly Sample[], beliefs: Beliefs, features: Feature
     samples.flatMap((sample) =>
       sample.ruled.lines.flatMap((line) => {
         const added = more(line);
-        return added ? [{ line, sample, features: [...features.of(line, sample), ...added], gain: 0 }] : [];
+        return added
+          ? [
+              {
+                line,
+                sample,
+                features: [...features.of(line, sample).filter(needsNoLeaders), ...added],
+                gain: 0,
+              },
+            ]
+          : [];
       }),
     );
   const labels = leading.flatMap(([, { label }]) => label ?? []);

@@ -113,7 +113,9 @@ export function learnNames(
     // Other pages may print law where these print a name, which punctuation alone would not tell apart.
     const guards =
       ways[way]?.[0].words === "^.+"
-        ? ["displayed", "not prose", "not unfinished"].map((look) => features.get("look", look))
+        ? ["not prose", "not stopped", "displayed", "not unfinished"].map((look) =>
+            features.get("look", look),
+          )
         : [];
     const items = taken.map((each) => ({
       features: each.features,

@@ -192,7 +192,7 @@ function doubtNames({ ledger }: RuledPage, taken: readonly Taken[], { sections }
     return near.find(isCaption) ?? [];
   });
   const [first] = captions;
-  if (first && captions.length > 1 && captions.length * 2 > unnamed.size)
+  if (first && captions.length > 1 && captions.length * (captions.length > 4 ? 4 : 2) > unnamed.size)
     ledger.warn(
       "doubtful-name",
       first.paragraph,
