@@ -1,12 +1,12 @@
 /** Finds an example on its page, and says what it makes each line. */
 import type { Label } from "../language/labels/label.js";
-import { lower } from "../language/labels/numerals.js";
 import type { Line } from "../lines/lines.js";
 import { groupBy } from "../lines/tally.js";
 import { styledUntil } from "../page/paragraph.js";
 import type { Range } from "../recipe/parts.js";
 import type { Example } from "../recipe/rules.js";
-import { BINDING, type Piece, type Sample, type Truth } from "./truth.js";
+import { bareNumber, isSameNumber, partsOf } from "./numbers.js";
+import { type Named, type Sample, type Truth, truthFrom } from "./truth.js";
 import { type Alignment, align, lettersOf, type Word, wordsOf } from "./words.js";
 
 export interface Located {
@@ -24,26 +24,9 @@ export interface Located {
   missing: string[];
 }
 
-type Named = "label" | "name" | "law" | "credit" | "note" | "middle";
-
 /** In words: how far a section's law may start from its number, and a name stand above it. */
 const REACH = { law: 500, name: 60, aside: 20_000 };
 const MOST_TRIED = 40;
-
-const partsOf = (number: string): string[] =>
-  lower(number)
-    .toLowerCase()
-    .replace(/(?<=\d)\.?(?:[oº°]|er)(?!\p{L})/u, "")
-    .normalize("NFKD")
-    .match(/\p{N}+|\p{L}+/gu)
-    ?.map((part) => part.replace(/^0+(?=\d)/, "")) ?? [];
-
-/** "Section 5" names the number 5. */
-const bareNumber = (number: string): string =>
-  number.replace(/^\P{L}*\p{L}{3,}[^\p{L}\p{N}]+(?=\d|[IVXLC]+\b)/u, "");
-
-export const isSameNumber = (a: string, b: string): boolean =>
-  `${partsOf(bareNumber(a))}` === `${partsOf(bareNumber(b))}`;
 
 interface Start {
   /** The words of its number. */
@@ -256,26 +239,4 @@ function mayBeLeftOut(word: Word, words: readonly Word[]): boolean {
       from,
     ) > from
   );
-}
-
-function truthFrom(
-  words: readonly Word[],
-  kinds: readonly (Named | undefined)[],
-  isLeader: boolean,
-): Truth | undefined {
-  if (!isLeader && kinds.every((kind) => kind === "middle")) return undefined;
-  const main =
-    (["law", "name", "credit", "note", "middle"] as const).find((kind) => kinds.includes(kind)) ??
-    "furniture";
-  const hasBoth = kinds.includes("credit") && kinds.includes("note");
-  const role = isLeader ? "leader" : main === "middle" || (main === "credit" && hasBoth) ? "law" : main;
-  const pieces: Piece[] = [];
-  words.forEach(({ from, to }, i) => {
-    const kind = kinds[i] ?? "furniture";
-    if (kind === role || kind === "law" || kind === "label" || kind === "middle") return;
-    const last = pieces.at(-1);
-    if (last?.role === kind && last.to === words[i - 1]?.to) last.to = to;
-    else pieces.push({ role: kind, from, to });
-  });
-  return { role, pieces: role === "credit" || role === "note" ? [] : pieces, weight: BINDING };
 }

@@ -1,21 +1,13 @@
 /** Finds the shortest list of rules that gives the lines around the leaders their roles. */
-import { isLabelAlone, type Line } from "../lines/lines.js";
+import { isLabelAlone } from "../lines/lines.js";
 import { share } from "../lines/tally.js";
 import { castRoles, type Taken } from "../recipe/roles.js";
 import type { Rule, RuleRole } from "../recipe/rules.js";
 import { costOf } from "./costs.js";
 import { type Feature, Features, isContext, isVague, ruleOf } from "./features.js";
-import { bestConjunctions, type Found, guarded, type Item } from "./search.js";
-import { isBinding, type Sample, type Truth, truthOf } from "./truth.js";
-
-interface Row extends Item {
-  line: Line;
-  truth: Truth;
-  zone: Taken["zone"];
-  /** What the rules so far make of it. */
-  taken: Truth["role"];
-  isFixed: boolean;
-}
+import { OVER_LEADER, type Row, rowsOf, seedsOf } from "./rows.js";
+import { bestConjunctions, type Found, guarded } from "./search.js";
+import { isBinding, type Sample } from "./truth.js";
 
 interface Goal {
   is: RuleRole;
@@ -26,8 +18,6 @@ interface Goal {
 
 const RULE_COST = 0.8;
 const MOST_RULES = 16;
-const MOST_SEEDS = 60;
-const OVER_LEADER: RuleRole[] = ["heading", "name", "leader"];
 
 /** What holds of most publishers. Each stays unless the pages tell against it, since other pages may need it. */
 const USUAL: Rule[] = [
@@ -50,8 +40,7 @@ export class RoleLearner {
     private readonly fixed: readonly Rule[],
   ) {
     this.#features = new Features(seedsOf(samples));
-    const around = this.#aroundAllLeaders();
-    this.#rows = samples.flatMap((sample) => this.#rowsOf(sample, around));
+    this.#rows = rowsOf(samples, this.#features);
     this.#usual = [...this.#usualNames(), ...USUAL, ...this.#boundary()];
     this.#ruleCost = RULE_COST + samples.length / 20;
   }
@@ -198,72 +187,6 @@ export class RoleLearner {
     const [best] = outsides.filter(reach).sort((a, b) => reach(b) - reach(a));
     return best ? [{ is: "end", outside: best.value, where: ["last"] }] : [];
   }
-
-  /** Each feature for what all the leaders stand in, with its opposite. */
-  #aroundAllLeaders(): [within: Feature, outside: Feature][] {
-    let shared: Feature[] | undefined;
-    for (const sample of this.samples) {
-      for (const line of sample.ruled.lines.filter((each) => truthOf(sample, each).role === "leader")) {
-        const own = this.#features.of(line, sample);
-        shared = (shared ?? own).filter((each) => each.key === "in" && own.includes(each));
-      }
-    }
-    return (shared ?? []).map((each) => [each, this.#features.get("outside", each.value, each.cost + 0.05)]);
-  }
-
-  #rowsOf(sample: Sample, around: readonly [Feature, Feature][]): Row[] {
-    const { lines } = sample.ruled;
-    const truths = lines.map((line) => truthOf(sample, line));
-    const lastLeader = truths.findLastIndex(({ role }) => role === "leader");
-    const nextRoles: string[] = [];
-    for (let at = lines.length - 1, next = "end"; at >= 0; at--) {
-      nextRoles[at] = next;
-      if (truths[at]?.role !== "furniture") next = truths[at]?.role ?? next;
-    }
-    let [zone, previous]: [Taken["zone"], string] = ["front", ""];
-    let isNamed = false;
-    return lines.map((line, at) => {
-      const truth = truths[at] as Truth;
-      const own = this.#features.of(line, sample);
-      const holds = (key: "after" | "before" | "where", value: string, sets: readonly string[]): Feature[] =>
-        sets.flatMap((set) => (set.split(",").includes(value) ? this.#features.get(key, set, 0.45) : []));
-      const features = [
-        ...own,
-        ...around.flatMap(([within, outside]) => (own.includes(within) ? [] : outside)),
-        ...holds("after", isNamed && truth.role === "name" ? "name" : previous, [
-          "leader",
-          "name",
-          "leader,name",
-          "credit",
-          "note",
-          "credit,note",
-          "heading",
-          "heading,matter",
-        ]),
-        ...holds("before", nextRoles[at] as string, [
-          "leader",
-          "name",
-          OVER_LEADER.join(),
-          "credit",
-          "note",
-          "heading,name,leader,end",
-        ]),
-        ...holds("where", zone, ["front", "section", "between"]),
-        ...holds("where", at > lastLeader && lastLeader >= 0 ? "last" : "", ["last"]),
-      ];
-      const row: Row = { line, truth, zone, features, gain: 0, taken: "law", isFixed: false };
-      const { role } = truth;
-      if (role === "leader") zone = "section";
-      else if (role === "end" || role === "back") zone = "back";
-      else if (zone === "section" && (role === "heading" || role === "matter")) zone = "between";
-      if (role !== "furniture") previous = role;
-      isNamed =
-        role === "furniture"
-          ? isNamed
-          : role === "leader" && truth.pieces.some((piece) => piece.role === "name");
-      return row;
-    });
-  }
 }
 
 /** It names the words of one line that no example has. */
@@ -274,25 +197,4 @@ function isException({ features, items }: Found<Row>): boolean {
     mended.length < 2 &&
     !mended.some(({ truth }) => isBinding(truth))
   );
-}
-
-/** The lines whose words may name a rule: those of examples, and then those that open as many others do. */
-function seedsOf(samples: readonly Sample[]): Line[] {
-  const byOpening = new Map<string, { line: Line; weight: number }>();
-  for (const sample of samples) {
-    let isInLaw = false;
-    for (const line of sample.ruled.lines) {
-      const truth = truthOf(sample, line);
-      isInLaw ||= truth.role === "leader";
-      if (/^(?:law|leader|back|name)$/.test(truth.role) || sample.ruled.navigation.has(line)) continue;
-      const opening = line.text.slice(0, 12).replace(/\d+/g, "#");
-      const seed = byOpening.get(opening) ?? { line, weight: 0 };
-      seed.weight += isBinding(truth) ? 1000 : truth.role === "end" ? 20 : isInLaw ? 1 : 0.2;
-      byOpening.set(opening, seed);
-    }
-  }
-  return [...byOpening.values()]
-    .sort((a, b) => b.weight - a.weight)
-    .slice(0, MOST_SEEDS)
-    .map(({ line }) => line);
 }

@@ -42,3 +42,29 @@ export const isBinding = ({ weight }: Truth): boolean => weight >= BINDING;
 export const DOUBTED = 0.1;
 
 export const IN_SECTION: ReadonlySet<Truth["role"]> = new Set(["law", "credit", "note"]);
+
+/** What an example makes a word. */
+export type Named = "label" | "name" | "law" | "credit" | "note" | "middle";
+
+/** The role of a line, and its pieces, from what its words are. */
+export function truthFrom(
+  words: readonly { from: number; to: number }[],
+  kinds: readonly (Named | undefined)[],
+  isLeader: boolean,
+): Truth | undefined {
+  if (!isLeader && kinds.every((kind) => kind === "middle")) return undefined;
+  const main =
+    (["law", "name", "credit", "note", "middle"] as const).find((kind) => kinds.includes(kind)) ??
+    "furniture";
+  const hasBoth = kinds.includes("credit") && kinds.includes("note");
+  const role = isLeader ? "leader" : main === "middle" || (main === "credit" && hasBoth) ? "law" : main;
+  const pieces: Piece[] = [];
+  words.forEach(({ from, to }, i) => {
+    const kind = kinds[i] ?? "furniture";
+    if (kind === role || kind === "law" || kind === "label" || kind === "middle") return;
+    const last = pieces.at(-1);
+    if (last?.role === kind && last.to === words[i - 1]?.to) last.to = to;
+    else pieces.push({ role: kind, from, to });
+  });
+  return { role, pieces: role === "credit" || role === "note" ? [] : pieces, weight: BINDING };
+}

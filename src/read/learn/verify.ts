@@ -6,7 +6,7 @@ import { readingOf } from "../recipe/reading.js";
 import { RuledPage } from "../recipe/ruled-page.js";
 import type { Example, Recipe } from "../recipe/rules.js";
 import type { SectionDraft, WordingDraft } from "../scraper/reading.js";
-import { isSameNumber } from "./locate.js";
+import { isSameNumber } from "./numbers.js";
 import { lettersOf } from "./words.js";
 
 /** A page's sections by a recipe, each other version as a section of its own. */
