@@ -154,10 +154,13 @@ function withGuards(found: Found<Candidate>, features: Features): Feature[] {
     "\\d\\D+\\d",
     ...(marks.some((mark) => marked.includes(mark)) ? [] : ["^\\d+\\D*\\.$", "^\\d+\\D*$"]),
   ];
-  return guarded(
-    { ...found, features: marked },
+  // Each shape says more than that the number starts with a digit, so it may take that condition's place.
+  const loose = marked.filter(({ key, value }) => key !== "number" || value !== "^\\d");
+  const shaped = guarded(
+    { ...found, features: loose },
     shapes.map((shape) => features.get("number", shape)),
   );
+  return shaped.length > loose.length || loose.length === marked.length ? shaped : marked;
 }
 
 function formsOf(samples: readonly Sample[], beliefs: Beliefs, features: Features): Form[] {
