@@ -1,6 +1,11 @@
 import { auto } from "../../scrapers/auto/index.js";
 import { nrs } from "../../scrapers/nrs/index.js";
 import { ors } from "../../scrapers/ors/index.js";
+import az from "../../scrapers/sites/az.json" with { type: "json" };
+import ct from "../../scrapers/sites/ct.json" with { type: "json" };
+import ks from "../../scrapers/sites/ks.json" with { type: "json" };
+import la from "../../scrapers/sites/la.json" with { type: "json" };
+import me from "../../scrapers/sites/me.json" with { type: "json" };
 import nh from "../../scrapers/sites/nh.json" with { type: "json" };
 import oar from "../../scrapers/sites/oar.json" with { type: "json" };
 import ri from "../../scrapers/sites/ri.json" with { type: "json" };
@@ -13,7 +18,7 @@ import type { Scraper } from "./scraper/scraper.js";
 export const BUILT_IN: readonly Scraper[] = [ors, nrs, auto];
 
 /** These are used only by name, and a user's own config may have the same one. */
-const SITES = [nh, oar, ri];
+const SITES = [az, ct, ks, la, me, nh, oar, ri];
 
 export function builtIn(name: string): Scraper {
   const scraper = BUILT_IN.find((each) => each.name === name.toLowerCase());

@@ -6,7 +6,7 @@ import { scraperFromConfig } from "../../src/read/config/scraper.ts";
 import { extract } from "../../src/read/extract/extract.ts";
 import { readPage } from "../../src/read/page/page.ts";
 import { linksOf } from "../../src/toolkit.ts";
-import { law, page as mockPage, walk } from "../helpers/mock-code.js";
+import { walk, words } from "../helpers/mock-code.js";
 import { isAbsent, real, realFiles } from "./shared.js";
 
 const read = (path, scraper, listed) => extract({ ...readPage(real(path)), listed }, scraper).document;
@@ -26,6 +26,25 @@ describe.skipIf(isAbsent)("configs on real pages", () => {
     // The compact in 5-A:1 starts its letters again in each article.
     expect(warnings.map(({ code }) => code)).toEqual(page.endsWith("5-a-1") ? ["label-sequence"] : []);
     expect(sections.every(({ history }) => history.length > 0)).toBe(true);
+  });
+
+  it.each([
+    ["az", "az-ars"],
+    ["ct", "ct-cgs"],
+    ["ks", "ks-ksa"],
+    ["la", "la-rs"],
+    ["me", "me-mrs"],
+  ])("%s reads the pages of %s as their keys do", (name, folder) => {
+    const pages = realFiles(`publishers/${folder}`).filter((path) => path.endsWith(".html"));
+    expect(pages).not.toEqual([]);
+    for (const path of pages) {
+      const key = JSON.parse(real(path.replace(/html$/, "key.json"))).sections;
+      const { sections, warnings } = read(path, builtIn(name));
+      expect(warnings).toEqual([]);
+      expect(
+        sections.map((each) => [each.number, each.name, each.history.length > 0, each.notes.length]),
+      ).toEqual(key.map((each) => [each.number, each.name, each.credit !== null, each.notes.length]));
+    }
   });
 
   it("splits New Hampshire's credits by year", () => {
@@ -62,6 +81,11 @@ describe.skipIf(isAbsent)("configs on real pages", () => {
 describe.skipIf(isAbsent)("walks over real contents pages", () => {
   const NH = "https://gc.nh.gov/rsa/html/";
   const RI = "https://webserver.rilegislature.gov/Statutes/";
+  const INVENTED = {
+    nh: (number) =>
+      `<html><body><b>${number} Keeping. &ndash;</b><codesect>${words(number)}</codesect></body></html>`,
+    ri: (number) => `<html><body><p><b>&sect; ${number}. Keeping.</b></p>${words(number)}</body></html>`,
+  };
 
   describe.each([
     [
@@ -104,7 +128,7 @@ describe.skipIf(isAbsent)("walks over real contents pages", () => {
         [at(path), real(contents)],
         ...sections.map(([url, own]) => [
           url,
-          own === first ? real(`corpus/study/${sample}.html`) : mockPage("Statutes", law(own)),
+          own === first ? real(`corpus/study/${sample}.html`) : INVENTED[name](own),
         ]),
       ];
       const { chapters, strays } = await walk(pages, source);

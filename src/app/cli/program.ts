@@ -43,7 +43,7 @@ export function buildProgram(): Command {
   };
   const scraper = [
     "--scraper <name-or-file>",
-    "ors, nrs, nh, ri, oar, auto, or your own .json or .js (default: ors or nrs if recognised, else auto)",
+    "ors, nrs, az, ct, ks, la, me, nh, oar, ri, auto, or your own .json or .js (default: ors or nrs if recognised, else auto)",
   ] as const;
   const config = ["--config <file>", "settings (default: catchline.config.json, if it is there)"] as const;
   const accept = [
