@@ -99,6 +99,18 @@ export function buildProgram(): Command {
     .option("--examples <file>", "sections as they should be, which the rules must give")
     .option("--time-limit <minutes>", "write the best recipe known by then; also 90s", minutes)
     .option("--name <name>", "the dataset's name (default: made from the address)");
+  fetching(
+    command(
+      "review <url-name-or-page...>",
+      "correct a recipe in the browser, for an address, a dataset or saved pages",
+      "review https://law.example/code/ --scraper town.json",
+      () => import("./review.js"),
+    ),
+  )
+    .option("--scraper <file>", "the recipe to start from and to save (default: the dataset's, or NAME.json)")
+    .option("--port <number>", "serve on this port of 127.0.0.1 (default: a free one)", wholeNumber)
+    .option("--out <dir>", "where the datasets are (default: datasets)")
+    .option("--fixtures <dir>", "pin the pages of the examples in DIR/NAME (default: fixtures)");
   const parse = command(
     "parse <path...>",
     "parse pages: files, folders, addresses, or - for standard input",

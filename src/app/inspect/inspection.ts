@@ -4,11 +4,11 @@ import { recognise } from "../../read/built-in.js";
 import { contentsFault } from "../../read/guards/losses.js";
 import { cutOffFault, refuseEmpty } from "../../read/guards/page.js";
 import type { Encoding } from "../../read/page/encoding/decode.js";
-import { readPage } from "../../read/page/page.js";
+import type { Page } from "../../read/page/page.js";
 import type { Paragraph } from "../../read/page/paragraph.js";
-import type { FindStyleSheet, Saved } from "../../read/page/saved/unwrap.js";
+import type { Saved } from "../../read/page/saved/unwrap.js";
 import { extractSaved } from "../../read/parse.js";
-import type { WeighedReading } from "../../read/scraper/reading.js";
+import type { ChapterReading, SectionDraft, WeighedReading } from "../../read/scraper/reading.js";
 import type { Refusal } from "../../read/scraper/refusal.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 
@@ -26,22 +26,20 @@ export interface Inspection {
   scraper: { name: string; reason: string };
   paragraphs: InspectedParagraph[];
   document: PageDocument | undefined;
+  /** What the document's sections were made from, in their order. */
+  drafts: readonly SectionDraft[];
+  /** By paragraph: the words that were cut out of it. */
+  excused: ReadonlyMap<number, string>;
   /** The readings that the scraper chose among, best first. */
   weighed: readonly WeighedReading[];
   /** No records come of the page. */
   refused: boolean;
   /** Why the page would be refused or held back. */
-  fault: string | undefined;
+  fault: { code: string; message: string } | undefined;
 }
 
 /** Reads a page as `parse` does, but shows its paragraphs even when no records come of it. */
-export function inspect(
-  bytes: Uint8Array,
-  asked: Scraper | undefined,
-  styleSheet?: FindStyleSheet,
-  contentType?: string,
-): Inspection {
-  const page = readPage(bytes, { styleSheet, contentType });
+export function inspect(page: Page, asked: Scraper | undefined): Inspection {
   const { scraper, reason } = asked ? { scraper: asked, reason: "asked for" } : recognise(page);
   const paragraphs = page.paragraphs.map(
     (paragraph): InspectedParagraph => ({
@@ -52,7 +50,8 @@ export function inspect(
     }),
   );
   let document: PageDocument | undefined;
-  let fault: string | undefined;
+  let fault: Inspection["fault"];
+  let chapter: Pick<ChapterReading, "sections" | "excused"> = { sections: [] };
   let weighed: readonly WeighedReading[] = [];
   let refused = true;
   try {
@@ -63,7 +62,7 @@ export function inspect(
       if (roles[i]) Object.assign(each, { role: roles[i].role, rule: roles[i].rule });
     });
     if (reading.kind !== "annotations" && document.kind === "chapter") {
-      weighed = reading.weighed ?? [];
+      [chapter, weighed] = [reading, reading.weighed ?? []];
       for (const [i, { leader, body }] of reading.sections.entries()) {
         const first = paragraphs[(leader ?? body[0])?.index ?? -1];
         if (first) first.starts ??= document.sections[i]?.id;
@@ -71,10 +70,11 @@ export function inspect(
     }
     refuseEmpty(extraction);
     refused = false;
-    fault = (cutOffFault(extraction) ?? contentsFault(extraction))?.message;
+    fault = cutOffFault(extraction) ?? contentsFault(extraction);
   } catch (error) {
     weighed = weighedBy(error) ?? weighed;
-    fault = codeOf(error) === "error" ? `the scraper failed: ${messageOf(error)}` : messageOf(error);
+    const code = codeOf(error);
+    fault = { code, message: `${code === "error" ? "the scraper failed: " : ""}${messageOf(error)}` };
   }
   const { saved, encoding } = page;
   return {
@@ -83,6 +83,8 @@ export function inspect(
     scraper: { name: scraper.name, reason },
     paragraphs,
     document,
+    drafts: chapter.sections,
+    excused: chapter.excused ?? new Map(),
     weighed,
     refused,
     fault,

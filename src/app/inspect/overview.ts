@@ -4,7 +4,7 @@ import type { Saved } from "../../read/page/saved/unwrap.js";
 import { chunkBy } from "../../sequence/index.js";
 import type { Inspection } from "./inspection.js";
 
-/** The facts at the top of either report. */
+/** The facts about a page, for either report. */
 export function overview({
   saved,
   encoding,
@@ -21,7 +21,7 @@ export function overview({
     ["Encoding", `${encoding.name} (${encoding.reason})`],
     ["Scraper", `${scraper.name} (${scraper.reason})`],
     ["Result", document && describeDocument(document)],
-    ["Fault", fault],
+    ["Fault", fault?.message],
     ["Shape", runs.map((run) => (run.length > 1 ? `${run[0].role}×${run.length}` : run[0].role)).join(" ")],
   ];
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));

@@ -13,7 +13,7 @@ import { type Input, listInputs, nameOf, readInput } from "../batch/inputs.js";
 import { sheetsBeside } from "../batch/style-sheets.js";
 import type { LivePage } from "../crawl/live-page.js";
 import { isAddress } from "../discover/dataset-name.js";
-import { earlierRecipe, nameInRecipe, readExamples, withExamples } from "./recipe-file.js";
+import { earlierRecipe, nameInRecipe, pathOfPage, readExamples, withExamples } from "./recipe-file.js";
 
 export interface Course {
   /** With the examples, and the rules and keys of the earlier recipe. */
@@ -58,7 +58,7 @@ export async function courseOfPages(paths: readonly string[], options: CourseOpt
   const examples = withExamples(earlier?.examples ?? [], added);
   for (const name of new Set(examples.map(({ page }) => page))) {
     if (pages.some((each) => each.name === name)) continue;
-    const [input] = await listInputs([isAddress(name) ? name : resolve(dirname(file), name)], fetchPage);
+    const [input] = await listInputs([pathOfPage(name, file)], fetchPage);
     if (input && !input.fault) pages.push(pageOf(input, name));
   }
   refuseMissingPages(added, pages);

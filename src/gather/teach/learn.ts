@@ -1,11 +1,12 @@
 import { describeIssues, PageError, UsageError } from "../../model/errors.js";
 import type { ScraperConfig } from "../../read/config/scraper.js";
-import { type Taught, teach } from "../../read/learn/teach.js";
+import { teach } from "../../read/learn/teach.js";
 import { type Example, exampleSchema } from "../../read/recipe/rules.js";
 import { type FetchOptions, withSite } from "../crawl/connection.js";
 import { checkedAddress } from "../crawl/source.js";
 import { nameFor } from "../discover/dataset-name.js";
 import { type Learned, sampleSite, withLaw } from "../discover/learn/learn-site.js";
+import type { PageSupply } from "../discover/page/supply.js";
 import { type Course, checkedName, refuseMissingPages } from "./course.js";
 import { withExamples } from "./recipe-file.js";
 
@@ -27,45 +28,29 @@ export interface LearnedSite extends Learned {
   unmet: string[];
 }
 
+type Sample = Awaited<ReturnType<typeof sampleSite>>;
+
 export const deadlineIn = (minutes = Number.POSITIVE_INFINITY): number => Date.now() + minutes * 60_000;
 
 /** Samples the code whose contents page is at an address, and learns its recipe. It writes nothing. */
 export async function learn(address: string, options: LearnOptions = {}): Promise<LearnedSite> {
-  return (await learnFromSite(address, options)).learned;
-}
-
-/** @internal */
-export async function learnFromSite(
-  address: string,
-  { name: given, examples: added = [], earlier, timeLimit, ...options }: LearnOptions,
-): Promise<{ learned: LearnedSite; course: Course; taught: Taught | undefined }> {
-  const [url, deadline] = [checkedAddress(address), deadlineIn(timeLimit)];
-  const name = checkedName(given) ?? earlier?.name ?? nameFor(url);
-  const checked = exampleSchema.array().safeParse(added);
-  if (!checked.success) throw new UsageError(`examples: ${describeIssues(checked.error)}`);
-  const examples = withExamples(earlier?.examples ?? [], added);
-  const also = [...new Set(examples.map(({ page }) => page))].filter((page) => URL.canParse(page));
-  return withSite(url, options, async (pages, client) => {
+  const [url, deadline] = [checkedAddress(address), deadlineIn(options.timeLimit)];
+  return withSite(url, fetchingOf(options), async (pages, client) => {
     const began = performance.now();
-    let sample = await sampleSite(url, name, pages, { also, deadline });
+    let { sample, course } = await sampled(url, pages, options, deadline);
     const msEach = Math.max((performance.now() - began) / client.requests, client.delayMs);
-    refuseMissingPages(added, sample.pages);
-    const { levels, chapterLinks, ...kept } = earlier ?? {};
-    const course = { config: { ...kept, ...sample.config, examples }, pages: sample.pages };
     const taught = teach(course.config, course.pages, deadline);
     let config = taught?.config ?? sample.config;
-    // Which pages are law, and so what the levels are, may change with the corrections.
-    if (taught && examples.length > 0 && Date.now() < deadline) {
-      sample = await sampleSite(url, name, pages, { reading: config, deadline });
-      const { furniture, ...walking } = sample.config;
-      config = { ...config, ...walking };
+    if (taught && config.examples && Date.now() < deadline) {
+      sample = await sampleSite(url, config.name, pages, { reading: config, deadline });
+      config = withWalk(config, sample);
     }
     const readings =
       taught?.readings.flatMap(({ byRecipe }) => (byRecipe instanceof PageError ? [] : byRecipe.document)) ??
       [];
     const sections = readings.flatMap((document) => (document.kind === "chapter" ? document.sections : []));
     const section = sections.find(({ id }) => id === sample.section?.id) ?? sample.section;
-    const learned = {
+    return {
       ...withLaw({ ...sample, section }),
       config,
       warnings: [
@@ -75,6 +60,42 @@ export async function learnFromSite(
       unmet: taught?.unmet ?? [],
       seconds: Math.ceil((sample.requests * msEach) / 1000),
     };
-    return { learned, course, taught };
   });
+}
+
+/** @internal The pages that `learn` would learn from. */
+export function courseOfSite(address: string, options: LearnOptions): Promise<Course> {
+  const url = checkedAddress(address);
+  return withSite(url, fetchingOf(options), async (pages) => (await sampled(url, pages, options, deadlineIn())).course);
+}
+
+/** @internal A corrected config, with the levels that `learn` would give it. */
+export async function walkedBy(address: string, config: ScraperConfig, options: FetchOptions): Promise<ScraperConfig> {
+  if (!config.examples?.length) return config;
+  const url = checkedAddress(address);
+  return withSite(url, options, async (pages) => withWalk(config, await sampleSite(url, config.name, pages, { reading: config })));
+}
+
+const fetchingOf = ({ name, examples, earlier, timeLimit, ...fetching }: LearnOptions): FetchOptions => fetching;
+
+/** Which pages are law, and so what the levels are, may change with the corrections. */
+function withWalk(config: ScraperConfig, { config: { furniture, ...walking } }: Sample): ScraperConfig {
+  return { ...config, ...walking };
+}
+
+async function sampled(
+  url: string,
+  pages: PageSupply,
+  { name: given, examples: added = [], earlier }: LearnOptions,
+  deadline: number,
+): Promise<{ sample: Sample; course: Course }> {
+  const name = checkedName(given) ?? earlier?.name ?? nameFor(url);
+  const checked = exampleSchema.array().safeParse(added);
+  if (!checked.success) throw new UsageError(`examples: ${describeIssues(checked.error)}`);
+  const examples = withExamples(earlier?.examples ?? [], added);
+  const also = [...new Set(examples.map(({ page }) => page))].filter((page) => URL.canParse(page));
+  const sample = await sampleSite(url, name, pages, { also, deadline });
+  refuseMissingPages(added, sample.pages);
+  const { levels, chapterLinks, ...kept } = earlier ?? {};
+  return { sample, course: { config: { ...kept, ...sample.config, examples }, pages: sample.pages } };
 }

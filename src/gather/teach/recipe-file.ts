@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import * as z from "zod";
 import { messageOf, UsageError } from "../../model/errors.js";
@@ -18,6 +19,9 @@ function readOrRefuse<T>(file: string, schema: z.ZodType<T>): T {
 
 export const readExamples = (file: string): Example[] => readOrRefuse(file, examplesSchema).examples;
 
+export const readRecipe = (file: string): ScraperConfig | undefined =>
+  existsSync(file) ? readOrRefuse(file, scraperConfigSchema) : undefined;
+
 /** The recipe that learning is about to replace. One with a fault is refused, so that its rules and examples are not lost. */
 export function earlierRecipe(file: string): ScraperConfig | undefined {
   const holdsWork = /"(?:rules|examples)"\s*:/.test(readIfPresent(file)?.toString() ?? "");
@@ -30,6 +34,9 @@ export function nameInRecipe(page: string, recipeFile: string): string {
   const path = relative(dirname(resolve(recipeFile)), resolve(page));
   return isAbsolute(path) ? path : path.split(sep).join("/");
 }
+
+export const pathOfPage = (name: string, recipeFile: string): string =>
+  isAddress(name) ? name : resolve(dirname(recipeFile), name);
 
 /** A new example takes the place of an old one of the same section. */
 export function withExamples(kept: readonly Example[], added: readonly Example[]): Example[] {

@@ -7,7 +7,7 @@ import type { Range } from "../recipe/parts.js";
 import type { Example } from "../recipe/rules.js";
 import { bareNumber, isSameNumber, partsOf } from "./numbers.js";
 import { type Named, type Sample, type Truth, truthFrom } from "./truth.js";
-import { type Alignment, align, lettersOf, type Word, wordsOf } from "./words.js";
+import { type Alignment, align, lettersOf, opensLate, stopsEarly, type Word, wordsOf } from "./words.js";
 
 export interface Located {
   example: Example;
@@ -144,11 +144,12 @@ export class Locator {
     return [below, raised, isSection === false ? { taken: [], cost: 8 } : undefined].flatMap((naming) => {
       if (!naming) return [];
       const after = Math.max(to, (naming.taken.at(-1) ?? -1) + 1);
-      const wording = this.#alignParts(law, after, reach.law);
+      const wording = this.#alignParts(law, after, opensLate(law) ? Infinity : reach.law);
       if (!wording) return [];
       const named = new Map<number, Named>();
       for (let at = from; at < to; at++) named.set(at, "label");
       for (const at of naming.taken) named.set(at, "name");
+      for (let at = after; opensLate(law) && at < (wording.taken[0] ?? 0); at++) named.set(at, "middle");
       for (const at of wording.middle) named.set(at, "middle");
       for (const at of wording.taken) named.set(at, "law");
       const goesOn =
@@ -214,7 +215,7 @@ export class Locator {
           named.get(first + i) ??
           (line === leader && first + i < (start?.from ?? 0)
             ? "label"
-            : mayBeLeftOut(word, ownWords)
+            : mayBeLeftOut(word, ownWords) || (stopsEarly(example.law) && first + i > lastOfLaw)
               ? "middle"
               : undefined),
       );

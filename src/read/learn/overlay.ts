@@ -2,6 +2,7 @@ import type { Line } from "../lines/lines.js";
 import { hasWords, templateOf } from "../lines/text.js";
 import type { Located } from "./locate.js";
 import { BINDING, IN_SECTION, isBinding, type Sample, type Truth, truthOf } from "./truth.js";
+import { stopsEarly } from "./words.js";
 
 type Role = Truth["role"];
 /** An example only implies what follows it. */
@@ -19,7 +20,8 @@ export function overlay(examples: readonly Located[]): Map<Line, Truth> {
   for (const { sample, truths } of sections)
     for (const [line, truth] of truths)
       set(sample, line, { ...truth, label: truth.label ?? truthOf(sample, line).label });
-  for (const { sample, lines, truths } of sections) {
+  for (const { example, sample, lines, truths } of sections) {
+    if (stopsEarly(example.law)) continue;
     const below = sample.ruled.lines.slice((lines.at(-1)?.at ?? 0) + 1);
     const next = below.findIndex((line) => truthOf(sample, line).role === "leader");
     // Where this section has its name above, so may the next.

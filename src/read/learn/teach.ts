@@ -52,13 +52,16 @@ export function attempt(page: Page, scraper: Scraper): Extraction | PageError {
 
 /**
  * Gives a config rules that read its pages as its examples say, and elsewhere as its patterns or
- * `auto` do. `undefined` if nothing shows where a section starts. `deadline` is as `Date.now()` gives it.
+ * `auto` do. `undefined` if nothing shows where a section starts.
  */
-export function teach(
+export const relearn = (given: ScraperConfig, pages: readonly NamedPage[]): ScraperConfig | undefined =>
+  study(given, pages, Number.POSITIVE_INFINITY)?.config;
+
+function study(
   given: ScraperConfig,
   pages: readonly NamedPage[],
-  deadline = Number.POSITIVE_INFINITY,
-): Taught | undefined {
+  deadline: number,
+): { config: ScraperConfig; proposals: (Extraction | PageError)[]; binding: Example[]; wasCutShort: boolean } | undefined {
   const { content, leader, bold, skip, furniture, credit, note, rules, passes, learned, examples, ...kept } =
     given;
   const patterns = {
@@ -109,13 +112,26 @@ export function teach(
       .join(" "),
     ...(examples?.length ? { examples } : {}),
   };
-  const byRecipe = proposeAll(scraperFromConfig(config));
+  return { config, proposals, binding, wasCutShort };
+}
+
+/** Learns as `relearn` does, and judges the result. `deadline` is as `Date.now()` gives it. */
+export function teach(
+  given: ScraperConfig,
+  pages: readonly NamedPage[],
+  deadline = Number.POSITIVE_INFINITY,
+): Taught | undefined {
+  const studied = study(given, pages, deadline);
+  if (!studied) return undefined;
+  const { config, proposals, binding, wasCutShort } = studied;
+  const scraper = scraperFromConfig(config);
+  const byRecipe = pages.map(({ page }) => attempt(page, scraper));
   const readings = pages.map(
     ({ name }, i) => ({ name, byRecipe: byRecipe[i], proposed: proposals[i] }) as Taught["readings"][number],
   );
   const doubts = [
     ...(wasCutShort ? ["the time limit was reached, so some rules may be missing"] : []),
-    ...(examples ?? [])
+    ...(given.examples ?? [])
       .filter((each) => !binding.includes(each))
       .map((each) => `the example ${nameOfExample(each)} is kept, but its page was not found`),
     ...readings.flatMap((each) => doubtsOf(each, binding.length > 0)),

@@ -2,8 +2,8 @@
 import type { Line } from "../lines/lines.js";
 import type { Range } from "../recipe/parts.js";
 
-export interface Word {
-  line: Line;
+export interface Word<T = Line> {
+  line: T;
   from: number;
   to: number;
   letters: string;
@@ -29,10 +29,14 @@ export function lettersOf(text: string | null | undefined): string {
     .replaceAll("ς", "σ");
 }
 
-export function wordsOf(line: Line): Word[] {
+/** An example's law that opens or ends with … says nothing of what stands there. */
+export const opensLate = (law: string): boolean => law.trimStart().startsWith("…");
+export const stopsEarly = (law: string): boolean => law.trimEnd().endsWith("…");
+
+export function wordsOf<T extends Pick<Line, "paragraph">>(line: T): Word<T>[] {
   const { text, spans } = line.paragraph;
   const starts = [...new Set([0, ...spans.map(({ at }) => at)]), text.length];
-  const words: Word[] = [];
+  const words: Word<T>[] = [];
   starts.slice(0, -1).forEach((start, i) => {
     let opensElement = true;
     for (const { 0: printed, index } of text.slice(start, starts[i + 1]).matchAll(WORD)) {

@@ -97,7 +97,7 @@ export const exampleSchema = z.strictObject({
   page: z.string().min(1).describe("A file or an address"),
   number: z.string().nullish(),
   name: z.string().nullish(),
-  law: z.string().describe("Its wording; … stands for a middle left out"),
+  law: z.string().describe("Its wording; … stands for a part left out"),
   credit: z.string().nullish(),
   notes: z.array(z.string()).optional(),
   isSection: z.boolean().optional().describe("If false, law is the opening words of what is no section"),
