@@ -22,7 +22,10 @@ export async function run(
   const [input] = await listInputs([file], pageFetcher(flags, logger));
   if (input?.path !== file) throw new UsageError(`${file} is a folder; inspect takes one page`);
   try {
-    const inspection = inspect(readPage(readInput(input), { styleSheet: sheetsBeside(input), contentType: input.contentType }), scraper);
+    const inspection = inspect(
+      readPage(readInput(input), { styleSheet: sheetsBeside(input), contentType: input.contentType }),
+      scraper,
+    );
     if (flags.html) writeAtomically(flags.html, inspectionPage(inspection, nameOf(input)));
     await printLines(flags.html ? [`Wrote ${flags.html}`] : inspectionLines(inspection));
     if (inspection.fault) throw new PageError("unusable", inspection.fault.message);

@@ -29,7 +29,9 @@ export async function run(sources: string[], flags: Flags, logger: Logger): Prom
     throw new UsageError(`--port ${port}: ${messageOf(cause)}`, { cause });
   }
   const stopped = once(stopSignal(), "abort");
-  await printLines([`Review at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C ends it)`]);
+  await printLines([
+    `Review at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C ends it)`,
+  ]);
   await stopped;
   server.close().closeAllConnections();
   if (session.steps.length > 1 && session.saved?.step !== session.now)

@@ -37,13 +37,25 @@ const LEFT_OUT: Record<string, string> = {
 };
 
 const gathered = (found: readonly Found[]): Finding[] =>
-  [...groupBy(found, ({ kind }) => kind)].map(([kind, places]) => ({ kind, remedy: places[0]?.remedy, places }));
+  [...groupBy(found, ({ kind }) => kind)].map(([kind, places]) => ({
+    kind,
+    remedy: places[0]?.remedy,
+    places,
+  }));
 
 /** `others` are the same pages as `auto` reads them, where the first reading is a recipe's. */
 export function doubtsIn(pages: readonly Inspection[], others: readonly Inspection[] = []): Finding[] {
   return gathered([
     ...pages.flatMap(({ fault }, page) =>
-      fault ? { page, at: undefined, says: fault.message, kind: "Refused or held back", remedy: remedyFor(fault.code) } : [],
+      fault
+        ? {
+            page,
+            at: undefined,
+            says: fault.message,
+            kind: "Refused or held back",
+            remedy: remedyFor(fault.code),
+          }
+        : [],
     ),
     ...pages.flatMap(warnings),
     ...pages.flatMap((each, page) => (others[page] ? disagreements(each, others[page], page) : [])),
@@ -74,7 +86,9 @@ function warnings(inspection: Inspection, page: number): Found[] {
 /** A lost section is missed at the next one, but its fault starts where its own number is printed. */
 function startOfFault({ code, place, message }: Warning, { paragraphs }: Inspection): number | undefined {
   const given = /^paragraph (\d+)$/.exec(place);
-  const placed = given ? Number(given[1]) - 1 : paragraphs.find(({ starts }) => starts === place)?.paragraph.index;
+  const placed = given
+    ? Number(given[1]) - 1
+    : paragraphs.find(({ starts }) => starts === place)?.paragraph.index;
   if (!/section|contents/.test(code)) return placed;
   const named = new Set(`${place} ${message}`.split(/[.,;:"]*\s"?|[.,;:"]+$/));
   const lost = paragraphs
@@ -87,7 +101,9 @@ const isInside = ({ role }: InspectedParagraph): boolean => /^(?:text|note|credi
 
 function disagreements(own: Inspection, other: Inspection, page: number): Found[] {
   const starts = new Map(
-    [other, own].flatMap(({ paragraphs }) => paragraphs.map(({ starts, paragraph }) => [starts, paragraph.index] as const)),
+    [other, own].flatMap(({ paragraphs }) =>
+      paragraphs.map(({ starts, paragraph }) => [starts, paragraph.index] as const),
+    ),
   );
   return differences(other.document, own.document).map(({ id, what, after }) => ({
     page,
@@ -102,11 +118,15 @@ function disagreements(own: Inspection, other: Inspection, page: number): Found[
 }
 
 const shapeOf = (label: Label | undefined): string | undefined =>
-  label && (label.word || label.key.length > 1) ? `${label.word} ${label.word || label.key.length}` : undefined;
+  label && (label.word || label.key.length > 1)
+    ? `${label.word} ${label.word || label.key.length}`
+    : undefined;
 
 function unusualSections(pages: readonly Inspection[]): Found[] {
   const all = pages.flatMap((each, page) =>
-    blocksOf(each).flatMap((block) => (block.section?.status === "current" ? { page, block, section: block.section } : [])),
+    blocksOf(each).flatMap((block) =>
+      block.section?.status === "current" ? { page, block, section: block.section } : [],
+    ),
   );
   const found = (page: number, at: number, kind: string, { id }: Section): Found => ({
     page,
@@ -125,9 +145,12 @@ function unusualSections(pages: readonly Inspection[]): Found[] {
       ? []
       : all
           .filter(({ section }) => !has(section))
-          .map(({ page, block, section }) => found(page, startOf(block), `No ${trait}, unlike most sections`, section)),
+          .map(({ page, block, section }) =>
+            found(page, startOf(block), `No ${trait}, unlike most sections`, section),
+          ),
   );
-  const labelAt = (each: InspectedParagraph | undefined): Label | undefined => each && readLabels(each.paragraph)[0];
+  const labelAt = (each: InspectedParagraph | undefined): Label | undefined =>
+    each && readLabels(each.paragraph)[0];
   const shapes = all.map(({ block }) => shapeOf(labelAt(block.paragraphs.find(({ starts }) => starts))));
   const usual = largestGroups(shapes, (shape) => shape)[0]?.[0];
   const hidden = all.flatMap(({ page, block, section }) =>

@@ -18,7 +18,12 @@ export interface View {
 }
 
 /** The words for roles that a person uses. */
-const ROLE_NAMES: Record<string, string> = { section: "number or name", text: "law", skipped: "left out", none: "no role" };
+const ROLE_NAMES: Record<string, string> = {
+  section: "number or name",
+  text: "law",
+  skipped: "left out",
+  none: "no role",
+};
 const SHOWN = { atEachEnd: 4, places: 5, lines: 12 };
 
 export function paragraphHtml(
@@ -42,21 +47,27 @@ function folded<T>(items: readonly T[], show: (item: T) => Html, marked = -1): H
     Math.abs(i - marked) < 2;
   return html`${[...chunkBy(items.entries(), ([i]) => isShown(i))].map((run) => {
     const shown = run.map(([, item]) => show(item));
-    return isShown(run[0][0]) ? shown : html`<details><summary>${plural(run.length, "more paragraph")}</summary>${shown}</details>`;
+    return isShown(run[0][0])
+      ? shown
+      : html`<details><summary>${plural(run.length, "more paragraph")}</summary>${shown}</details>`;
   })}`;
 }
 
 export function fieldsOf(section: Section): [field: string, lines: string[]][] {
   const { number, name, status, headings, provisions, history, notes, versions } = section;
   return [
-
     ["Under", headings],
     ["Number", [number ?? "none"]],
     ["Name", [name ?? "none"]],
     ["Status", status === "current" ? [] : [status]],
     ["Law", provisionLines(provisions).filter(Boolean)],
     ["Credit", history.map(({ raw }) => raw)],
-    ["Notes", notes.flatMap(({ label, text }) => plainLines(text).map((line, i) => (i === 0 && label ? `${label}: ${line}` : line)))],
+    [
+      "Notes",
+      notes.flatMap(({ label, text }) =>
+        plainLines(text).map((line, i) => (i === 0 && label ? `${label}: ${line}` : line)),
+      ),
+    ],
     ["Other versions", versions.flatMap((version) => provisionLines(version.provisions))],
   ];
 }
@@ -65,7 +76,10 @@ export function recordHtml(section: Section | undefined): Html {
   if (!section) return html`<div class="record quiet">Not in any section.</div>`;
   const rows = fieldsOf(section)
     .filter(([, lines]) => lines.length > 0)
-    .map(([field, lines]) => html`<dt>${field}</dt><dd>${folded(lines, (line) => html`<p dir="auto">${line}</p>`)}</dd>`);
+    .map(
+      ([field, lines]) =>
+        html`<dt>${field}</dt><dd>${folded(lines, (line) => html`<p dir="auto">${line}</p>`)}</dd>`,
+    );
   return html`<dl class="record">${rows}</dl>`;
 }
 
@@ -97,7 +111,8 @@ export function listHtml(view: View, places: readonly Place[]): Html {
 
 /** The first place in full, and the others as links. */
 export function findingHtml(view: View, { kind, remedy, places: [first, ...others] }: Finding): Html {
-  const shown = first?.at === undefined ? undefined : placeHtml(view, first.page, first.at, first.says !== "");
+  const shown =
+    first?.at === undefined ? undefined : placeHtml(view, first.page, first.at, first.says !== "");
   return html`<section class="finding"><h3>${kind}${others.length > 0 && ` (${others.length + 1})`}</h3>
 <p>${first && placeLink(view, first)}</p>${remedy && html`<p class="remedy">${remedy}</p>`}${shown}${others.length > 0 && listHtml(view, others)}</section>`;
 }

@@ -18,7 +18,11 @@ const SHOWN = 8;
 export const rulesHtml = (rules: readonly Rule[]): Html =>
   html`<ol class="rules">${rules.map((rule) => html`<li>${describeRule(rule)}</li>`)}</ol>`;
 
-export function effectHtml({ steps, now }: Session, view: View, names: Record<Statement["is"], string>): Html {
+export function effectHtml(
+  { steps, now }: Session,
+  view: View,
+  names: Record<Statement["is"], string>,
+): Html {
   const before = steps.at(-2) as Step;
   const { page, at, is } = now.statements.at(-1) as Statement;
   const missingFrom = ({ config }: Step, other: Step): Rule[] => {
@@ -27,7 +31,9 @@ export function effectHtml({ steps, now }: Session, view: View, names: Record<St
   };
   const [added, dropped] = [missingFrom(now, before), missingFrom(before, now)];
   const own = blockAt(now.pages[page] as Inspection, at)?.section;
-  const changes = now.pages.flatMap((after, i) => changesHtml(before.pages[i] as Inspection, after, own, (start) => view.href(i, start)));
+  const changes = now.pages.flatMap((after, i) =>
+    changesHtml(before.pages[i] as Inspection, after, own, (start) => view.href(i, start)),
+  );
   const more = changes.slice(SHOWN);
   return html`<section class="effect"><h2>You said: ${names[is]}</h2>${placeHtml(view, page, at)}
 ${added.length > 0 ? html`<h3>${added.length > 1 ? "New rules" : "New rule"}</h3>${rulesHtml(added)}` : html`<p>No rule was added.</p>`}
@@ -36,16 +42,29 @@ ${dropped.length > 0 && html`<h3>No longer needed</h3>${rulesHtml(dropped)}`}
 ${more.length > 0 && html`<details><summary>${more.length} more</summary><ul class="changes">${more}</ul></details>`}</section>`;
 }
 
-function changesHtml(before: Inspection, after: Inspection, own: Section | undefined, href: (at: number) => string): Html[] {
+function changesHtml(
+  before: Inspection,
+  after: Inspection,
+  own: Section | undefined,
+  href: (at: number) => string,
+): Html[] {
   const [old, fresh] = [before, after].map(
-    (each) => new Map(blocksOf(each).flatMap((block) => (block.section ? [[startOf(block), block.section] as const] : []))),
+    (each) =>
+      new Map(
+        blocksOf(each).flatMap((block) => (block.section ? [[startOf(block), block.section] as const] : [])),
+      ),
   );
   const starts = [...new Set([...(old?.keys() ?? []), ...(fresh?.keys() ?? [])])].sort((a, b) => a - b);
   return starts.flatMap((at) => {
     const [was, is] = [old?.get(at), fresh?.get(at)];
     if (is && is === own) return [];
-    const what = was && is ? fieldChanges(was, is) : [html`<div>${is ? "is now a section" : "is no longer a section"}</div>`];
-    return what.length > 0 ? html`<li><a href="${href(at)}"><bdi>${titleOf((is ?? was) as Section)}</bdi></a>${what}</li>` : [];
+    const what =
+      was && is
+        ? fieldChanges(was, is)
+        : [html`<div>${is ? "is now a section" : "is no longer a section"}</div>`];
+    return what.length > 0
+      ? html`<li><a href="${href(at)}"><bdi>${titleOf((is ?? was) as Section)}</bdi></a>${what}</li>`
+      : [];
   });
 }
 
@@ -56,7 +75,9 @@ function fieldChanges(before: Section, after: Section): Html[] {
     if (was === is) return [];
     const words = diffWords(was, is);
     const shown = words.map((word, i) =>
-      word.change === "same" && word.text.length > 3 * AROUND_A_CHANGE ? elided(words, i, AROUND_A_CHANGE, " … ") : wordChangeHtml(word),
+      word.change === "same" && word.text.length > 3 * AROUND_A_CHANGE
+        ? elided(words, i, AROUND_A_CHANGE, " … ")
+        : wordChangeHtml(word),
     );
     return html`<div><span class="quiet">${field}:</span> <bdi>${shown}</bdi></div>`;
   });

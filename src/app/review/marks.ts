@@ -31,12 +31,23 @@ export function wordsIn(paragraph: Paragraph): Word[] {
   const starts = words.map(({ from }, i) => {
     const before = words[i - 1]?.to ?? 0;
     const gap = paragraph.text.slice(before, from);
-    return i === 0 ? 0 : gap.includes(" ") ? before + gap.lastIndexOf(" ") + 1 : from - Number(/[[(]$/.test(gap));
+    return i === 0
+      ? 0
+      : gap.includes(" ")
+        ? before + gap.lastIndexOf(" ") + 1
+        : from - Number(/[[(]$/.test(gap));
   });
-  return words.map(({ letters, from }, i) => ({ letters, from, printed: paragraph.text.slice(starts[i], starts[i + 1]) }));
+  return words.map(({ letters, from }, i) => ({
+    letters,
+    from,
+    printed: paragraph.text.slice(starts[i], starts[i + 1]),
+  }));
 }
 
-export function marksOf({ paragraph, role, starts }: InspectedParagraph, draft: SectionDraft | undefined): Mark[] {
+export function marksOf(
+  { paragraph, role, starts }: InspectedParagraph,
+  draft: SectionDraft | undefined,
+): Mark[] {
   const words = wordsIn(paragraph);
   if (!draft || !/^(?:section|text)$/.test(role)) return words.map(() => WHOLE[role] ?? "outside");
   const law = (draft.law ?? draft.body).filter(({ index }) => index === paragraph.index).flatMap(wordsIn);
@@ -47,7 +58,9 @@ export function marksOf({ paragraph, role, starts }: InspectedParagraph, draft: 
     .reverse();
   const name = lettersOf(draft.name);
   const cited = lettersOf(draft.credit?.history.map(({ raw }) => raw).join(""));
-  const noted = lettersOf(draft.notes?.flatMap(({ label, body }) => [label, ...body.map(({ text }) => text)]).join(""));
+  const noted = lettersOf(
+    draft.notes?.flatMap(({ label, body }) => [label, ...body.map(({ text }) => text)]).join(""),
+  );
   const overlaps = (a: string, b: string): boolean => a !== "" && (a.includes(b) || b.includes(a));
   const marks = [...chunkBy(words.entries(), ([i]) => isLaw[i])].flatMap((run): Mark[] => {
     const own = run.map(([, word]) => word);
@@ -55,15 +68,23 @@ export function marksOf({ paragraph, role, starts }: InspectedParagraph, draft: 
     if (isLaw[run[0][0]]) return own.map(() => "law");
     const isHead = role === "section" && run[0][0] === 0;
     if (isHead) return headMarks(own, starts ? name : letters);
-    return own.map(() => (overlaps(cited, letters) ? "credit" : overlaps(noted, letters) ? "note" : "furniture"));
+    return own.map(() =>
+      overlaps(cited, letters) ? "credit" : overlaps(noted, letters) ? "note" : "furniture",
+    );
   });
   return draft.law ? marks : withClosingCredit(marks, paragraph, draft);
 }
 
 /** What stands before the name is the label. */
 function headMarks(words: readonly Word[], name: string): Mark[] {
-  const tail = (i: number): string => words.slice(i).map(({ letters }) => letters).join("");
-  const first = words.findIndex((_, i) => name !== "" && (tail(i).startsWith(name) || name.startsWith(tail(i))));
+  const tail = (i: number): string =>
+    words
+      .slice(i)
+      .map(({ letters }) => letters)
+      .join("");
+  const first = words.findIndex(
+    (_, i) => name !== "" && (tail(i).startsWith(name) || name.startsWith(tail(i))),
+  );
   let left = name.length;
   return words.map(({ letters }, i) => {
     if (first < 0 || i < first) return "label";
@@ -73,15 +94,18 @@ function headMarks(words: readonly Word[], name: string): Mark[] {
 }
 
 function withClosingCredit(marks: Mark[], paragraph: Paragraph, { body, credit }: SectionDraft): Mark[] {
-  const from = credit && body.at(-1)?.index === paragraph.index ? paragraph.text.lastIndexOf(credit.text) : -1;
-  return wordsIn(paragraph).map((word, i) => (from >= 0 && word.from >= from ? "credit" : (marks[i] as Mark)));
+  const from =
+    credit && body.at(-1)?.index === paragraph.index ? paragraph.text.lastIndexOf(credit.text) : -1;
+  return wordsIn(paragraph).map((word, i) =>
+    from >= 0 && word.from >= from ? "credit" : (marks[i] as Mark),
+  );
 }
 
 /** A paragraph that is newly said to start a section: its label, a name if one is set off after it, and law. */
 export function leaderMarks(paragraph: Paragraph, picked: readonly [number, number] | undefined): Mark[] {
   const words = wordsIn(paragraph);
   const labelEnd = picked ? (words[picked[1] + 1]?.from ?? Infinity) : (readLabels(paragraph)[0]?.end ?? 0);
-  const rest = labelEnd < paragraph.text.length ? sliceParagraph(paragraph, labelEnd) : undefined;
+  const rest = labelEnd < paragraph.text.length ? sliceParagraph(paragraph, labelEnd)[0] : undefined;
   const isCaption = rest && rest.text.length < LONGEST_NAME && !endsSentence(rest.text);
   const nameEnd = isCaption ? Infinity : boldLead(paragraph).length;
   return words.map(({ from }) => (from < labelEnd ? "label" : from < nameEnd ? "name" : "law"));

@@ -11,7 +11,9 @@ const OPENING = 40;
 /** An example is a section, so what is said of a line above them all becomes a rule, as if a person had written it. */
 export function ruleFor({ at, is }: Statement, { paragraphs, selection }: Page): Rule {
   if (is !== "furniture" && is !== "chapter" && is !== "outside")
-    throw new UsageError("This paragraph stands above every section. First pick the one where its section starts.");
+    throw new UsageError(
+      "This paragraph stands above every section. First pick the one where its section starts.",
+    );
   const paragraph = paragraphs[at] as Paragraph;
   const text = `^${paragraph.text
     .slice(0, OPENING)
@@ -21,6 +23,8 @@ export function ruleFor({ at, is }: Statement, { paragraphs, selection }: Page):
   const label = readLabels(paragraph)[0]?.spelling;
   if (label) return { is, label, look: ["not link"], where: ["front"] };
   const box = paragraph.spans[0]?.box;
-  const [block] = (box ? selectorsFor(box, selection) : []).filter(([, cost]) => cost < 1).sort((a, b) => a[1] - b[1]);
+  const [block] = (box ? selectorsFor(box, selection) : [])
+    .filter(([, cost]) => cost < 1)
+    .sort((a, b) => a[1] - b[1]);
   return { is, ...(block ? { in: block[0] } : { text }), where: ["front"] };
 }

@@ -5,7 +5,15 @@ import { blockAt, blocksOf } from "../inspect/blocks.js";
 import { doubtsIn, layoutsOf, leftOutOf } from "../inspect/findings.js";
 import type { InspectedParagraph, Inspection } from "../inspect/inspection.js";
 import { VIEW_STYLE } from "../inspect/style.js";
-import { doubtsHtml, findingHtml, pairHtml, paragraphHtml, placeHtml, recordHtml, type View } from "../inspect/view.js";
+import {
+  doubtsHtml,
+  findingHtml,
+  pairHtml,
+  paragraphHtml,
+  placeHtml,
+  recordHtml,
+  type View,
+} from "../inspect/view.js";
 import { effectHtml, rulesHtml } from "./effect.js";
 import { wordsIn } from "./marks.js";
 import type { Session } from "./session.js";
@@ -43,7 +51,8 @@ const viewOf = ({ now, subject }: Session): View => ({
 });
 
 /** A form names the step that it was made for, so that one sent twice counts once. */
-const stepField = ({ steps }: Session): Html => html`<input type="hidden" name="step" value="${steps.length}">`;
+const stepField = ({ steps }: Session): Html =>
+  html`<input type="hidden" name="step" value="${steps.length}">`;
 
 function framed(session: Session, body: Html): string {
   const { steps, now, saved, subject } = session;
@@ -98,7 +107,8 @@ export function pickPage(session: Session, page: number, at: number, from?: numb
   });
   const list = (name: string, chosen: number): Html =>
     html`<select name="${name}" dir="auto">${words.map(
-      ({ printed }, i) => html`<option value="${i}"${i === chosen && " selected"}>${printed.trim()} (${i + 1})</option>`,
+      ({ printed }, i) =>
+        html`<option value="${i}"${i === chosen && " selected"}>${printed.trim()} (${i + 1})</option>`,
     )}</select>`;
   const buttons = Object.entries(SAYING_NAMES).map(
     ([is, name], i) => html`<button name="is" value="${is}"${i === 0 && " autofocus"}>${name}</button>`,

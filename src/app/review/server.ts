@@ -13,7 +13,14 @@ type Answer = [status: number, body: string];
 
 const LONGEST_FORM = 1000;
 const count = z.coerce.number().int().min(0).optional();
-const fieldsSchema = z.object({ page: count, at: count, from: count, to: count, step: count, is: z.enum(SAYINGS).optional() });
+const fieldsSchema = z.object({
+  page: count,
+  at: count,
+  from: count,
+  to: count,
+  step: count,
+  is: z.enum(SAYINGS).optional(),
+});
 type Fields = z.infer<typeof fieldsSchema>;
 
 const NOT_FOUND: Answer = [404, "There is no such page. The review is at /."];
@@ -46,7 +53,8 @@ async function answer(request: IncomingMessage, session: Session, logger: Logger
   if (!isOwn(request)) return [403, "The review answers only its own page, at the address that it printed."];
   const { pathname, search } = new URL(request.url ?? "/", "http://localhost");
   const isForm = request.method === "POST";
-  if (isForm && !(Number(request.headers["content-length"]) <= LONGEST_FORM)) return [413, "The form is too long."];
+  if (isForm && !(Number(request.headers["content-length"]) <= LONGEST_FORM))
+    return [413, "The form is too long."];
   const given = new URLSearchParams(isForm ? await text(request) : search);
   const { data: fields } = fieldsSchema.safeParse(Object.fromEntries(given));
   if (!fields) return NOT_FOUND;
@@ -63,7 +71,10 @@ function show(path: string, { page = -1, at = -1, from, to }: Fields, session: S
 async function act(path: string, fields: Fields, session: Session, logger: Logger): Promise<Answer> {
   const { step, page = -1, at = -1, from = 0, to = 0, is } = fields;
   if (step !== session.steps.length)
-    return [409, overviewPage(session, "That page was out of date, so nothing was done. This is how things stand.")];
+    return [
+      409,
+      overviewPage(session, "That page was out of date, so nothing was done. This is how things stand."),
+    ];
   const picked = session.now.pages[page]?.paragraphs[at];
   if (path === "/undo") session.undo();
   else if (path === "/save") {
@@ -71,7 +82,8 @@ async function act(path: string, fields: Fields, session: Session, logger: Logge
     logger.info({}, `wrote ${session.subject.file}; next, run: catchline ${session.subject.next}`);
   } else if (path === "/say" && picked && is) {
     const words = [Math.min(from, to), Math.max(from, to)] as const;
-    const isWhole = fields.to === undefined || (words[0] === 0 && words[1] >= wordsIn(picked.paragraph).length - 1);
+    const isWhole =
+      fields.to === undefined || (words[0] === 0 && words[1] >= wordsIn(picked.paragraph).length - 1);
     session.say({ page, at, is, words: isWhole ? undefined : words });
   } else return NOT_FOUND;
   return [303, ""];

@@ -56,11 +56,15 @@ export class Session {
     const denial = marked.denial(statement);
     const source = this.subject.pages[statement.page]?.page;
     const isRetracted = ({ page, number }: Example): boolean =>
-      statement.is === "leader" && marked.examples().some((each) => each.page === page && each.number === number);
+      statement.is === "leader" &&
+      marked.examples().some((each) => each.page === page && each.number === number);
     const said = {
       statements,
       denials: [...denials.filter((each) => !isRetracted(each)), ...denial],
-      ownRules: source && isOutside && (denial.length === 0 || statement.is === "chapter") ? [ruleFor(statement, source), ...ownRules] : ownRules,
+      ownRules:
+        source && isOutside && (denial.length === 0 || statement.is === "chapter")
+          ? [ruleFor(statement, source), ...ownRules]
+          : ownRules,
     };
     // Every example has a name, so the earlier ones must first take theirs from the new rule.
     const naming = statements.filter(({ is }) => is === "name" || is === "leader");
@@ -102,7 +106,8 @@ export class Session {
     const rules = [...said.ownRules, ...(config.rules ?? [])];
     const examples = withExamples(config.examples ?? [], [...added, ...said.denials]);
     const learned = relearn({ ...config, rules: rules.length > 0 ? rules : undefined, examples }, pages);
-    if (!learned) throw new UsageError("No rule finds a section yet. First pick a paragraph that starts one.");
+    if (!learned)
+      throw new UsageError("No rule finds a section yet. First pick a paragraph that starts one.");
     return this.#read(learned, said);
   }
 

@@ -7,7 +7,16 @@ import { chunkBy } from "../../sequence/index.js";
 import type { InspectedParagraph, Inspection } from "../inspect/inspection.js";
 import { leaderMarks, type Mark, marksOf, wordsIn } from "./marks.js";
 
-export const SAYINGS = ["leader", "name", "law", "credit", "note", "furniture", "outside", "chapter"] as const;
+export const SAYINGS = [
+  "leader",
+  "name",
+  "law",
+  "credit",
+  "note",
+  "furniture",
+  "outside",
+  "chapter",
+] as const;
 
 export interface Statement {
   page: number;
@@ -84,7 +93,8 @@ export class MarkedPage {
     for (const { is, words } of said) {
       const mark = is === "chapter" ? "outside" : is;
       const [from, to] = words ?? [0, marks.length];
-      if (mark === "leader") marks = inspected.starts && !words ? marks : leaderMarks(inspected.paragraph, words);
+      if (mark === "leader")
+        marks = inspected.starts && !words ? marks : leaderMarks(inspected.paragraph, words);
       else {
         // Words are picked out of law, and a new name takes the old one's place.
         const isFreed = (old: Mark): boolean => old === "outside" || (old === "name" && mark === "name");
@@ -108,20 +118,45 @@ export class MarkedPage {
     const named = said.filter(({ is }) => is === "name").map(({ at }) => at);
     const { paragraph, starts } = this.inspection.paragraphs[leader] as InspectedParagraph;
     const draft = starts ? this.inspection.drafts[this.#read.indexOf(leader)] : undefined;
-    const above = [...new Set(named.filter((at) => at < leader && at >= leader - NAME_ABOVE))].flatMap((at) => this.#marked(at));
-    const isNameRead = draft && !said.some(({ at, words }) => named.length > 0 || words || isIn(draft.name, this.inspection, at));
-    const nameWords = [...above, ...words.filter(({ mark, at }) => mark === "name" && (named.length === 0 ? at < leader + NAME_ABOVE : named.includes(at)))];
+    const above = [...new Set(named.filter((at) => at < leader && at >= leader - NAME_ABOVE))].flatMap((at) =>
+      this.#marked(at),
+    );
+    const isNameRead =
+      draft &&
+      !said.some(({ at, words }) => named.length > 0 || words || isIn(draft.name, this.inspection, at));
+    const nameWords = [
+      ...above,
+      ...words.filter(
+        ({ mark, at }) =>
+          mark === "name" && (named.length === 0 ? at < leader + NAME_ABOVE : named.includes(at)),
+      ),
+    ];
     // A name that was read elsewhere is law, once the person has pointed at the right one.
-    for (const word of words) if (word.mark === "name" && !nameWords.includes(word) && named.length > 0) word.mark = "law";
+    for (const word of words)
+      if (word.mark === "name" && !nameWords.includes(word) && named.length > 0) word.mark = "law";
     const asides = (mark: Mark): string[] =>
-      [...chunkBy(words, (word) => `${word.mark} ${word.at}`)].filter(([first]) => first.mark === mark && first.isSaid).map(textOf);
+      [...chunkBy(words, (word) => `${word.mark} ${word.at}`)]
+        .filter(([first]) => first.mark === mark && first.isSaid)
+        .map(textOf);
     const [credits, notes] = [asides("credit"), asides("note")];
     const picked = said.findLast(({ is }) => is === "leader")?.words;
     return {
       page: this.name,
-      number: picked ? numberIn(paragraph, picked) : (draft?.number ?? readLabels(paragraph)[0]?.number ?? null),
-      name: (isNameRead ? draft.name : textOf(nameWords) || (named.length === 0 && !words.some((each) => each.isSaid && each.at <= leader + 1) ? draft?.name : null)) ?? null,
-      law: lawOf(words, closing >= 0, said.some(({ is }) => is === "leader" || is === "name")),
+      number: picked
+        ? numberIn(paragraph, picked)
+        : (draft?.number ?? readLabels(paragraph)[0]?.number ?? null),
+      name:
+        (isNameRead
+          ? draft.name
+          : textOf(nameWords) ||
+            (named.length === 0 && !words.some((each) => each.isSaid && each.at <= leader + 1)
+              ? draft?.name
+              : null)) ?? null,
+      law: lawOf(
+        words,
+        closing >= 0,
+        said.some(({ is }) => is === "leader" || is === "name"),
+      ),
       ...(credits.length > 0 ? { credit: credits.join(" … ") } : {}),
       ...(notes.length > 0 ? { notes } : {}),
     };
@@ -133,7 +168,10 @@ const isIn = (name: string | null | undefined, { paragraphs }: Inspection, at: n
 
 function numberIn(paragraph: Paragraph, [from, to]: readonly [number, number]): string {
   const words = wordsIn(paragraph).slice(from, to + 1);
-  return words.map(({ printed }) => printed).join("").replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, "");
+  return words
+    .map(({ printed }) => printed)
+    .join("")
+    .replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, "");
 }
 
 /** The law of the paragraphs that were spoken of, and on both sides of what was cut out. The rest is "…". */
@@ -145,14 +183,21 @@ function lawOf(words: readonly Marked[], isClosed: boolean, needsOpening: boolea
   };
   if (needsOpening) keep(0, ENOUGH);
   if (isClosed) keep(law.length - ENOUGH, law.length);
-  const cuts = words.flatMap(({ mark, isSaid }, i) => (isSaid && mark === "furniture" && words[i - 1]?.mark !== mark ? i : []));
+  const cuts = words.flatMap(({ mark, isSaid }, i) =>
+    isSaid && mark === "furniture" && words[i - 1]?.mark !== mark ? i : [],
+  );
   for (const cut of cuts) {
     const after = law.filter(({ i }) => i < cut).length;
     keep(after - ENOUGH, after + ENOUGH);
   }
   const isCutAtEnd = cuts.some((cut) => cut > (law.at(-1)?.i ?? -1));
   const parts = [...chunkBy(law.entries(), ([n]) => kept.has(n))].map((run) =>
-    kept.has(run[0][0]) ? shortened(run.map(([, word]) => word), cuts.length > 0) : "…",
+    kept.has(run[0][0])
+      ? shortened(
+          run.map(([, word]) => word),
+          cuts.length > 0,
+        )
+      : "…",
   );
   return [...parts, ...(isClosed || isCutAtEnd || parts.at(-1) === "…" ? [] : ["…"])].join(" ");
 }

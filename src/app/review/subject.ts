@@ -32,7 +32,8 @@ interface SubjectOptions {
   fetchPage: (url: string) => Promise<LivePage>;
 }
 
-const quoted = (word: string): string => (/^[\w./:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+const quoted = (word: string): string =>
+  /^[\w./:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 export async function subjectOf(sources: readonly string[], options: SubjectOptions): Promise<Subject> {
   const { scraper, out, fetching, fetchPage } = options;
@@ -47,7 +48,10 @@ export async function subjectOf(sources: readonly string[], options: SubjectOpti
   const file = scraper ?? (isDataset ? saved : isSite ? `${name}.json` : "code.json");
   const earlier = readRecipe(file) ?? (isDataset ? readRecipe(saved) : undefined);
   const inputs: Subject["inputs"] = (names) =>
-    listInputs(names.map((page) => pathOfPage(page, file)), fetchPage);
+    listInputs(
+      names.map((page) => pathOfPage(page, file)),
+      fetchPage,
+    );
   if (!isSite) {
     if (isAlone && !existsSync(first))
       throw new UsageError(`${first} is no address, no saved page, and no dataset with a config in ${out}`);
@@ -63,7 +67,10 @@ export async function subjectOf(sources: readonly string[], options: SubjectOpti
     file,
     pages: course.pages,
     config: isWalkKept ? earlier : course.config,
-    next: file === saved ? `crawl ${name}${out === "datasets" ? "" : ` --out ${quoted(out)}`}` : `crawl ${quoted(file)}`,
+    next:
+      file === saved
+        ? `crawl ${name}${out === "datasets" ? "" : ` --out ${quoted(out)}`}`
+        : `crawl ${quoted(file)}`,
     inputs,
     completed: async (config) => (isWalkKept ? config : walkedBy(address, config, fetching)),
   };

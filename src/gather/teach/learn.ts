@@ -66,17 +66,28 @@ export async function learn(address: string, options: LearnOptions = {}): Promis
 /** @internal The pages that `learn` would learn from. */
 export function courseOfSite(address: string, options: LearnOptions): Promise<Course> {
   const url = checkedAddress(address);
-  return withSite(url, fetchingOf(options), async (pages) => (await sampled(url, pages, options, deadlineIn())).course);
+  return withSite(
+    url,
+    fetchingOf(options),
+    async (pages) => (await sampled(url, pages, options, deadlineIn())).course,
+  );
 }
 
 /** @internal A corrected config, with the levels that `learn` would give it. */
-export async function walkedBy(address: string, config: ScraperConfig, options: FetchOptions): Promise<ScraperConfig> {
+export async function walkedBy(
+  address: string,
+  config: ScraperConfig,
+  options: FetchOptions,
+): Promise<ScraperConfig> {
   if (!config.examples?.length) return config;
   const url = checkedAddress(address);
-  return withSite(url, options, async (pages) => withWalk(config, await sampleSite(url, config.name, pages, { reading: config })));
+  return withSite(url, options, async (pages) =>
+    withWalk(config, await sampleSite(url, config.name, pages, { reading: config })),
+  );
 }
 
-const fetchingOf = ({ name, examples, earlier, timeLimit, ...fetching }: LearnOptions): FetchOptions => fetching;
+const fetchingOf = ({ name, examples, earlier, timeLimit, ...fetching }: LearnOptions): FetchOptions =>
+  fetching;
 
 /** Which pages are law, and so what the levels are, may change with the corrections. */
 function withWalk(config: ScraperConfig, { config: { furniture, ...walking } }: Sample): ScraperConfig {

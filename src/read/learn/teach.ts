@@ -61,7 +61,9 @@ function study(
   given: ScraperConfig,
   pages: readonly NamedPage[],
   deadline: number,
-): { config: ScraperConfig; proposals: (Extraction | PageError)[]; binding: Example[]; wasCutShort: boolean } | undefined {
+):
+  | { config: ScraperConfig; proposals: (Extraction | PageError)[]; binding: Example[]; wasCutShort: boolean }
+  | undefined {
   const { content, leader, bold, skip, furniture, credit, note, rules, passes, learned, examples, ...kept } =
     given;
   const patterns = {
