@@ -41,7 +41,11 @@ it.each([
     "--scraper --out --accept --workers --name --url --base-url --delay --timeout --retries --contact",
   ],
   ["inspect", flagsOf("inspect"), "--scraper --html --base-url --delay --timeout --retries --contact"],
-  ["learn", flagsOf("learn"), "--out --name --base-url --delay --timeout --retries --contact"],
+  [
+    "learn",
+    flagsOf("learn"),
+    "--out --examples --time-limit --name --base-url --delay --timeout --retries --contact",
+  ],
   ["validate", flagsOf("validate"), "--json"],
   ["search", flagsOf("search"), "--dataset --limit --json"],
   ["diff", flagsOf("diff"), "--json --html --dataset"],

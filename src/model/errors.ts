@@ -54,10 +54,17 @@ export function codeOf(error: unknown): string {
   return typeof code === "string" ? code : "error";
 }
 
+/** A recipe's rules are counted from 1, as its warnings count them. */
+function placeIn(path: readonly PropertyKey[]): string {
+  const [list, at, ...inside] = path;
+  if (list !== "rules" || typeof at !== "number") return path.join(".");
+  return `rule ${at + 1}${inside.length > 0 ? `, ${inside.join(".")}` : ""}`;
+}
+
 /** The first few of a schema's complaints, on one line. */
 export function describeIssues(error: z.ZodError): string {
   const issues = error.issues.slice(0, 3).map(({ path, message }) => {
-    return path.length > 0 ? `${path.join(".")}: ${message}` : message;
+    return path.length > 0 ? `${placeIn(path)}: ${message}` : message;
   });
   const more = error.issues.length - issues.length;
   return issues.join("; ") + (more > 0 ? ` (and ${more} more)` : "");

@@ -1,8 +1,10 @@
 import * as z from "zod";
 import { type Patterns, readByPatterns } from "../../../scrapers/auto/index.js";
+import type { Page } from "../page/page.js";
 import { selectorSchema } from "../page/selection.js";
 import { readByRecipe } from "../recipe/read.js";
 import { nameOfRule, PASSES, type Rule, ruleSchema } from "../recipe/rules.js";
+import type { Mark } from "../scraper/reading.js";
 import type { Scraper } from "../scraper/scraper.js";
 import { hasGroup, patternSchema } from "../scraper/walk-plan.js";
 import { citationRuleSchema, citationsBy } from "./citations.js";
@@ -45,6 +47,14 @@ export const readingSchema = z.strictObject({
 const compiled = (sources: string | string[] = []): RegExp[] =>
   [sources].flat().map((each) => new RegExp(each));
 
+/** People add `skip` to the config that a crawl saved, whether or not it has rules. */
+function withoutSkipped(page: Page, skip: readonly RegExp[], mark: Mark): Page {
+  const skipped = new Set(page.paragraphs.filter(({ text }) => skip.some((each) => each.test(text))));
+  if (skipped.size === 0) return page;
+  mark([...skipped], "skipped", "matches skip");
+  return { ...page, paragraphs: page.paragraphs.filter((each) => !skipped.has(each)) };
+}
+
 export function readingOf(
   config: z.infer<typeof readingSchema>,
 ): Pick<Scraper, "read" | "labels" | "citations"> {
@@ -72,14 +82,14 @@ export function readingOf(
           () => readByPatterns(page, patterns, mark),
           () => "a pattern of the config",
         );
-      let tried = rules[0] as Rule;
+      let tried: Rule | undefined;
       const onTry = (rule: Rule): void => {
         tried = rule;
       };
       return limit.run(
         page,
-        () => readByRecipe(page, { ...config, rules }, mark, onTry),
-        () => nameOfRule(tried, rules),
+        () => readByRecipe(withoutSkipped(page, patterns.skip, mark), { ...config, rules }, mark, onTry),
+        () => (tried ? nameOfRule(tried, rules) : "a pattern of the config"),
       );
     },
   };

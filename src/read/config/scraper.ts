@@ -26,9 +26,9 @@ export const scraperConfigSchema = z
       context.addIssue({ code: "custom", path, message });
     for (const key of ["chapterLinks", "levels"] as const)
       if (config[key] && !config.startUrl) complain([key], `startUrl and ${key} go together`);
-    for (const key of ["content", "leader", "bold", "skip", "furniture", "credit", "note"] as const)
+    for (const key of ["content", "leader", "bold", "furniture", "credit", "note"] as const)
       if (config.rules && config[key] !== undefined)
-        complain([key], "a config with rules says this by a rule");
+        complain([key], "a config with rules says this by a rule; write one, or take out rules and passes");
     if (config.passes && !config.rules) complain(["passes"], "needs rules");
     if (config.rules?.every(({ is }) => is !== "leader"))
       complain(["rules"], 'needs one with "is": "leader"');

@@ -24,6 +24,8 @@ const RUNS: Record<string, string> = {
   citation: "The citation of a law",
 };
 
+const withArticle = (words: string): string => `${/^(?:[aeio]|h\d|li\b)/.test(words) ? "an" : "a"} ${words}`;
+
 /** A rule as a sentence. */
 export function describeRule(rule: Rule): string {
   const { label, number, text, boldLead, block, outside, opens, page, look, where, after, before } = rule;
@@ -34,14 +36,14 @@ export function describeRule(rule: Rule): string {
     label && `opens with ${numbered}${number ? ` like /${number}/` : ""}`,
     text && `matches /${text}/`,
     boldLead && `opens in bold with /${boldLead}/`,
-    block && `is a ${block}`,
+    block && `is ${withArticle(block)}`,
     rule.in && `stands in ${rule.in}`,
     outside && `stands outside ${outside}`,
     opens && `opens in ${opens}`,
     look && `looks ${look.join(", ")}`,
     where && `stands ${either(where.map((zone) => ZONES[zone]))}`,
-    after && `follows a ${either(after)}`,
-    before && `comes before a ${either(before)}`,
+    after && `follows ${withArticle(either(after))}`,
+    before && `comes before ${withArticle(either(before))}`,
     page && `is on a page with ${page}`,
   ].filter(Boolean);
   const paragraph = conditions.length > 0 ? `paragraph that ${conditions.join(" and ")}` : "paragraph";

@@ -54,7 +54,7 @@ export function readingOf(page: RuledPage, all: readonly Taken[], recipe: Recipe
     if (own[0]?.opening) {
       const opening: Opening = { ...own[0].opening, label: labels[i - 1]?.label };
       const next = group[0]?.role ?? (isLast ? "end" : nextName.length > 0 ? "name" : "leader");
-      const section: Section = { opening, above, own, next };
+      const section: Section = { opening, above, own, next, isLast };
       const { part, sorted } = sortSection(section, parts, page);
       ledger.excuse(opening.line.paragraph, 0, opening.label?.end ?? 0);
       for (const { line, role } of own)

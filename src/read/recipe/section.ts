@@ -18,14 +18,18 @@ export interface Section {
   own: Taken[];
   /** The role of the line after them. */
   next: RuleRole;
+  isLast: boolean;
 }
 
-/** `parts` are the rules that reach inside law. */
+/** `inside` are the rules that reach inside law. */
 export function sortSection(
-  { opening, above, own, next }: Section,
-  parts: readonly Conditions[],
+  { opening, above, own, next, isLast }: Section,
+  inside: readonly Conditions[],
   page: RuledPage,
 ): { part: Part; sorted: Sorted } {
+  const parts = inside.filter(
+    ({ rule: { where } }) => !where || where.includes("section") || (isLast && where.includes("last")),
+  );
   const sorted: Sorted = { printed: [], law: [], credits: [], notes: [] };
   const names = [...above.map((line) => nameIn(line)), opening.name];
   const lastLaw = Math.max(

@@ -148,6 +148,9 @@ describe("the learned config", () => {
     await crawl();
     const config = readJson(out, "town/config.json");
     expect(config).toEqual({
+      passes: expect.any(Array),
+      rules: expect.any(Array),
+      learned: expect.any(String),
       name: "town",
       startUrl: url,
       inferLinks: true,
