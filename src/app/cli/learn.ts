@@ -7,6 +7,7 @@ import { earlierRecipe, readExamples } from "../../gather/teach/recipe-file.js";
 import type { Section } from "../../model/chapter.js";
 import { CatchlineError, PageError, UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
+import { BUILT_IN } from "../../read/built-in.js";
 import type { ScraperConfig } from "../../read/config/scraper.js";
 import { configText } from "../../read/config/text.js";
 import { teach } from "../../read/learn/teach.js";
@@ -35,6 +36,8 @@ const MOST_DOUBTS = 8;
 const shortened = (text: string): string => (text.length > 160 ? `${text.slice(0, 160)}…` : text);
 
 export async function run(sources: string[], flags: Flags, logger: Logger): Promise<number> {
+  if (BUILT_IN.some(({ name }) => name === flags.name))
+    throw new UsageError(`the name "${flags.name}" is taken; choose another --name`);
   const [first = "", second] = sources;
   const isSite = isAddress(first) && second === undefined;
   const { config, lines, unmet, next } = await (isSite

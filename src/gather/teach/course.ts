@@ -5,10 +5,11 @@ import { CatchlineError, messageOf, UsageError } from "../../model/errors.js";
 import { sourceName } from "../../model/primitives.js";
 import { BUILT_IN } from "../../read/built-in.js";
 import type { ScraperConfig } from "../../read/config/scraper.js";
+import { refuseSlowRules } from "../../read/config/slow-rules.js";
 import { nameOfExample } from "../../read/learn/learn-recipe.js";
 import type { NamedPage } from "../../read/learn/truth.js";
 import { readPage } from "../../read/page/page.js";
-import type { Example } from "../../read/recipe/rules.js";
+import type { Example, Rule } from "../../read/recipe/rules.js";
 import { type Input, listInputs, nameOf, readInput } from "../batch/inputs.js";
 import { sheetsBeside } from "../batch/style-sheets.js";
 import type { LivePage } from "../crawl/live-page.js";
@@ -32,6 +33,14 @@ export interface CourseOptions {
 export function checkedName(name: string | undefined): string | undefined {
   if (name === undefined || sourceName.safeParse(name).success) return name;
   throw new UsageError("name: must be lower-case letters, digits, - or _");
+}
+
+/** Each `skip` pattern becomes a person's rule, which learning keeps as it is. Slow rules are refused. */
+export function courseOf(config: ScraperConfig, pages: NamedPage[]): Course {
+  const { rules = [], skip = [] } = config;
+  const skipping = skip.map((text): Rule => ({ is: "furniture", text }));
+  refuseSlowRules([...rules, ...skipping], pages);
+  return { config: { ...config, rules: [...skipping, ...rules] }, pages };
 }
 
 export function pageOf(input: Input, name: string): NamedPage {
@@ -65,7 +74,7 @@ export async function courseOfPages(paths: readonly string[], options: CourseOpt
   const stem = basename(file, ".json").toLowerCase();
   const isFree = sourceName.safeParse(stem).success && !BUILT_IN.some((each) => each.name === stem);
   const name = checkedName(options.name) ?? earlier?.name ?? (isFree ? stem : "code");
-  return { config: { ...earlier, name, examples }, pages };
+  return courseOf({ ...earlier, name, examples }, pages);
 }
 
 export function refuseMissingPages(examples: readonly Example[], pages: readonly NamedPage[]): void {

@@ -1,4 +1,4 @@
-import { describeIssues, PageError, UsageError } from "../../model/errors.js";
+import { CatchlineError, describeIssues, PageError, UsageError } from "../../model/errors.js";
 import type { ScraperConfig } from "../../read/config/scraper.js";
 import { type Taught, teach } from "../../read/learn/teach.js";
 import { type Example, exampleSchema } from "../../read/recipe/rules.js";
@@ -6,7 +6,7 @@ import { type FetchOptions, withSite } from "../crawl/connection.js";
 import { checkedAddress } from "../crawl/source.js";
 import { nameFor } from "../discover/dataset-name.js";
 import { type Learned, sampleSite, withLaw } from "../discover/learn/learn-site.js";
-import { type Course, checkedName, refuseMissingPages } from "./course.js";
+import { type Course, checkedName, courseOf, refuseMissingPages } from "./course.js";
 import { withExamples } from "./recipe-file.js";
 
 export interface LearnOptions extends FetchOptions {
@@ -14,7 +14,7 @@ export interface LearnOptions extends FetchOptions {
   name?: string | undefined;
   /** Sections as they should be, each with the address of its page. */
   examples?: readonly Example[] | undefined;
-  /** An earlier config. Its examples and the rules that a person wrote are kept. */
+  /** An earlier config. Its examples, and the rules and keys that a person wrote, are kept. */
   earlier?: ScraperConfig | undefined;
   /** In minutes. What is known by then is used. */
   timeLimit?: number | undefined;
@@ -34,12 +34,26 @@ export async function learn(address: string, options: LearnOptions = {}): Promis
   return (await learnFromSite(address, options)).learned;
 }
 
+const startsAt = ({ startUrl }: ScraperConfig, url: string): boolean =>
+  [startUrl ?? url].flat().some((each) => new URL(each).href === new URL(url).href);
+
+/** A learned walk is learned afresh. One that a person wrote for this address stays. */
+function withWalk(config: Partial<ScraperConfig>, sampled: ScraperConfig, url: string): ScraperConfig {
+  const { levels, chapterLinks, ...kept } = config;
+  const own = { ...config, name: sampled.name };
+  const isWritten = (levels ?? chapterLinks) && !config.inferLinks && startsAt(own, url);
+  return isWritten ? own : { ...kept, ...sampled };
+}
+
 /** @internal */
 export async function learnFromSite(
   address: string,
-  { name: given, examples: added = [], earlier, timeLimit, ...options }: LearnOptions,
+  { name: given, examples: added = [], earlier: replaced, timeLimit, ...options }: LearnOptions,
 ): Promise<{ learned: LearnedSite; course: Course; taught: Taught | undefined }> {
   const [url, deadline] = [checkedAddress(address), deadlineIn(timeLimit)];
+  // Another site's config is only written over, unless it holds rules or examples.
+  const earlier =
+    replaced && (replaced.rules || replaced.examples || startsAt(replaced, url)) ? replaced : undefined;
   const name = checkedName(given) ?? earlier?.name ?? nameFor(url);
   const checked = exampleSchema.array().safeParse(added);
   if (!checked.success) throw new UsageError(`examples: ${describeIssues(checked.error)}`);
@@ -50,15 +64,17 @@ export async function learnFromSite(
     let sample = await sampleSite(url, name, pages, { also, deadline });
     const msEach = Math.max((performance.now() - began) / client.requests, client.delayMs);
     refuseMissingPages(added, sample.pages);
-    const { levels, chapterLinks, ...kept } = earlier ?? {};
-    const course = { config: { ...kept, ...sample.config, examples }, pages: sample.pages };
+    const unruled = withWalk(earlier ?? {}, sample.config, url);
+    const course = courseOf({ ...unruled, examples }, sample.pages);
     const taught = teach(course.config, course.pages, deadline);
-    let config = taught?.config ?? sample.config;
+    if (!taught && (earlier?.rules || examples.length > 0))
+      throw new CatchlineError("no-sections", `${url}: nothing on its pages shows where a section starts`);
+    let config = taught?.config ?? unruled;
     // Which pages are law, and so what the levels are, may change with the corrections.
     if (taught && examples.length > 0 && Date.now() < deadline) {
       sample = await sampleSite(url, name, pages, { reading: config, deadline });
       const { furniture, ...walking } = sample.config;
-      config = { ...config, ...walking };
+      config = { ...config, ...withWalk(config, walking, url) };
     }
     const readings =
       taught?.readings.flatMap(({ byRecipe }) => (byRecipe instanceof PageError ? [] : byRecipe.document)) ??

@@ -18,10 +18,16 @@ function readOrRefuse<T>(file: string, schema: z.ZodType<T>): T {
 
 export const readExamples = (file: string): Example[] => readOrRefuse(file, examplesSchema).examples;
 
-/** The recipe that learning is about to replace. One with a fault is refused, so that its rules and examples are not lost. */
+/** The config that learning is about to replace. A recipe with a fault is refused, so that its rules and examples are not lost. */
 export function earlierRecipe(file: string): ScraperConfig | undefined {
-  const holdsWork = /"(?:rules|examples)"\s*:/.test(readIfPresent(file)?.toString() ?? "");
-  return holdsWork ? readOrRefuse(file, scraperConfigSchema) : undefined;
+  const text = readIfPresent(file)?.toString();
+  if (text === undefined) return undefined;
+  try {
+    return readOrRefuse(file, scraperConfigSchema);
+  } catch (error) {
+    if (/"(?:rules|examples)"\s*:/.test(text)) throw error;
+    return undefined;
+  }
 }
 
 /** A page as a recipe names it: by its address, or by its path from the recipe's folder. */
