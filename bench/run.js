@@ -7,12 +7,14 @@ import { parse } from "catchline";
 import { eventsAlone, plainCheerio } from "./contenders.js";
 import { chaptersIn, enlarged, writeCopies } from "./corpus.js";
 import { HOSTILE_PAGES } from "./hostile-pages.js";
+import { writeUsualPages } from "./learn.js";
 import { crawlGenerated } from "./site.js";
 import { withHistory } from "./use.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const COMMAND = here("../dist/bin/main.js");
 const MEGABYTE = 1e6;
+const MOST_LEARNING_SECONDS = 10;
 /** Each kind of scraper; `oar` stands for the configs. */
 const SCRAPERS = ["ors", "nrs", "auto", "oar"];
 
@@ -157,6 +159,31 @@ const PARTS = {
     const [time] = medians(9, [() => node([COMMAND, "parse", pages[0].path])]);
     console.log("Cold start, median of 9");
     row(`one page of ${(pages[0].bytes.length / 1000).toFixed(0)} kB`, `${time.toFixed(2)} s`);
+  },
+  learn() {
+    const from = join(scratch, "learn");
+    const { size, examples } = writeUsualPages(from, 30);
+    const learn =
+      (...flags) =>
+      () =>
+        node([
+          COMMAND,
+          "learn",
+          from,
+          "--out",
+          join(mkdtempSync(join(scratch, "out-")), "town.json"),
+          ...flags,
+        ]);
+    const [plain, corrected] = medians(3, [learn(), learn("--examples", examples)]);
+    console.log(
+      `Learning from 30 invented pages, ${(size / 1000).toFixed(0)} kB, whole process, median of 3`,
+    );
+    row("learn", `${plain.toFixed(2)} s`);
+    row("learn --examples, with one", `${corrected.toFixed(2)} s`);
+    if (Math.max(plain, corrected) >= MOST_LEARNING_SECONDS) {
+      console.error(`Learning must take under ${MOST_LEARNING_SECONDS} s`);
+      process.exitCode = 1;
+    }
   },
   async site() {
     const full = Number(process.env.BENCH_SECTIONS ?? 50_000);
