@@ -81,7 +81,8 @@ it("inspect colours paragraphs by role, beside their records", async () => {
     await styleOf(page, "p.contents", "backgroundColor"),
   );
   await page.setViewportSize({ width: 1280, height: 800 });
-  const pair = page.locator(".pair", { has: page.locator("p.section") }).first();
+  const pair = page.locator("main .pair", { has: page.locator("p.section") }).first();
+  await pair.locator("summary:text('JSON')").click();
   expect(JSON.parse(await pair.locator("pre").innerText()).id).toBe("901.010");
   expect((await pair.locator("pre").boundingBox()).x).toBeGreaterThan(
     (await pair.locator("p.section").boundingBox()).x,
@@ -89,7 +90,7 @@ it("inspect colours paragraphs by role, beside their records", async () => {
 });
 
 it.each([375, 1280])(
-  "inspect lists the sections and filters the doubtful places at %i pixels",
+  "inspect opens with the doubtful places, and lists the sections at %i pixels",
   async (width) => {
     const rules = Array.from({ length: 40 }, (_, i) => `<p>Rule ${i + 1}.</p><p>Geese may graze.</p>`);
     rules[9] += "<p>Up to <s>ten</s> 10<sup>3</sup> geese.</p>";
@@ -107,13 +108,16 @@ it.each([375, 1280])(
     expect(await shown(".readings li")).toHaveLength(4);
     expect([await shown("main s"), await shown("main sup")]).toEqual([["ten"], ["3"]]);
     await page.click("nav >> text=25");
-    expect(Math.abs((await page.locator(".pair", { hasText: "Rule 25." }).boundingBox()).y)).toBeLessThan(2);
+    expect(
+      Math.abs((await page.locator("main p", { hasText: "Rule 25." }).boundingBox()).y),
+    ).toBeLessThan(2);
 
-    await page.getByLabel("Only doubtful places").check();
-    expect(await shown("nav li")).toEqual(["10", "20"]);
-    expect(await shown(".pair p")).toEqual([
-      expect.stringContaining("struck-wording"),
-      expect.stringContaining("Stray"),
+    expect([(await shown("h2"))[0], (await shown("h2")).at(-1)]).toEqual([
+      "What needs a look",
+      expect.stringContaining("Readings weighed"),
     ]);
+    expect(await shown(".finding p.doubtful")).toEqual(
+      expect.arrayContaining([expect.stringContaining("geese"), expect.stringContaining("Stray")]),
+    );
   },
 );

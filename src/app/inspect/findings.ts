@@ -89,11 +89,9 @@ function startOfFault({ code, place, message }: Warning, { paragraphs }: Inspect
   const placed = given
     ? Number(given[1]) - 1
     : paragraphs.find(({ starts }) => starts === place)?.paragraph.index;
-  if (!/section|contents/.test(code)) return placed;
+  if (given || !/section|contents/.test(code)) return placed;
   const named = new Set(`${place} ${message}`.split(/[.,;:"]*\s"?|[.,;:"]+$/));
-  const lost = paragraphs
-    .slice(0, placed)
-    .findLast((each) => isInside(each) && named.has(readLabels(each.paragraph)[0]?.number ?? "\n"));
+  const lost = paragraphs.findLast((each) => isInside(each) && named.has(readLabels(each.paragraph)[0]?.number ?? "\n"));
   return lost?.paragraph.index ?? placed;
 }
 

@@ -40,7 +40,8 @@ export class Session {
     const { config, pages, file } = subject;
     this.#onDisk = readIfPresent(file)?.toString();
     this.byAuto = pages.map(({ page }) => inspect(page, builtIn("auto")));
-    const first = config.rules ? config : (relearn(config, pages) ?? config);
+    const isRecipe = config.rules?.some(({ is }) => is === "leader");
+    const first = isRecipe ? config : (relearn(config, pages) ?? { ...config, rules: undefined });
     this.steps = [this.#read(first, { statements: [], denials: [], ownRules: [] })];
   }
 
@@ -105,7 +106,7 @@ export class Session {
     const added = spoken.flatMap((page) => this.#marked(page, readings, said.statements).examples());
     const rules = [...said.ownRules, ...(config.rules ?? [])];
     const examples = withExamples(config.examples ?? [], [...added, ...said.denials]);
-    const learned = relearn({ ...config, rules: rules.length > 0 ? rules : undefined, examples }, pages);
+    const learned = relearn({ ...config, rules, examples }, pages);
     if (!learned)
       throw new UsageError("No rule finds a section yet. First pick a paragraph that starts one.");
     return this.#read(learned, said);

@@ -40,10 +40,9 @@ export async function learn(address: string, options: LearnOptions = {}): Promis
     let { sample, course } = await sampled(url, pages, options, deadline);
     const msEach = Math.max((performance.now() - began) / client.requests, client.delayMs);
     const taught = teach(course.config, course.pages, deadline);
-    if (!taught && (course.config.rules || course.config.examples?.length))
+    if (!taught && (course.config.rules?.length || course.config.examples?.length))
       throw new CatchlineError("no-sections", `${url}: nothing on its pages shows where a section starts`);
-    const { examples, ...unruled } = course.config;
-    let config = taught?.config ?? unruled;
+    let config: ScraperConfig = taught?.config ?? { ...course.config, rules: undefined, examples: undefined };
     if (taught && config.examples && Date.now() < deadline) {
       sample = await sampleSite(url, config.name, pages, { reading: config, deadline });
       config = rewalked(config, sample, url);

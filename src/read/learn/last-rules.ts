@@ -1,5 +1,5 @@
 /** The rules that close a recipe, and what it expects of every page. Together they let a redesign be noticed. */
-import { groupBy, largestGroups, share } from "../lines/tally.js";
+import { groupBy, largestGroups } from "../lines/tally.js";
 import { hasWords } from "../lines/text.js";
 import type { Box } from "../page/box.js";
 import type { Page } from "../page/page.js";

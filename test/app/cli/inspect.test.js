@@ -35,3 +35,14 @@ it("shows how the file was unwrapped", async () => {
   const { stdout } = await inspect(gzipSync(mhtml({ body: RULES, location: "https://law.example/1" })));
   expect(stdout).toContain("Saved as: gzip, holding MHTML\nAddress:  https://law.example/1\n");
 });
+
+it("opens with the paragraph where a lost section starts, and the remedy", async () => {
+  const section = (n) => `<p><b>Section ${n}.</b></p><p>Geese may graze on the common until dusk.</p>`;
+  const lost = "<p>Section 3. Ducks may swim on the pond until dusk.</p>";
+  const cwd = scratch({
+    "town.json": { name: "town", rules: [{ is: "leader", label: "Section", look: ["bold"] }, { is: "law" }] },
+  });
+  const input = section(1) + section(2) + lost + [4, 5, 6].map(section).join("");
+  const { stdout } = await catchline(["inspect", "-", "--scraper", "town.json"], { cwd, input });
+  expect(stdout).toMatch(/^Warning: doubtful-leader\n {2}paragraph 5: .*\n {4}> Section 3\. Ducks.*\n {2}If a section/);
+});
