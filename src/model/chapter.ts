@@ -55,6 +55,7 @@ function schemasWith(provision: z.ZodType<Provision>) {
     url: z.string().nullable().optional().describe("The nearest address that the publisher has"),
     references: z.array(referenceSchema).optional().describe("Those that citations does not hold, in order"),
     definitions: z.array(definitionSchema).optional(),
+    figures: z.array(z.string()).optional().describe("The formulas and pictures that text leaves out"),
   });
 
   const chapterSchema = z.strictObject({

@@ -60,5 +60,9 @@ export const redirectsSchema = z.strictObject({
   redirects: z
     .record(z.string(), z.array(z.string()).min(1))
     .describe("An old section number, and the numbers at the end of its renumberings"),
+  moves: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("Sections that took another number and left no stub, from and to CHAPTER/ID"),
 });
 export type Redirects = z.infer<typeof redirectsSchema>;

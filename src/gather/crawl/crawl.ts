@@ -5,8 +5,10 @@ import { scraperFromConfig } from "../../read/config/scraper.js";
 import { configText } from "../../read/config/text.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
+import { publishedRedirects } from "../../store/dataset/moves.js";
 import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
+import { withMovesAcross } from "../../store/diff/across-chapters.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
 import { learnUnattended } from "../discover/learn/first-crawl.js";
@@ -96,6 +98,7 @@ export async function runCrawl(
     };
     await fetchAndWrite(run);
     const isSound = await reportingFailure(run, async () => finishDataset(run.writer));
+    summary.changes = withMovesAcross(summary.changes, publishedRedirects(writer.directory)?.redirects ?? {});
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
       await reportingFailure(run, () =>
         publish(run.writer.directory, { push: settings.push ?? false, signal }, summary),

@@ -1,20 +1,26 @@
+import type { Chapter } from "../../model/chapter.js";
 import type { Warning } from "../../model/primitives.js";
 import type { Omission } from "../page/flattener.js";
 import type { Page } from "../page/page.js";
-import { excerpt, placeOf, type Role } from "../scraper/reading.js";
+import { type ChapterReading, excerpt, placeOf, type Role } from "../scraper/reading.js";
 import type { ParagraphRole } from "../scraper/roles.js";
 
 const LAW = new Set<Role | undefined>(["section", "text", "version", "uncodified"]);
 
-const REPORTS: Record<Omission["kind"], (text: string) => [code: string, message: string]> = {
+const REPORTS: Record<
+  Omission["kind"],
+  (text: string, figures: string[]) => [code: string, message: string]
+> = {
   hidden: (text) => ["hidden-wording", `this is hidden or in a control, so it is left out: ${excerpt(text)}`],
   revealed: () => [
     "hidden-wording",
     "most of the wording is hidden, and is read as if a script had shown it",
   ],
-  image: (address) => [
+  image: (address, figures) => [
     "image",
-    address ? `embedded content is left out: ${excerpt(address)}` : "an image or a formula is left out",
+    address
+      ? `embedded content is left out: ${excerpt(address)}`
+      : `an image or a formula is left out: ${figures.join("; ")}`,
   ],
   font: (text) => ["garbled-text", `this is set in a symbol font, but is kept as letters: ${excerpt(text)}`],
 };
@@ -32,7 +38,7 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
   while (roles[end + 1]?.role === "credit") end++;
   for (const omission of page.omissions) {
     if (omission.kind === "hidden" && !/[\p{L}\p{N}]/u.test(omission.text)) continue;
-    const [code, message] = REPORTS[omission.kind](omission.text);
+    const [code, message] = REPORTS[omission.kind](omission.text, omission.figures);
     if (omission.kind === "revealed") warnings.push({ code, place: "page", message });
     else if (first >= 0 && isAmid(omission, first, end, page))
       warn(code, Math.min(omission.at, end), message);
@@ -58,6 +64,26 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
     }
   }
   return warnings;
+}
+
+/** Gives each section the formulas and pictures amid its law, so that a change to one is seen. */
+export function recordFigures(
+  chapter: Chapter,
+  { sections }: ChapterReading,
+  page: Page,
+  roles: readonly (ParagraphRole | undefined)[],
+): void {
+  const isOwn = (role: ParagraphRole | undefined): boolean => LAW.has(role?.role) || role?.role === "credit";
+  const [first, last] = [roles.findIndex(isOwn), roles.findLastIndex(isOwn)];
+  const starts = sections.map(({ leader, body }) => (leader ?? body[0])?.index ?? Number.POSITIVE_INFINITY);
+  for (const omission of page.omissions) {
+    const { figures, at, amidLine, navigation, box } = omission;
+    if (figures.length === 0 || navigation || !isAmid(omission, first, last, page)) continue;
+    // An icon in a section's heading is not the last line of the section before.
+    const holder = amidLine || (box.first === at && box.last >= at) ? at : at - 1;
+    const section = chapter.sections[starts.findLastIndex((start) => start <= holder)];
+    if (section && isOwn(roles[holder])) section.figures = [...(section.figures ?? []), ...figures];
+  }
 }
 
 /** One warning for them all, since they are mostly missing together. */

@@ -7,7 +7,7 @@ import { auditContents } from "../audit/contents.js";
 import { auditDropped } from "../audit/dropped.js";
 import { auditWording } from "../audit/lost-wording.js";
 import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
-import { auditOmissions, missingSheetWarnings } from "../audit/omissions.js";
+import { auditOmissions, missingSheetWarnings, recordFigures } from "../audit/omissions.js";
 import { linkChapter } from "../link/link.js";
 import type { Page } from "../page/page.js";
 import { baseOf } from "../page/tree/tree.js";
@@ -37,8 +37,10 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
   const reading = scraper.read(page, roles.mark);
   roles.fillFrom(reading);
   const document = assemble(reading, page, scraper, options);
-  if (document.kind === "chapter" && reading.kind !== "annotations")
+  if (document.kind === "chapter" && reading.kind !== "annotations") {
     linkChapter(document, reading, page, scraper);
+    recordFigures(document, reading, page, roles.byIndex);
+  }
   const extraction = { scraper, page, reading, roles: roles.byIndex, document };
   document.warnings = document.warnings.concat(audit(extraction));
 

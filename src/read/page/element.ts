@@ -1,4 +1,5 @@
 import type { Attributes } from "./css/subject.js";
+import { withoutSession } from "./session-ids.js";
 import { isComment } from "./tree/editing-comments.js";
 
 /** What flattening needs to know of a start tag, besides its look. */
@@ -16,6 +17,8 @@ export interface Element {
   navigation: boolean;
   /** For an image or other embedded content: the address of a document that it shows, or "". */
   embeds: string | undefined;
+  /** What tells that content from another. */
+  figure?: string;
 }
 
 const tags = (names: string): Set<string> => new Set(names.split(" "));
@@ -42,7 +45,7 @@ export function describeElement(tag: string, attributes: Attributes, showHidden 
 }
 
 function embedded(tag: string, attributes: Attributes): string | undefined {
-  if (DOCUMENTS.has(tag)) return (attributes.src ?? attributes.data ?? "").trim();
+  if (DOCUMENTS.has(tag)) return withoutSession((attributes.src ?? attributes.data ?? "").trim());
   const isIcon = tag === "svg" && attributes["aria-hidden"] === "true";
   return PICTURES.has(tag) && !isIcon ? "" : undefined;
 }

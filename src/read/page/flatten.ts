@@ -2,6 +2,7 @@ import { type Element as DomElement, isTag, isText } from "domhandler";
 import { Cascade, type Styled } from "./css/cascade.js";
 import type { RuleBook } from "./css/rule-book.js";
 import { describeElement, type Element, METADATA } from "./element.js";
+import { describeFigure } from "./figures.js";
 import { type Flattened, Flattener } from "./flattener.js";
 import type { Tree } from "./tree/tree.js";
 
@@ -56,6 +57,7 @@ function walk(
       let element =
         isDoubtful === undefined ? describe(node) : describeElement(node.name, node.attribs, true);
       if (comments.size > 0 && comments.has(node)) element = { ...element, silent: true };
+      if (element.embeds !== undefined) element = { ...element, figure: describeFigure(node) };
       elements[flattener.boxes.length] = node;
       flattener.open(element, styled.look);
       visitChildren(node, styled);

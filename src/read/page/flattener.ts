@@ -18,6 +18,8 @@ export interface Omission {
   at: number;
   /** The wording, or the address of a frame or an object. */
   text: string;
+  /** What tells each image from another. */
+  figures: string[];
   /** Wording of that paragraph comes before it. */
   amidLine: boolean;
   /** The element that it stands in. */
@@ -60,6 +62,7 @@ interface Frame extends Setting {
 }
 
 const OWNS_ITS_FOOTER = new Set(["article", "aside", "section", "main", "blockquote", "figure", "li"]);
+const SOFT_HYPHEN = /\u00ad(?<=\p{L}.)(?=\p{L})/gu;
 const GENERATED = describeElement("span", {});
 
 /** Takes well-nested open, text and close events and collects what a reader sees. */
@@ -147,7 +150,7 @@ export class Flattener {
     const amidLine = this.#lines.isAmidLine;
     const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine;
     if (goesOn) last.text += last.text && text ? ` ${text}` : text;
-    else this.#omissions.push({ kind, at, text, amidLine, box, navigation });
+    else this.#omissions.push({ kind, at, text, figures: [], amidLine, box, navigation });
   }
 
   finish(): Flattened {
@@ -170,7 +173,7 @@ export class Flattener {
     if (laidOut && (look.block || tag === "br")) this.#lines.endLine(tag === "br", outer);
     else if (laidOut && look.gapBefore) this.#lines.gap();
     if (laidOut && tag === "hr" && !isHidden) this.#lines.rule();
-    if (element.embeds !== undefined) this.#embed(element.embeds, look);
+    if (element.embeds !== undefined) this.#embed(element, look);
     if (rendered && (look.counters || look.block)) this.#count(element, look);
 
     const count = this.#lines.paragraphs.length;
@@ -207,10 +210,11 @@ export class Flattener {
     };
   }
 
-  #embed(address: string, look: Look): void {
+  #embed({ embeds = "", figure = "" }: Element, look: Look): void {
     const { laidOut, concealed } = this.#frame;
     if (!laidOut || concealed || look.presence !== "shown" || look.invisible || look.outOfSight) return;
-    this.omit("image", address);
+    this.omit("image", embeds);
+    this.#omissions.at(-1)?.figures.push(figure);
     this.#lines.gap();
   }
 
@@ -234,7 +238,9 @@ export class Flattener {
     const { style, box, look } = this.#frame;
     const isSlip = look.font !== undefined && isProse(text);
     if (isSlip) this.omit("font", collapse(text).trim());
-    this.#lines.append(look.font && !isSlip ? signsOf(text, look.font) : text, style, box);
+    // A soft hyphen is not seen, and would hide its word from every pattern.
+    const seen = look.font && !isSlip ? signsOf(text, look.font) : text.replace(SOFT_HYPHEN, "");
+    this.#lines.append(seen, style, box);
   }
 
   /** Menus and the choices of a control do not count towards a page's wording. */

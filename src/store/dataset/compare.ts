@@ -3,6 +3,7 @@ import type { Annotations } from "../../model/annotations.js";
 import { chapterSchema } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
+import { withMovesAcross } from "../diff/across-chapters.js";
 import { type ChapterDiff, diffChapters, diffFields } from "../diff/chapters.js";
 import { annotationFields } from "../diff/fields.js";
 import { type Dataset, readDataset, readDatasetFile } from "./read.js";
@@ -32,7 +33,15 @@ function diffFolders(oldPath: string, newPath: string): ChapterDiff[] {
   const [before, after] = [readDataset(oldPath), readDataset(newPath)];
   const entries = [before, after].flatMap(({ index }) => [...index.chapters, ...index.annotations]);
   const numbers = [...new Set(entries.map(({ number }) => number))].sort(compareNumbers);
-  return numbers.map((number) => diffNumber(before, after, number));
+  return diffNumbers(before, after, numbers);
+}
+
+/** What changed in some chapters, with the sections that went from one to another. */
+export function diffNumbers(before: Dataset, after: Dataset, numbers: readonly string[]): ChapterDiff[] {
+  return withMovesAcross(
+    numbers.map((number) => diffNumber(before, after, number)),
+    after.redirects(),
+  );
 }
 
 /** What changed in one chapter and its annotations. */

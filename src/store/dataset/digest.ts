@@ -14,6 +14,8 @@ export interface Digest {
   /** Sections of any status, or annotation entries. */
   records: number;
   current: number;
+  /** Those that are taken, as a reserved one is not. */
+  ids: string[];
   /** Each renumbered section with its next numbers. */
   moves: [from: string, to: string[]][];
 }
@@ -35,6 +37,7 @@ export function digestOf(document: PageDocument, number: string, bytes: Uint8Arr
     warnings: document.warnings.length,
     records: document.kind === "chapter" ? sections.length : document.entries.length,
     current: current.length,
+    ids: sections.flatMap(({ id, status }) => (status === "reserved" ? [] : id)),
     moves: sections.flatMap(({ number: from, status, renumbered_to: to }): Digest["moves"] =>
       from && status === "renumbered" && to.length > 0 && !inUse.has(from) ? [[from, to]] : [],
     ),

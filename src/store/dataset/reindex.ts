@@ -7,6 +7,7 @@ import { toJson, writeAtomically } from "../disk/write.js";
 import { annotationsEntry, buildIndex, chapterEntry, type IndexHead } from "./build-index.js";
 import { type Digest, digestOf } from "./digest.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
+import { movesOf } from "./moves.js";
 import { decodeFile } from "./read.js";
 import { buildRedirects } from "./redirects.js";
 import { StagedFiles } from "./snapshot.js";
@@ -84,7 +85,7 @@ export function derive(
   const index = indexSchema.parse(buildIndex(head, chapters, annotations));
   const all: [string, string][] = [
     [SCHEMA_FILE, toJson(datasetJsonSchema())],
-    [REDIRECTS_FILE, toJson(buildRedirects(head.source, digests))],
+    [REDIRECTS_FILE, toJson(buildRedirects(head.source, digests, movesOf(files)))],
     [INDEX_FILE, toJson(index)],
   ];
   return { problems, derived: all.filter(([file, json]) => files.readIfPresent(file)?.toString() !== json) };

@@ -2,6 +2,7 @@ import { documentSchema, type PageDocument } from "../../model/document.js";
 import { codeOf, PageError } from "../../model/errors.js";
 import { measure, publishedFault } from "../../read/guards/losses.js";
 import { fileChangeOf, isSameLaw } from "../diff/file-change.js";
+import { pairSections } from "../diff/pairs.js";
 import type { Candidate } from "./candidate.js";
 import { fileOf } from "./layout.js";
 import { isOlderFormat } from "./migrate.js";
@@ -31,7 +32,7 @@ export function isOlderTextOf(document: PageDocument, number: string, old: Buffe
 }
 
 export function lossOf(
-  { shortfall, fragment, measure: now }: Candidate,
+  { shortfall, fragment, measure: now, bytes }: Candidate,
   before?: PageDocument,
 ): PageError | undefined {
   if (shortfall) return new PageError("lost-sections", shortfall);
@@ -39,7 +40,16 @@ export function lossOf(
   if (fragment && before.kind === "chapter" && before.name !== null) {
     return new PageError("fragment", "it is a fragment, and would replace the whole chapter");
   }
-  return publishedFault(measure(before), now);
+  return publishedFault(measure(before), now) && publishedFault(measure(underNewIds(before, bytes)), now);
+}
+
+/** A section that has only moved is not lost. */
+function underNewIds(before: PageDocument, bytes: Uint8Array): PageDocument {
+  const after = decodeFile(bytes, "", documentSchema);
+  if (before.kind !== "chapter" || after.kind !== "chapter") return before;
+  const heirs = new Map(pairSections(before.sections, after.sections));
+  const sections = before.sections.map((old) => ({ ...old, id: heirs.get(old)?.id ?? `gone ${old.id}` }));
+  return { ...before, sections };
 }
 
 /** A damaged file is replaced by a good one. One of a newer format must not be. */

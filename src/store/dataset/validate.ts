@@ -70,7 +70,7 @@ function validate(files: Snapshot): Validation {
     index &&
     redirects &&
     filesAreSound &&
-    !isDeepStrictEqual(redirects, buildRedirects(index.source, digests))
+    !isDeepStrictEqual(redirects, buildRedirects(index.source, digests, redirects.moves))
   ) {
     problems.push(`${join(directory, REDIRECTS_FILE)}: it does not match the chapters' renumberings`);
   }

@@ -1,10 +1,12 @@
 import type { Chapter, Section } from "../../model/chapter.js";
 import { readableLines } from "../../read/page/readable.js";
+import { plainlySet } from "../../read/page/typography.js";
 import { chapterFields, type Fields, sectionFields, WORDING_FIELDS } from "./fields.js";
+import { isRenumbering, pairSections } from "./pairs.js";
 import { diffWords, type WordChange } from "./words.js";
 
 export interface FieldDiff {
-  /** Such as "text" or "notes". One that ends in "_markup" has the same words in other markup. */
+  /** Such as "text" or "notes". One that ends in "_markup" has the same words in other markup or typography. */
   field: string;
   words: WordChange[];
 }
@@ -62,36 +64,28 @@ export function diffFields(before: Fields | null, after: Fields | null): FieldDi
     const [oldHtml, newHtml] = [withoutOldMark(before?.[field] ?? ""), withoutOldMark(after?.[field] ?? "")];
     if (oldHtml === newHtml) return [];
     const [oldText, newText] = [readableLines(oldHtml).join("\n"), readableLines(newHtml).join("\n")];
-    return oldText === newText
+    return isSameWording(field, oldText, newText)
       ? [{ field: `${field}_markup`, words: diffWords(oldHtml, newHtml) }]
       : [{ field, words: diffWords(oldText, newText) }];
   });
 }
 
-type SectionPair = [before: Section | undefined, after: Section | undefined];
-
-/** In the new order, with each removed section after the one that it followed. */
-function pairSections(before: readonly Section[], after: readonly Section[]): SectionPair[] {
-  const old = new Map(before.map((section) => [section.id, section]));
-  const kept = new Set(after.map(({ id }) => id));
-  const removedAfter = new Map<string | null, SectionPair[]>([[null, []]]);
-  let anchor: string | null = null;
-  for (const section of before) {
-    if (kept.has(section.id)) {
-      anchor = section.id;
-      removedAfter.set(anchor, []);
-    } else {
-      removedAfter.get(anchor)?.push([section, undefined]);
-    }
-  }
-  const rest = after.flatMap((section): SectionPair[] => [
-    [old.get(section.id), section],
-    ...(removedAfter.get(section.id) ?? []),
-  ]);
-  return [...(removedAfter.get(null) ?? []), ...rest];
+function isSameWording(field: string, before: string, after: string): boolean {
+  if (field !== "figures") return before === after || plainlySet(before) === plainlySet(after);
+  // Earlier releases recorded no figures, and Word numbers its pictures anew whenever one is added.
+  const unnumbered = (text: string): string => plainlySet(text).replace(/\bimage\d{3}\./g, "");
+  return before === "" || unnumbered(before) === unnumbered(after);
 }
 
+/** A section that is moved and amended at once gives two: the move under its old id, the words under its new. */
 export function diffSection(before: Section | undefined, after: Section | undefined): SectionDiff[] {
+  const changes = diffRecords(before, after);
+  if (!before || !after || !isRenumbering(before, after)) return changes;
+  const { id, name } = before;
+  return [{ id, name, change: "renumbered", renumbered_to: [after.id], fields: [] }, ...changes];
+}
+
+function diffRecords(before: Section | undefined, after: Section | undefined): SectionDiff[] {
   const all = diffFields(before ? sectionFields(before) : null, after ? sectionFields(after) : null);
   const section = after ?? before;
   if (!section || all.length === 0) return [];

@@ -22,12 +22,13 @@ function noteHtml({ text, uncodified }: Note): string {
 }
 
 /** Those of a section's fields whose change is an amendment. */
-export const WORDING_FIELDS = ["name", "text", "versions"];
+export const WORDING_FIELDS = ["name", "text", "figures", "versions"];
 
 export function sectionFields(section: Section): Fields {
   return {
     name: paragraph(section.name),
     text: section.text,
+    figures: (section.figures ?? []).map((figure) => paragraph(figure)).join(""),
     versions: section.versions
       .map((version) => datesLine(version) + paragraph(version.name) + version.text)
       .join(""),

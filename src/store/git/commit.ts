@@ -4,7 +4,9 @@ import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { documentAt, isDatasetFile, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
 import { isOlderFormat } from "../dataset/migrate.js";
+import { publishedRedirects } from "../dataset/moves.js";
 import { decodeFile } from "../dataset/read.js";
+import { withMovesAcross } from "../diff/across-chapters.js";
 import { type FileChange, fileChangeOf, isSameLaw } from "../diff/file-change.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
@@ -70,7 +72,8 @@ async function changesSinceHead(git: Git, files: readonly string[]): Promise<Fil
         : change,
     );
   }
-  return changes.sort((a, b) => b.kind.localeCompare(a.kind) || compareNumbers(a.number, b.number));
+  changes.sort((a, b) => b.kind.localeCompare(a.kind) || compareNumbers(a.number, b.number));
+  return withMovesAcross(changes, publishedRedirects(git.folder)?.redirects ?? {});
 }
 
 /** A damaged file cannot be compared, but must not block the commit that mends it. */

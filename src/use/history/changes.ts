@@ -1,8 +1,9 @@
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { type Diff, diffNumber } from "../../store/dataset/compare.js";
+import { type Diff, diffNumber, diffNumbers } from "../../store/dataset/compare.js";
 import { documentAt, INDEX_FILE } from "../../store/dataset/layout.js";
 import type { Dataset } from "../../store/dataset/read.js";
+import { withMovesAcross } from "../../store/diff/across-chapters.js";
 import type { ChapterDiff } from "../../store/diff/chapters.js";
 import { datasetAtMoment } from "./dataset-at.js";
 import { momentOf } from "./moment.js";
@@ -39,9 +40,7 @@ export async function diffBetween(
     before.moment.commit,
     after.moment.commit,
   ]);
-  const chapters = numbersOf(files.split("\n")).map((each) =>
-    diffNumber(before.dataset, after.dataset, each),
-  );
+  const chapters = diffNumbers(before.dataset, after.dataset, numbersOf(files.split("\n")));
   return { diff: { chapters: chapters.filter(isChange) }, before, after };
 }
 
@@ -65,7 +64,8 @@ export async function recentChanges(directory: string, limit = 50): Promise<Comm
     if (found.length >= limit || (i === 0 && isCut)) break;
     const before = open(i - 1);
     const chapters = numbersOf(files.keys()).flatMap((number) => briefDiff(before, after, number));
-    if (chapters.length > 0) found.push({ commit, date, chapters });
+    if (chapters.length > 0)
+      found.push({ commit, date, chapters: withMovesAcross(chapters, after?.redirects() ?? {}) });
     after = before;
   }
   return found;

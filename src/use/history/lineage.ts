@@ -39,14 +39,22 @@ export function lineageOf(timeline: Timeline, cited: string): Strand[] {
   const strands = new Map(
     (alive.length > 0 ? alive : all).map((life): [string, Strand] => [lifeKey(life), { life }]),
   );
+  const { redirects, moves } = everyRedirect(timeline);
+  const at = (place: string): Life[] => find(splitChapter(place).id, splitChapter(place).chapter);
+  const holds = ({ chapter, states }: Life, place: string, step: number): boolean =>
+    `${chapter}/${states.findLast((state) => state.step <= step)?.section?.id}` === place;
   // A map's loop also visits what is added to it, so chains are followed to their ends.
   for (const { life } of strands.values()) {
     const last = life.states.findLast(({ section }) => section)?.section;
-    for (const next of (last?.renumbered_to ?? []).flatMap((number) => near(number, life)))
+    const onward = moves.filter(({ from, step }) => holds(life, from, step - 1)).flatMap(({ to }) => at(to));
+    for (const next of [...(last?.renumbered_to ?? []).flatMap((number) => near(number, life)), ...onward])
       if (!strands.has(lifeKey(next))) strands.set(lifeKey(next), { life: next });
   }
-  const redirects = everyRedirect(timeline);
   for (const { life } of strands.values()) {
+    for (const { from, step } of moves.filter(({ to, step }) => holds(life, to, step)))
+      for (const earlier of at(from).filter((each) => holds(each, from, step - 1)))
+        if (lifeKey(earlier) !== lifeKey(life))
+          strands.set(lifeKey(earlier), { life: earlier, move: { step, to: life } });
     const names = numbersOfLife(life);
     const former = life.states.flatMap(({ section }) => section?.former_numbers ?? []);
     const pointing = redirects.filter(([, end]) => names.includes(end)).map(([from]) => from);
@@ -74,16 +82,24 @@ export function lineageOf(timeline: Timeline, cited: string): Strand[] {
 }
 
 /** From all commits, since a redirect goes when its stub is dropped or its number is used again. */
-function everyRedirect({ directory, steps }: Timeline): [from: string, end: string][] {
-  const blobs = steps.map(({ files }) => ({ blob: files.get(REDIRECTS_FILE) ?? null }));
+function everyRedirect({ directory, steps }: Timeline): {
+  redirects: [from: string, end: string][];
+  moves: { from: string; to: string; step: number }[];
+} {
+  const blobs = steps.map(({ files }, step) => ({ step, blob: files.get(REDIRECTS_FILE) ?? null }));
   const pairs = new Map<string, [string, string]>();
-  for (const [, bytes] of eachBlob(
+  const moves: { from: string; to: string; step: number }[] = [];
+  let known: Record<string, string> = {};
+  for (const [{ step }, bytes] of eachBlob(
     directory,
     blobs.filter(({ blob }) => blob),
   )) {
-    const redirects = bytes ? decodeFile(bytes, REDIRECTS_FILE, redirectsSchema).redirects : {};
-    for (const [from, ends] of Object.entries(redirects))
+    const file = bytes ? decodeFile(bytes, REDIRECTS_FILE, redirectsSchema) : undefined;
+    for (const [from, ends] of Object.entries(file?.redirects ?? {}))
       for (const end of ends) pairs.set(`${from} ${end}`, [from, end]);
+    for (const [from, to] of Object.entries(file?.moves ?? {}))
+      if (!known[from]) moves.push({ from, to, step });
+    known = file?.moves ?? {};
   }
-  return [...pairs.values()];
+  return { redirects: [...pairs.values()], moves };
 }

@@ -3,11 +3,12 @@ import * as z from "zod";
 import { type Section, sectionSchema } from "../../model/chapter.js";
 import { documentAt } from "../../store/dataset/layout.js";
 import { decodeFile } from "../../store/dataset/read.js";
+import { isUnmoved, pairSections } from "../../store/diff/pairs.js";
 import { checkJson } from "../../store/disk/read.js";
 import { eachBlob } from "../../store/git/objects.js";
 import type { Timeline } from "./timeline.js";
 
-/** One id in one chapter: its record at each step that changed it, oldest first. */
+/** One section in one chapter, by its last id: its record at each step that changed it, oldest first. */
 export interface Life {
   chapter: string;
   id: string;
@@ -35,6 +36,37 @@ function withOnly(id: string, bytes: Buffer): Buffer {
   ]);
 }
 
+/** A chapter at one step. Given an id, `sections` may leave out the others. */
+type Text = { step: number; path: string; sections(id?: string): Section[] };
+type Sighting = { text: Pick<Text, "step" | "path">; section: Section | undefined };
+
+/** A section in each further text of its chapter, under whatever id it has there. */
+function* follow(
+  start: { text: Text; section: Section },
+  texts: Iterable<Text>,
+  direction: "back" | "on",
+): Generator<Sighting> {
+  let { id } = start.section;
+  let last: { text: Text; section: Section | undefined } = start;
+  for (const text of texts) {
+    const holder = text.sections(id).find((each) => each.id === id);
+    let section = holder;
+    if (last.section ? !holder || !isUnmoved(last.section, holder) : holder) {
+      const [near, far] = [last.text.sections(), text.sections()];
+      const pairs =
+        direction === "on"
+          ? pairSections(near, far)
+          : pairSections(far, near).map((pair) => pair.toReversed());
+      section = pairs.find(([own, other]) => (last.section ? own?.id === id : !own && other?.id === id))?.[1];
+    }
+    yield { text: { step: text.step, path: text.path }, section };
+    // Beyond this the id is another section's.
+    if (!section && (holder || direction === "on")) return;
+    id = section?.id ?? id;
+    last = { text, section };
+  }
+}
+
 /** Finds the lives of an id or a number, in one chapter if that is named. */
 export function lifeFinder({ directory, steps }: Timeline): (wanted: string, chapter?: string) => Life[] {
   const revisions = steps.flatMap(({ files }, step) =>
@@ -54,25 +86,39 @@ export function lifeFinder({ directory, steps }: Timeline): (wanted: string, cha
     return chapters;
   };
 
-  const trace = (chapters: ReadonlySet<string>, wanted: string): Life[] => {
-    const lives = new Map<string, Life & { json?: string | undefined }>();
-    const own = revisions.filter(({ chapter }) => chapters.has(chapter));
-    for (const [{ chapter, file, step }, bytes] of eachBlob(directory, own)) {
+  function* textsOf(among: readonly Revision[]): Generator<Text> {
+    for (const [{ file, step }, bytes] of eachBlob(directory, among)) {
       const path = `${join(directory, file)} at ${steps[step]?.commit.slice(0, 7)}`;
-      const id = lives.get(chapter)?.id;
-      const part = bytes && id?.toLowerCase() === wanted ? withOnly(id, bytes) : bytes;
-      const sections = part ? decodeFile(part, path, outlineSchema).sections : [];
-      const match =
+      const sections = (id?: string): Section[] =>
+        bytes ? decodeFile(id ? withOnly(id, bytes) : bytes, path, outlineSchema).sections : [];
+      yield { step, path, sections };
+    }
+  }
+
+  /** The life of the last section that had the id or the number. */
+  const lifeIn = (chapter: string, wanted: string): Life[] => {
+    const own = revisions.filter((each) => each.chapter === chapter);
+    for (const text of textsOf(own.toReversed())) {
+      const sections = text.sections();
+      const section =
         sections.find(({ id }) => id.toLowerCase() === wanted) ??
         sections.find(({ number }) => number?.toLowerCase() === wanted);
-      if (match && !lives.has(chapter)) lives.set(chapter, { chapter, id: match.id, states: [] });
-      const [life, json] = [lives.get(chapter), JSON.stringify(match)];
-      if (!life || life.json === json) continue;
-      life.json = json;
-      life.states.push({ step, section: match && checkJson(match, path, sectionSchema) });
+      if (!section) continue;
+      const start = { text, section };
+      const earlier = follow(start, textsOf(own.filter(({ step }) => step < text.step).reverse()), "back");
+      const later = follow(start, textsOf(own.filter(({ step }) => step > text.step)), "on");
+      const states = [...[...earlier].reverse(), start, ...later]
+        .filter((each, i, all) => JSON.stringify(each.section) !== JSON.stringify(all[i - 1]?.section))
+        .map(({ text: { step, path }, section }) => ({
+          step,
+          section: section && checkJson(section, path, sectionSchema),
+        }));
+      return [{ chapter, id: states.findLast((each) => each.section)?.section?.id ?? section.id, states }];
     }
-    return [...lives.values()];
+    return [];
   };
+  const trace = (chapters: ReadonlySet<string>, wanted: string): Life[] =>
+    [...chapters].flatMap((chapter) => lifeIn(chapter, wanted));
 
   const find = (wanted: string, named: string | undefined): Life[] => {
     const isOwn = (chapter: string): boolean =>

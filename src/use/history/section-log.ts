@@ -69,13 +69,17 @@ export async function sectionLog(directory: string, citation: string): Promise<L
   for (const { life, move } of strands) {
     life.states.forEach(({ step, section }, i) => {
       const before = life.states[i - 1]?.section;
-      const [diff] = move && step >= move.step ? [] : diffSection(before, section);
+      const [diff, amendment] = move && step >= move.step ? [] : diffSection(before, section);
       if (!diff || diff.change === "other") return;
       if (diff.change === "amended" && !diff.fields.some(isWording)) return;
       put(step, life.chapter, (section ?? before) as Section, {
         change: diff.change,
         name: diff.name,
-        fields: diff.fields,
+        fields: (amendment ?? diff).fields,
+        ...(diff.id !== (section ?? before)?.id && {
+          renumbered_from: diff.id,
+          renumbered_to: diff.renumbered_to,
+        }),
       });
     });
   }

@@ -38,7 +38,15 @@ export function lookUp(
   day: string | undefined,
 ): Passage {
   const cited = findSection(dataset, number);
-  if (!cited) throw new CatchlineError("not-found", `${dataset.directory} has no section ${number}`);
+  if (!cited) {
+    const [, [now] = []] =
+      Object.entries(dataset.redirects()).find(([old]) => old.toLowerCase() === number.toLowerCase()) ?? [];
+    const moved = now && findSection(dataset, now);
+    if (!moved) throw new CatchlineError("not-found", `${dataset.directory} has no section ${number}`);
+    const passage = passageOf(moved.section, moved.warnings, labels, day);
+    const remarks = [`${number} was renumbered ${now}.`, ...passage.remarks];
+    return { ...passage, renumbered_from: number, remarks };
+  }
   const remarks: string[] = [];
   const { section, warnings } = followRenumbering(dataset, cited, remarks);
   const passage = passageOf(section, warnings, labels, day);

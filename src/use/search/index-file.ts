@@ -5,7 +5,7 @@ import { acquireLock } from "../../store/disk/lock.js";
 import { type Database, openDatabase, TOKENIZER } from "../sqlite-engine.js";
 
 /** Raise it when the tables, or what goes into them, change. */
-const LAYOUT = 1;
+const LAYOUT = 2;
 /** Long enough for another search to index a large code. */
 const PATIENCE_MS = 300_000;
 const TABLES = `

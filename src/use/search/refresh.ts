@@ -1,5 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { DatasetIndex } from "../../model/dataset-index.js";
+import { withoutHints } from "../../read/page/typography.js";
 import { readDataset } from "../../store/dataset/read.js";
 import { type Database, withStatements } from "../sqlite-engine.js";
 
@@ -37,8 +38,8 @@ export async function refresh(database: Database, directory: string, index: Data
         run(
           "INSERT INTO search (rowid, name, text) VALUES (?, ?, ?)",
           key,
-          section.name,
-          sectionText(section),
+          section.name && withoutHints(section.name),
+          withoutHints(sectionText(section)),
         );
       }
       run("INSERT INTO chapters VALUES (?, ?)", number, hash);

@@ -31,10 +31,14 @@ export function redline(fields: readonly FieldDiff[]): Html {
 export const optionalLink = (href: string | undefined, words: Html | string): Html =>
   href ? html`<a href="${href}">${words}</a>` : html`${words}`;
 
+/** A move that leaves a stub has the stub's words, and the stub's page. */
+const movedTo = ({ fields, renumbered_to }: SectionDiff): string | undefined =>
+  fields.length === 0 ? renumbered_to[0] : undefined;
+
 export function changesBody(changes: readonly CommitChanges[], catalog: Catalog): Html {
   let redlines = 0;
   const section = (diff: SectionDiff, chapter: string | null): Html => {
-    const href = diff.change === "removed" ? undefined : catalog.link(diff.id, chapter);
+    const href = diff.change === "removed" ? undefined : catalog.link(movedTo(diff) ?? diff.id, chapter);
     return html`<li>${optionalLink(href, `${diff.id} ${diff.name ?? ""}`)} <span class="badge">${sectionVerdict(diff)}</span>
 ${(!href || redlines++ < MOST_REDLINES) && html`<details${redlines <= 20 && html` open`}><summary>Redline</summary>${redline(diff.fields)}</details>`}</li>`;
   };

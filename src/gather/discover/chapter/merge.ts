@@ -4,7 +4,7 @@ import { missingSheetWarnings } from "../../../read/audit/omissions.js";
 import { readsAsLaw, speaksOfTheSite } from "../../../read/audit/prose.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import { type ContentsEntry, excerpt } from "../../../read/scraper/reading.js";
-import { withFreeId } from "./free-id.js";
+import { idChooser, withFreeId } from "./free-id.js";
 import { missingFrom } from "./listed.js";
 
 /** One page's law, with the headings that the contents pages put over it. */
@@ -28,9 +28,9 @@ export function mergeChapter(
   const ids = new Set<string>();
   const sheets = new Set(pieces.flatMap(({ law }) => law.page.missingSheets ?? []));
   const warnings: Warning[] = missingSheetWarnings([...sheets]);
-  const sections = documents.flatMap((document, i) => {
+  const placed = documents.map((document, i) => {
     const { headings } = pieces[i] as ChapterPart;
-    const renamed = document.sections.map((section) => {
+    return document.sections.map((section) => {
       const own = isOnePage
         ? section.headings
         : section.headings.filter(
@@ -38,8 +38,12 @@ export function mergeChapter(
               !/^(?:title|chapter)\b/i.test(heading) &&
               !headings.some((each) => isSameHeading(each, heading)),
           );
-      return withFreeId({ ...section, headings: [...headings, ...own] }, ids);
+      return { ...section, headings: [...headings, ...own] };
     });
+  });
+  const idOf = idChooser(isOnePage ? [] : placed.flat());
+  const sections = documents.flatMap((document, i) => {
+    const renamed = (placed[i] ?? []).map((section) => withFreeId(section, idOf(section), ids));
     // A paragraph's number means nothing in a file of many pages.
     const placeOf = (place: string): string =>
       renamed[document.sections.findIndex(({ id }) => id === place)]?.id ??

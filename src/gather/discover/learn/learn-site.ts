@@ -6,11 +6,12 @@ import { furnitureOf } from "../../../read/learn/furniture.js";
 import type { NamedPage } from "../../../read/learn/truth.js";
 import type { Page } from "../../../read/page/page.js";
 import type { WalkPlan } from "../../../read/scraper/walk-plan.js";
+import type { Stored } from "../../fetch/cache.js";
 import { pageKey } from "../links/addresses.js";
 import { numbersRestart } from "../numbering.js";
 import type { PageSupply } from "../page/supply.js";
 import { SamplingReader, sampleChapters, sampleContents } from "./sampling.js";
-import { sessionParameters } from "./sessions.js";
+import { SessionFinder } from "./sessions.js";
 
 export interface Learned {
   config: ScraperConfig;
@@ -45,16 +46,35 @@ export async function sampleSite(
   startUrl: string,
   name: string,
   source: PageSupply,
-  { reading, also = [], deadline }: Sampling = {},
+  sampling: Sampling = {},
 ): Promise<SiteSample> {
+  const sessions = new SessionFinder(source);
+  const ignored = await sessions.parametersAt(startUrl);
+  const replies: Stored[] = [];
   const pages: PageSupply = {
-    get: (url) => source.get(url),
+    async get(url) {
+      const reply = await source.get(url);
+      replies.push(reply);
+      return reply;
+    },
     keep: () => {},
     lastGood: (url) => source.lastGood(url),
     respell: source.respell,
     lacksAddresses: source.lacksAddresses,
   };
-  const ignored = await sessionParameters(startUrl, source);
+  const sample = await sampleWithout(ignored, startUrl, name, pages, sampling);
+  // A session may begin below the start page, and then all that was learned of addresses has it in.
+  const more = await sessions.parametersIn(replies);
+  return more.length > 0 ? sampleWithout([...ignored, ...more], startUrl, name, pages, sampling) : sample;
+}
+
+async function sampleWithout(
+  ignored: string[],
+  startUrl: string,
+  name: string,
+  pages: PageSupply,
+  { reading, also = [], deadline }: Sampling,
+): Promise<SiteSample> {
   const plan: WalkPlan = {
     startUrl,
     inferLinks: true,

@@ -1,4 +1,5 @@
 import { withoutSession } from "../../../read/page/session-ids.js";
+import type { Tree } from "../../../read/page/tree/tree.js";
 import { startsOf, type WalkPlan } from "../../../read/scraper/walk-plan.js";
 
 const NOT_A_PAGE =
@@ -43,6 +44,18 @@ export class Addresses {
     return origin && !this.#keepsSpelling
       ? origin + url.pathname.replace(/\/{2,}/g, "/") + url.search
       : url.href;
+  }
+
+  /** Takes the ignored parameters out of a page's own addresses, which records quote. */
+  dropIgnored({ $ }: Tree): void {
+    if (this.#ignored.size === 0) return;
+    const without = (_: string, path: string, query: string): string => {
+      const kept = query.split("&").filter((pair) => !this.#ignored.has(pair.split("=", 1)[0] ?? ""));
+      return kept.length > 0 ? `${path}?${kept.join("&")}` : path;
+    };
+    for (const name of ["href", "src", "data"])
+      for (const { attribs } of $.root().find(`[${name}*="?"]`))
+        attribs[name] = (attribs[name] ?? "").replace(/^([^?#]*)\?([^#]*)/, without);
   }
 
   isOwn(url: string): boolean {

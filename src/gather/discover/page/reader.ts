@@ -170,6 +170,7 @@ export class SiteReader {
     const { markup, encoding } = parsed.source;
     if (!this.scraper.mayOmitClosingTag && isCutOff(markup))
       throw new PageError("cut-off", "the page is cut off: it opens <html> and never closes it");
+    this.addresses.dropIgnored(parsed.tree);
     const final = this.addresses.resolve(stored.moved_to ?? url, url) ?? url;
     const page = await this.#sheets.read(parsed, final);
     // A saved copy has its own spelling of addresses, and may have been saved in another encoding.
