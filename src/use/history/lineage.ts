@@ -84,6 +84,7 @@ export function lineageOf(timeline: Timeline, cited: string): Strand[] {
 /** From all commits, since a redirect goes when its stub is dropped or its number is used again. */
 function everyRedirect({ directory, steps }: Timeline): {
   redirects: [from: string, end: string][];
+  /** Only those to another chapter, since a life follows its section within one. */
   moves: { from: string; to: string; step: number }[];
 } {
   const blobs = steps.map(({ files }, step) => ({ step, blob: files.get(REDIRECTS_FILE) ?? null }));
@@ -98,7 +99,8 @@ function everyRedirect({ directory, steps }: Timeline): {
     for (const [from, ends] of Object.entries(file?.redirects ?? {}))
       for (const end of ends) pairs.set(`${from} ${end}`, [from, end]);
     for (const [from, to] of Object.entries(file?.moves ?? {}))
-      if (!known[from]) moves.push({ from, to, step });
+      if (!known[from] && splitChapter(from).chapter !== splitChapter(to).chapter)
+        moves.push({ from, to, step });
     known = file?.moves ?? {};
   }
   return { redirects: [...pairs.values()], moves };
