@@ -18,7 +18,6 @@ export interface Omission {
   at: number;
   /** The wording, or the address of a frame or an object. */
   text: string;
-  /** What tells each image from another. */
   figures: string[];
   /** Wording of that paragraph comes before it. */
   amidLine: boolean;
@@ -62,6 +61,7 @@ interface Frame extends Setting {
 }
 
 const OWNS_ITS_FOOTER = new Set(["article", "aside", "section", "main", "blockquote", "figure", "li"]);
+/** It is not seen, and would hide its word from every pattern. */
 const SOFT_HYPHEN = /\u00ad(?<=\p{L}.)(?=\p{L})/gu;
 const GENERATED = describeElement("span", {});
 
@@ -238,7 +238,6 @@ export class Flattener {
     const { style, box, look } = this.#frame;
     const isSlip = look.font !== undefined && isProse(text);
     if (isSlip) this.omit("font", collapse(text).trim());
-    // A soft hyphen is not seen, and would hide its word from every pattern.
     const seen = look.font && !isSlip ? signsOf(text, look.font) : text.replace(SOFT_HYPHEN, "");
     this.#lines.append(seen, style, box);
   }
