@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import * as z from "zod";
 import { messageOf, UsageError } from "../../model/errors.js";
@@ -18,10 +19,19 @@ function readOrRefuse<T>(file: string, schema: z.ZodType<T>): T {
 
 export const readExamples = (file: string): Example[] => readOrRefuse(file, examplesSchema).examples;
 
-/** The recipe that learning is about to replace. One with a fault is refused, so that its rules and examples are not lost. */
+export const readRecipe = (file: string): ScraperConfig | undefined =>
+  existsSync(file) ? readOrRefuse(file, scraperConfigSchema) : undefined;
+
+/** The config that learning is about to replace. A recipe with a fault is refused, so that its rules and examples are not lost. */
 export function earlierRecipe(file: string): ScraperConfig | undefined {
-  const holdsWork = /"(?:rules|examples)"\s*:/.test(readIfPresent(file)?.toString() ?? "");
-  return holdsWork ? readOrRefuse(file, scraperConfigSchema) : undefined;
+  const text = readIfPresent(file)?.toString();
+  if (text === undefined) return undefined;
+  try {
+    return readOrRefuse(file, scraperConfigSchema);
+  } catch (error) {
+    if (/"(?:rules|examples)"\s*:/.test(text)) throw error;
+    return undefined;
+  }
 }
 
 /** A page as a recipe names it: by its address, or by its path from the recipe's folder. */
@@ -30,6 +40,9 @@ export function nameInRecipe(page: string, recipeFile: string): string {
   const path = relative(dirname(resolve(recipeFile)), resolve(page));
   return isAbsolute(path) ? path : path.split(sep).join("/");
 }
+
+export const pathOfPage = (name: string, recipeFile: string): string =>
+  isAddress(name) ? name : resolve(dirname(recipeFile), name);
 
 /** A new example takes the place of an old one of the same section. */
 export function withExamples(kept: readonly Example[], added: readonly Example[]): Example[] {

@@ -2,6 +2,7 @@
 import { groupBy, largestGroups, share } from "../lines/tally.js";
 import { hasWords } from "../lines/text.js";
 import type { Box } from "../page/box.js";
+import type { Page } from "../page/page.js";
 import { castRoles, type Taken } from "../recipe/roles.js";
 import { hasPart, type Rule } from "../recipe/rules.js";
 import type { Sample } from "./truth.js";
@@ -11,6 +12,11 @@ const PROSE_BLOCKS = "li, td, th, dd, dt, caption, blockquote, pre, center, h3, 
 /** With fewer paragraphs, a sample has not shown all the classes of a publisher's law. */
 const ENOUGH_LAW = 150;
 const FEW_CLASSES = 3;
+
+interface Cast {
+  page: Page;
+  taken: Taken[];
+}
 
 const firstClass = ({ className }: Box): string => className.split(/\s+/, 1)[0] ?? "";
 
@@ -28,9 +34,10 @@ export function withLastRules(
   given: readonly Rule[],
   written: readonly Rule[],
 ): Rule[] {
-  const pages = samples
-    .map(({ ruled }) => castRoles(ruled, given).taken)
-    .filter((taken) => taken.some(({ opening }) => opening));
+  const cast = samples
+    .map(({ ruled, page }): Cast => ({ page, taken: castRoles(ruled, given).taken }))
+    .filter(({ taken }) => taken.some(({ opening }) => opening));
+  const pages = cast.map(({ taken }) => taken);
   const unruled = pages.flat().filter(({ rule, line }) => !rule && hasWords(line.text));
   const blocks = unruled.filter(({ zone }) => zone === "section").map(({ line }) => line.block);
   const byTag = groupBy(blocks, ({ tag }) => tag);
@@ -48,28 +55,29 @@ export function withLastRules(
   ].join(", ");
   const hasMatterBetween = unruled.some(({ zone }) => zone === "between");
   return [
-    ...given.map((rule) => (written.includes(rule) ? rule : withExpectation(rule, pages))),
+    ...given.map((rule) => (written.includes(rule) ? rule : withExpectation(rule, cast))),
     { is: "matter", where: hasMatterBetween ? ["front", "between"] : ["front"] },
     ...(isSettled ? [] : sentinel(pages, given)),
     { is: "law", block },
   ];
 }
 
-function withExpectation(rule: Rule, pages: readonly Taken[][]): Rule {
-  if (rule.is === "leader" || rule.usually || hasPart(rule) || !namesMarkup(rule)) return rule;
-  const [sections, fitted] = [
-    ({ opening }: Taken): unknown => opening,
-    (each: Taken): unknown => each.rule === rule,
-  ];
-  const isUsual = (taken: readonly Taken[]): boolean =>
-    taken.filter(fitted).length >= taken.filter(sections).length * 0.7;
-  return share(pages, isUsual) === 1 && pages.flat().filter(sections).length >= 3
+function withExpectation(rule: Rule, pages: readonly Cast[]): Rule {
+  if (rule.is === "leader" || rule.usually || (hasPart(rule) && !rule.element) || !namesMarkup(rule))
+    return rule;
+  const sections = ({ taken }: Cast): number => taken.filter(({ opening }) => opening).length;
+  const fitted = ({ page, taken }: Cast): number =>
+    rule.element
+      ? page.selection.tree.$(rule.element).length
+      : taken.filter((each) => each.rule === rule).length;
+  const isUsual = pages.every((each) => fitted(each) >= sections(each) * 0.6);
+  return isUsual && pages.reduce((sum, each) => sum + sections(each), 0) >= 3
     ? { ...rule, usually: "section" }
     : rule;
 }
 
 const namesMarkup = (rule: Rule): boolean =>
-  /[.#]\w/.test([rule.in, rule.block, rule.opens, rule.element].join());
+  /[.#]\w|\b(?:aside|button|small|footer)\b/.test([rule.in, rule.block, rule.opens, rule.element].join());
 
 /** Where the law's rule takes any `<p>`, other rules' classes could be renamed unnoticed. This one fits every page until they are. */
 function sentinel(pages: readonly Taken[][], rules: readonly Rule[]): Rule[] {
