@@ -46,7 +46,7 @@ it.each([
   ["search", flagsOf("search"), "--dataset --limit --json"],
   ["diff", flagsOf("diff"), "--json --html --dataset"],
   ["show", flagsOf("show"), "--dataset --on --json --at"],
-  ["log", flagsOf("log"), "--dataset --json"],
+  ["log", flagsOf("log"), "--dataset --json --all"],
   ["export", flagsOf("export"), "--format --out --all --text-numbers --size"],
   ["serve", flagsOf("serve"), "--config --host --port --now"],
   ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade --site"],
@@ -72,14 +72,14 @@ it("rebuilds a dataset from a cache of format 1", async () => {
   expect(summary).toMatchObject({ ok: true, chapters: { added: 3 }, pages: { from_cache: 5 } });
 });
 
-it("opens a dataset and a cache of format 2", async () => {
+it.each([2, 3])("opens a dataset and a cache of format %i", async (format) => {
   const folder = scratch();
-  expect(library.validateDataset(fixturePath("format-2/dataset/ors"))).toMatchObject({
+  expect(library.validateDataset(fixturePath(`format-${format}/dataset/ors`))).toMatchObject({
     valid: true,
     chapters: 3,
     sections: 14,
   });
-  cpSync(fixturePath("format-2/cache"), join(folder, "cache"), { recursive: true });
+  cpSync(fixturePath(`format-${format}/cache`), join(folder, "cache"), { recursive: true });
   expect(
     await library.crawl("ors", { out: folder, cache: join(folder, "cache"), offline: true }),
   ).toMatchObject({ ok: true, chapters: { added: 3 } });
@@ -104,9 +104,9 @@ it("upgrades a dataset of format 1 without reporting a change of the law", async
   commitFiles(out, { "README.md": "Law" }, "Format 1");
   const summary = await library.crawl("ors", { out, cache: join(out, "cache"), offline: true, commit: true });
   // One section has gained a date that the frozen file lacks.
-  const dated = [{ number: "901", sections: [{ id: "901.040", change: "other" }] }];
+  const dated = [{ number: "901", sections: [{ id: "901.040", change: "corrected" }] }];
   expect(summary).toMatchObject({ ok: true, chapters: { unchanged: 2 }, changes: dated });
   expect(git(out, "log", "-1", "--format=%B")).not.toMatch(/mended|901A|902/);
-  expect(readJson(out, "ors/chapters/901.json").format_version).toBe(2);
+  expect(readJson(out, "ors/chapters/901.json").format_version).toBe(3);
   expect(library.diff(fixturePath("format-1/dataset/ors"), join(out, "ors")).chapters).toMatchObject(dated);
 });

@@ -1,6 +1,7 @@
 import { describeHeld } from "../gather/crawl/run.js";
 import type { CrawlSummary } from "../gather/crawl/summary.js";
 import { plural } from "../model/log.js";
+import { UNCERTAIN } from "../store/diff/file-change.js";
 
 export function describeCounts({ chapters }: CrawlSummary): string {
   const counts = Object.entries(chapters).filter(([, count]) => count > 0);
@@ -15,9 +16,13 @@ export function describePages({ pages, requests }: CrawlSummary): string {
 
 export function summaryLines(summary: CrawlSummary): string[] {
   const { directory, audit_warnings, held, warnings, commit, pushed, error } = summary;
+  const corrected = summary.changes.filter(({ change }) => change === "corrected").length;
+  const uncertain = summary.changes.filter((each) => each.uncertain).length;
   return [
     `Dataset: ${directory}`,
     `Chapters: ${describeCounts(summary)}`,
+    corrected > 0 && `Corrected: ${plural(corrected, "file")}, read anew by this version or config`,
+    uncertain > 0 && `${UNCERTAIN} in ${plural(uncertain, "file")}`,
     `Pages: ${describePages(summary)}`,
     audit_warnings > 0 && `Audit: ${plural(audit_warnings, "warning")}, kept in the files`,
     ...warnings.map((warning) => `Warning: ${warning}`),

@@ -19,6 +19,27 @@ const titleSchema = z.strictObject({
 });
 export type Title = z.infer<typeof titleSchema>;
 
+export const provenanceSchema = z
+  .strictObject({
+    pages: z.string().describe("A fingerprint of what the pages said when the file was written"),
+    version: z.string().describe("The release of catchline that read them"),
+    config: z.string().nullable().describe("A fingerprint of the config or scraper; null for a built-in one"),
+    corrects: z
+      .array(
+        z.strictObject({
+          hash,
+          same_law: z.boolean().describe("Every difference from that file is a correction"),
+          changed: z.array(z.string()).describe("The sections whose difference is none, by id"),
+          uncertain: z.boolean().describe("The old pages were gone, so this is a guess"),
+        }),
+      )
+      .optional()
+      .describe("Earlier files that another version or config read, newest first"),
+    by_law_from: hash.optional().describe("The file before, if both readers read its pages alike"),
+  })
+  .meta({ id: "provenance" });
+export type Provenance = z.infer<typeof provenanceSchema>;
+
 const chapterEntrySchema = z.strictObject({
   number: chapterNumber,
   name: z.string().nullable(),
@@ -28,6 +49,7 @@ const chapterEntrySchema = z.strictObject({
   file: z.string(),
   hash,
   counts: z.strictObject({ sections: count, current: count, warnings: count }),
+  provenance: provenanceSchema.optional(),
 });
 export type ChapterEntry = z.infer<typeof chapterEntrySchema>;
 
@@ -37,6 +59,7 @@ const annotationsEntrySchema = z.strictObject({
   file: z.string(),
   hash,
   counts: z.strictObject({ entries: count, warnings: count }),
+  provenance: provenanceSchema.optional(),
 });
 export type AnnotationsEntry = z.infer<typeof annotationsEntrySchema>;
 

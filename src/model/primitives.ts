@@ -1,8 +1,8 @@
 import * as z from "zod";
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
-export const formatVersion = z.literal([1, FORMAT_VERSION]);
+export const formatVersion = z.literal([1, 2, FORMAT_VERSION]);
 export const html = z.string().describe("Simplified HTML");
 export const dateSchema = z.iso.date();
 export const edition = z.int().nullable().describe("The edition's year; null where none is printed");

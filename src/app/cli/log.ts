@@ -1,4 +1,5 @@
 import type { Logger } from "../../model/log.js";
+import { UNCERTAIN } from "../../store/diff/file-change.js";
 import { fieldLine } from "../../use/changes/text.js";
 import { datasetAt, type LogEntry, sectionLog } from "../../use/history/index.js";
 import { SHALLOW } from "../../use/history/timeline.js";
@@ -10,13 +11,13 @@ const DATES = "These dates are when each text was seen and committed, not when i
 
 export async function run(
   words: string[],
-  flags: { dataset?: string; json?: boolean },
+  flags: { dataset?: string; json?: boolean; all?: boolean },
   logger: Logger,
 ): Promise<number> {
   const citation = words.join(" ");
   const { code } = readCitation(citation);
   const directory = flags.dataset ?? defaultDataset(code);
-  const entries = await sectionLog(directory, citation);
+  const entries = await sectionLog(directory, citation, { all: flags.all });
   const oldest = entries.at(-1);
   if (code && oldest) checkCode(code, await datasetAt(directory, oldest.commit));
   if (oldest?.shallow) logger.warn({}, `The log may be short: ${SHALLOW}`);
@@ -30,6 +31,7 @@ function entryLines(entry: LogEntry): string[] {
   const isWhole = change === "added" || change === "removed";
   return [
     `${date.slice(0, 10)}  ${commit.slice(0, 7)}  ${subject}: ${verdict(entry)}`,
+    ...(entry.uncertain ? [`  ${UNCERTAIN}.`] : []),
     ...(isWhole ? [] : fields.map((field) => `  ${fieldLine(field)}`)),
     "",
   ];

@@ -162,6 +162,7 @@ export function buildProgram(): Command {
     () => import("./log.js"),
   )
     .option("--dataset <dir>", "one source's folder (default: the cited or only one under datasets)")
+    .option("--all", "also list corrections, where the reading changed and the law did not")
     .option("--json", "print the list as JSON");
   command(
     "export <dir>",

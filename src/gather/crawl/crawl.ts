@@ -19,6 +19,7 @@ import type { Fetcher } from "../fetch/fetcher.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
 import { planCrawl } from "./plan.js";
+import { recallReadings, rememberReadings, rereadOldPages } from "./reread.js";
 import type { CrawlRun } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
 import { resolveSource } from "./source.js";
@@ -94,11 +95,20 @@ export async function runCrawl(
       signal,
       onProgress,
     };
-    await fetchAndWrite(run);
+    const configFile = scraper.file;
+    recallReadings(run);
+    await reportingFailure(run, async () => {
+      // A commit of their own keeps corrections apart from what the site has changed since.
+      if (!(await rereadOldPages(run)) || !(settings.commit || settings.push)) return;
+      if (run.writer.finish().length === 0)
+        await publish(run.writer.directory, { push: false, signal, configFile }, summary);
+    });
+    if (!summary.error) await fetchAndWrite(run);
     const isSound = await reportingFailure(run, async () => finishDataset(run.writer));
+    if (isSound) rememberReadings(run);
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
       await reportingFailure(run, () =>
-        publish(run.writer.directory, { push: settings.push ?? false, signal }, summary),
+        publish(run.writer.directory, { push: settings.push ?? false, signal, configFile }, summary),
       );
     }
     Object.assign(summary, { requests: client.requests, pages: pages.counts });

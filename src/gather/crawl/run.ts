@@ -21,6 +21,8 @@ export interface CrawlRun {
   selection: Selection | null;
   accepted: Selection;
   offline: boolean;
+  /** Only the pages that made the published files are taken, from the cache. */
+  isRereading?: boolean;
   logger: Logger;
   signal: AbortSignal | undefined;
   onProgress: ((done: number, expected: number | null) => void) | undefined;

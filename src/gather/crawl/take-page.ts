@@ -3,10 +3,11 @@ import { PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { refuseOtherPage } from "../../read/guards/page.js";
-import { parsePage } from "../../read/page/page.js";
+import { parsePage, unwrapPage } from "../../read/page/page.js";
 import { extractOrRefuse } from "../../read/parse.js";
 import type { ChapterLink } from "../../read/scraper/scraper.js";
 import { type Candidate, toCandidate } from "../../store/dataset/candidate.js";
+import { withCause } from "../../store/dataset/corrections.js";
 import type { Digest } from "../../store/dataset/digest.js";
 import { fileChangeOf } from "../../store/diff/file-change.js";
 import { ComeBackLater } from "../fetch/backoff.js";
@@ -60,7 +61,7 @@ export async function takePage(
         for (const stored of seen) pages.keep(stored);
       return extraction === "empty" ? "empty" : "absent";
     }
-    const learned = putInDataset(run, kind, number, extraction, first);
+    const learned = putInDataset(run, kind, number, extraction, first, seen);
     for (const stored of others) pages.keep(stored);
     if (!offline || learned.made?.[0] !== first.made?.[0]) {
       cache.put({
@@ -112,32 +113,49 @@ function putInDataset(
   number: string,
   extraction: Extraction,
   { accepted: wasAccepted, made = [] }: Stored,
+  seen: readonly Stored[],
 ): Pick<Stored, "accepted" | "made"> {
   const { summary, logger } = run;
+  const { ledger } = run.writer;
   const { document } = extraction;
   refuseOtherPage(extraction, kind, number);
-  const candidate = toCandidate(extraction);
+  const isCached = (each: Stored): boolean =>
+    run.offline || Boolean(each.body && run.cache.get(each.url)?.body?.equals(each.body));
+  const isFromRelease1 = !ledger.lastReading(kind, number) && made.length > 0 && seen.every(isCached);
+  const candidate = {
+    ...toCandidate(extraction, seen.flatMap(htmlOf)),
+    lastMade: isFromRelease1 ? made[0] : undefined,
+  };
+  const hasSamePages = ledger.hasSamePages(candidate);
+  if (run.isRereading && !hasSamePages) return {};
   const { hash } = candidate.digest;
-  if (run.offline && !run.writer.holdsSameWording(document, number))
+  if (run.offline && !hasSamePages && !run.writer.holdsSameWording(document, number))
     refuseRollback(run, candidate.digest, made);
   const offered = wasAccepted ? { ...candidate, shortfall: undefined } : candidate;
-  const { outcome, before } = run.writer.put(offered, selects(run.accepted, number), olderEdition);
+  const { outcome, before, cause } = run.writer.put(offered, selects(run.accepted, number), olderEdition);
   summary.audit_warnings += document.warnings.length;
-  if (kind === "chapter") summary.chapters[outcome]++;
+  const wasCorrected = summary.changes.some((each) => each.kind === kind && each.number === number);
+  if (kind === "chapter") summary.chapters[wasCorrected ? "changed" : outcome]++;
   const fields = { source: summary.source, kind, number };
   const subject = kind === "chapter" ? `chapter ${number}` : `annotations of chapter ${number}`;
   if (outcome === "unchanged") {
     logger.debug(fields, `${subject} unchanged`);
   } else {
-    summary.changes.push(fileChangeOf({ kind, number }, before, document));
+    summary.changes.push(withCause(fileChangeOf({ kind, number }, before, document), cause));
+    const what = cause?.same_law ? "corrected" : outcome;
     const { length } = document.warnings;
-    if (length === 0) logger.info(fields, `${subject} ${outcome}`);
-    else logger.warn(fields, `${subject} ${outcome}, with ${plural(length, "warning")} in its file`);
+    if (length === 0) logger.info(fields, `${subject} ${what}`);
+    else logger.warn(fields, `${subject} ${what}, with ${plural(length, "warning")} in its file`);
   }
   return {
     accepted: candidate.shortfall !== undefined,
     made: [...new Set([hash, ...made])].slice(0, FILES_REMEMBERED),
   };
+}
+
+function htmlOf({ body, headers }: Stored): string[] {
+  const source = body && unwrapPage(body, headers["content-type"]).source;
+  return source ? [source.toText(source.markup)] : [];
 }
 
 /** A restored backup or a stale mirror would put old law in place of new. */

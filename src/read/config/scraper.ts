@@ -40,9 +40,22 @@ export const scraperConfigSchema = z
   });
 export type ScraperConfig = z.infer<typeof scraperConfigSchema>;
 
+/** The keys that bear on the records, in a fixed order. */
+function recipeOf(config: ScraperConfig): string {
+  const idle = ["$schema", "name", "publisher", "startUrl", "learned", "examples", "mayOmitClosingTag"];
+  const keys = Object.entries(config).filter(([key, value]) => value !== undefined && !idle.includes(key));
+  return JSON.stringify(keys.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 export function scraperFromConfig(config: ScraperConfig): Scraper {
   const { name, publisher, startUrl, mayOmitClosingTag } = config;
-  const scraper: Scraper = { name, publisher, mayOmitClosingTag, ...readingOf(config) };
+  const scraper: Scraper = {
+    name,
+    publisher,
+    mayOmitClosingTag,
+    ...readingOf(config),
+    recipe: recipeOf(config),
+  };
   if (!startUrl) return defineScraper(scraper);
   const plan = { ...config, startUrl };
   return defineScraper({ ...scraper, origins: originsOf(plan), discover: (site) => site.walk(plan) });

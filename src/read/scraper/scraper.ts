@@ -64,6 +64,10 @@ export interface Scraper {
   decimalNumbers?: boolean | undefined;
   /** Whole pages may lack `</html>`, so its absence is no reason to hold one back. */
   mayOmitClosingTag?: boolean | undefined;
+  /** @internal The config or the module's source. When it changes, so does the reader. */
+  recipe?: string | undefined;
+  /** @internal Where that was loaded from. */
+  file?: string | undefined;
 }
 
 const callable = z.custom<() => unknown>((value) => typeof value === "function", "must be a function");
@@ -81,6 +85,8 @@ const scraperSchema = z.strictObject({
   citations: callable.optional(),
   decimalNumbers: z.boolean().optional(),
   mayOmitClosingTag: z.boolean().optional(),
+  recipe: z.string().optional(),
+  file: z.string().optional(),
 });
 
 /** Checks a scraper's definition and gives it its type. */

@@ -1,9 +1,11 @@
+import type { Provenance } from "../../model/dataset-index.js";
 import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { contentsFault, type Measure, measure } from "../../read/guards/losses.js";
 import { cutOffFault, isFragment } from "../../read/guards/page.js";
 import { type Digest, digestOf } from "./digest.js";
 import { documentBytes } from "./document-bytes.js";
+import { fingerprintOf, readerOf } from "./provenance.js";
 
 /** A document that is ready to be written if the guards let it. It is plain data, so a worker can send it. */
 export interface Candidate {
@@ -14,9 +16,14 @@ export interface Candidate {
   fragment: boolean;
   /** How it falls short of its own contents list. */
   shortfall: string | undefined;
+  provenance: Provenance;
+  /** The decoded pages, where a crawl has them at hand. */
+  pages?: readonly string[] | undefined;
+  /** The hash of the file that the cache says these very pages last made. */
+  lastMade?: string | undefined;
 }
 
-export function toCandidate(extraction: Extraction): Candidate {
+export function toCandidate(extraction: Extraction, pages?: readonly string[]): Candidate {
   const { document, scraper } = extraction;
   const cutOff = cutOffFault(extraction);
   if (cutOff) throw cutOff;
@@ -31,5 +38,7 @@ export function toCandidate(extraction: Extraction): Candidate {
     publisher: scraper.publisher ?? null,
     fragment: isFragment(extraction),
     shortfall: contentsFault(extraction)?.message,
+    provenance: { pages: fingerprintOf(pages ?? [extraction.page.html]), ...readerOf(scraper) },
+    pages,
   };
 }

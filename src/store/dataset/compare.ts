@@ -1,10 +1,12 @@
 import { statSync } from "node:fs";
 import type { Annotations } from "../../model/annotations.js";
 import { chapterSchema } from "../../model/chapter.js";
+import type { DocumentKind } from "../../model/document.js";
 import { UsageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { type ChapterDiff, diffChapters, diffFields } from "../diff/chapters.js";
 import { annotationFields } from "../diff/fields.js";
+import { causeBetween, listedIn, withCause } from "./corrections.js";
 import { type Dataset, readDataset, readDatasetFile } from "./read.js";
 
 export interface Diff {
@@ -38,9 +40,15 @@ function diffFolders(oldPath: string, newPath: string): ChapterDiff[] {
 /** What changed in one chapter and its annotations. */
 export function diffNumber(before: Dataset, after: Dataset, number: string): ChapterDiff {
   const fieldsOf = (annotations?: Annotations) => (annotations ? annotationFields(annotations) : null);
-  const chapter = diffChapters(before.chapter(number) ?? null, after.chapter(number) ?? null);
+  const causeOf = (kind: DocumentKind) =>
+    causeBetween(listedIn(before.index, kind, number), listedIn(after.index, kind, number));
+  const chapter = withCause(
+    diffChapters(before.chapter(number) ?? null, after.chapter(number) ?? null),
+    causeOf("chapter"),
+  );
   const annotations = diffFields(fieldsOf(before.annotations(number)), fieldsOf(after.annotations(number)));
-  const onlyAnnotated = annotations.length > 0 && ["none", "edition"].includes(chapter.change);
-  const change = onlyAnnotated ? "changed" : chapter.change;
+  const annotated = withCause<ChapterDiff>({ ...chapter, change: "changed" }, causeOf("annotations")).change;
+  const outweighed = annotated === "corrected" ? ["none"] : ["none", "edition", "corrected"];
+  const change = annotations.length > 0 && outweighed.includes(chapter.change) ? annotated : chapter.change;
   return { ...chapter, number, change, fields: [...chapter.fields, ...annotations] };
 }

@@ -14,7 +14,7 @@ import { CatchlineError, UsageError } from "../../model/errors.js";
 import { FORMAT_VERSION } from "../../model/primitives.js";
 import { checkJson, decodeJson, listIfPresent, readBytes } from "../disk/read.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE } from "./layout.js";
-import { fromFormat1 } from "./migrate.js";
+import { migrate } from "./migrate.js";
 import { Snapshot } from "./snapshot.js";
 
 /** One source's folder. It stays as it was when it was opened. Files are read when asked for, and checked against their schema and hash. */
@@ -38,7 +38,11 @@ export function decodeFile<T>(bytes: Uint8Array, path: string, schema: z.ZodType
     const message = `${path} has format version ${version}, which needs a newer catchline`;
     throw new CatchlineError("newer-format", message);
   }
-  return checkJson(version === 1 ? fromFormat1(json as Record<string, unknown>) : json, path, schema);
+  return checkJson(
+    version === 1 || version === 2 ? migrate(json as Record<string, unknown>) : json,
+    path,
+    schema,
+  );
 }
 
 export function readDatasetFile<T>(path: string, schema: z.ZodType<T>): T {

@@ -7,6 +7,7 @@ import { toJson, writeAtomically } from "../disk/write.js";
 import { annotationsEntry, buildIndex, chapterEntry, type IndexHead } from "./build-index.js";
 import { type Digest, digestOf } from "./digest.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
+import type { Ledger } from "./ledger.js";
 import { decodeFile } from "./read.js";
 import { buildRedirects } from "./redirects.js";
 import { StagedFiles } from "./snapshot.js";
@@ -21,6 +22,8 @@ interface Reindexing {
   trustFiles: boolean;
   /** A listed file that is not on disk was meant to go. Otherwise its entry stays. */
   dropMissing?: boolean;
+  /** Each is asked in turn where a file came from. */
+  ledgers?: readonly Ledger[];
 }
 
 export function readDigest(files: StagedFiles, kind: DocumentKind, number: string): Digest {
@@ -49,7 +52,10 @@ export function derive(
   reindexing: Reindexing,
 ): { problems: string[]; derived: [file: string, json: string][] } {
   const { directory } = files;
-  const { head, previous, known, trustFiles, dropMissing } = reindexing;
+  const { head, previous, known, trustFiles, dropMissing, ledgers = [] } = reindexing;
+  const originOf = ({ kind, number, hash }: Digest) => ({
+    provenance: ledgers.map((ledger) => ledger.provenanceOf(kind, number, hash)).find(Boolean),
+  });
   const problems: string[] = [];
   const digests: Digest[] = [];
   const entries = <Entry extends { number: string; hash: string }>(
@@ -70,7 +76,8 @@ export function derive(
         try {
           const digest = known?.get(file) ?? readDigest(files, kind, number);
           digests.push(digest);
-          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash) return [toEntry(digest)];
+          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash)
+            return [{ ...toEntry(digest), ...originOf(digest) }];
           // Its old hash stays, so that `validate` goes on reporting the edit.
           problems.push(`${join(directory, file)}: it was changed by something other than catchline`);
         } catch (error) {

@@ -11,13 +11,14 @@ import { decodeFile } from "./read.js";
 export function isOnlyUpgrade(
   old: Buffer | undefined,
   before: PageDocument | undefined,
-  bytes: Uint8Array,
+  after: PageDocument | undefined,
 ): boolean {
   return (
     old !== undefined &&
     before !== undefined &&
+    after !== undefined &&
     isOlderFormat(old) &&
-    isSameLaw(before, decodeFile(bytes, "", documentSchema))
+    isSameLaw(before, after)
   );
 }
 

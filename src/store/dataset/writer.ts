@@ -10,9 +10,11 @@ import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256 } from "../disk/write.js";
 import type { IndexHead } from "./build-index.js";
 import type { Candidate } from "./candidate.js";
+import type { Cause } from "./corrections.js";
 import type { Digest } from "./digest.js";
 import { datasetFolders, prepareFolders } from "./folders.js";
 import { fileOf, KINDS } from "./layout.js";
+import { Ledger } from "./ledger.js";
 import { refuseUnportable } from "./portable.js";
 import { decodeFile, isDataset, readIndex } from "./read.js";
 import { derive } from "./reindex.js";
@@ -24,13 +26,16 @@ interface Written {
   outcome: "added" | "changed" | "unchanged";
   /** The document that it replaced. */
   before?: PageDocument | undefined;
+  /** Given if another version or config read that one. */
+  cause?: Cause | undefined;
 }
 
 /** Holds one source's folder against other runs, and writes what the guards let through. */
 export class DatasetWriter {
   readonly directory: string;
+  readonly ledger: Ledger;
   readonly #lock: Lock;
-  readonly #previous: DatasetIndex | undefined;
+  #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
 
   readonly #files: StagedFiles;
@@ -57,6 +62,7 @@ export class DatasetWriter {
     this.#files = new StagedFiles(directory, new Staging(directory), new Map());
     this.#foundStale = !this.#files.staging.recover() || existsSync(this.#staleMarker);
     this.#previous = unlessDamaged(() => (isDataset(directory) ? readIndex(directory) : undefined));
+    this.ledger = new Ledger(this.#previous);
     this.#head = { ...own, volumes: this.#previous?.volumes ?? [], titles: this.#previous?.titles ?? [] };
     for (const folder of datasetFolders(directory)) removeLeftovers(folder);
   }
@@ -123,9 +129,12 @@ export class DatasetWriter {
     const old = this.#files.readIfPresent(file);
     if (old?.equals(bytes)) {
       this.#known.set(file, digest);
+      this.ledger.confirm(candidate);
       return { outcome: "unchanged" };
     }
     const before = old && unlessDamaged(() => decodeFile(old, path, documentSchema));
+    const after = before && decodeFile(bytes, path, documentSchema);
+    const cause = before && after && this.ledger.causeOf(candidate, before, after);
     const fault = accepted
       ? undefined
       : (before && !candidate.fragment && !candidate.shortfall && guard?.(before, candidate)) ||
@@ -139,9 +148,11 @@ export class DatasetWriter {
       this.#files.staging.add(bytes, { flush: old !== undefined, hash: digest.hash }),
     );
     this.#known.set(file, digest);
-    return isOnlyUpgrade(old, before, bytes)
+    if (before && after) this.ledger.replace(candidate, before, after, cause);
+    else this.ledger.confirm(candidate);
+    return isOnlyUpgrade(old, before, after)
       ? { outcome: "unchanged" }
-      : { outcome: old ? "changed" : "added", before };
+      : { outcome: old ? "changed" : "added", before, cause };
   }
 
   remove(kind: DocumentKind, number: string): void {
@@ -161,9 +172,13 @@ export class DatasetWriter {
       known: this.#known,
       trustFiles: this.#foundStale,
       dropMissing,
+      ledgers: [this.ledger],
     });
     for (const [file, json] of derived) changes.set(file, staging.add(json));
     staging.commit(changes);
+    // A run that has committed its corrections goes on from them.
+    changes.clear();
+    this.#previous = readIndex(this.directory);
     rmSync(this.#staleMarker, { force: true });
     return problems;
   }

@@ -9,13 +9,21 @@ export interface FieldDiff {
   words: WordChange[];
 }
 
-export const SECTION_CHANGES = ["added", "amended", "repealed", "renumbered", "removed", "other"] as const;
+export const SECTION_CHANGES = [
+  "added",
+  "amended",
+  "repealed",
+  "renumbered",
+  "removed",
+  "other",
+  "corrected",
+] as const;
 
 export interface SectionDiff {
   id: string;
   name: string | null;
   /** "other" is a change to notes, headings, dates or markup that leaves the section's wording as it was. */
-  change: "added" | "amended" | "repealed" | "renumbered" | "removed" | "other";
+  change: "added" | "amended" | "repealed" | "renumbered" | "removed" | "other" | "corrected";
   renumbered_to: string[];
   fields: FieldDiff[];
 }
@@ -24,7 +32,9 @@ export interface ChapterDiff {
   number: string | null;
   name: string | null;
   /** "edition" means that the year is new, and that no section or note is. */
-  change: "added" | "removed" | "changed" | "edition" | "none";
+  change: "added" | "removed" | "changed" | "edition" | "none" | "corrected";
+  /** Two versions or configs read the two texts, and the old pages were not there to tell their share from the law's. */
+  uncertain?: boolean;
   old_edition: number | null;
   new_edition: number | null;
   sections: SectionDiff[];

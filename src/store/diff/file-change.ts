@@ -8,7 +8,8 @@ export const fileChangeSchema = z.object({
   kind: z.enum(["chapter", "annotations"]),
   number: z.string(),
   name: z.string().nullable(),
-  change: z.enum(["added", "removed", "changed", "edition"]),
+  change: z.enum(["added", "removed", "changed", "edition", "corrected"]),
+  uncertain: z.boolean().optional(),
   edition: z.number().nullable(),
   sections: z.array(
     z.object({ id: z.string(), change: z.enum(SECTION_CHANGES), renumbered_to: z.array(z.string()) }),
@@ -45,6 +46,10 @@ export function isSameLaw(before: PageDocument, after: PageDocument): boolean {
   return isDeepStrictEqual(before, after);
 }
 
+export const CORRECTED = "corrected (catchline's reading changed, not the law)";
+export const UNCERTAIN =
+  "The reader changed and the old page is gone, so amendments cannot be told from corrections for certain";
+
 const LABELS = { removed: "Removed from the page", other: "Notes, headings or markup changed" };
 
 /** A heading for the change, and a line for each thing that happened to its sections. */
@@ -54,6 +59,7 @@ export function describeChange(file: FileChange): { heading: string; details: st
   const onlyOutside = kind === "chapter" && change === "changed" && sections.length === 0;
   let what: string = onlyOutside ? "changed, but not in the wording of any section" : change;
   if (change === "edition") what = `new edition${edition ? ` (${edition})` : ""}, same wording`;
+  if (change === "corrected") what = file.uncertain ? "probably corrected" : CORRECTED;
   const details = SECTION_CHANGES.flatMap((each) => {
     const ids = sections
       .filter((section) => section.change === each)
@@ -63,5 +69,6 @@ export function describeChange(file: FileChange): { heading: string; details: st
     const label = LABELS[each as keyof typeof LABELS] ?? each[0]?.toUpperCase() + each.slice(1);
     return ids.length > 0 ? [`${label}: ${ids.join(", ")}`] : [];
   });
+  if (file.uncertain) details.push(UNCERTAIN);
   return { heading: `${subject}${name ? ` (${name})` : ""}: ${what}`, details };
 }

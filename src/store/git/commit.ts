@@ -1,10 +1,13 @@
 import { basename, join, resolve } from "node:path";
+import { type DatasetIndex, indexSchema } from "../../model/dataset-index.js";
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { documentAt, isDatasetFile, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
+import { causeBetween, listedIn, withCause } from "../dataset/corrections.js";
+import { documentAt, INDEX_FILE, isDatasetFile, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
 import { isOlderFormat } from "../dataset/migrate.js";
 import { decodeFile } from "../dataset/read.js";
+import { unlessDamaged } from "../dataset/replacing.js";
 import { type FileChange, fileChangeOf, isSameLaw } from "../diff/file-change.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
@@ -12,8 +15,8 @@ import type { Git } from "./git.js";
 import { ATTRIBUTES_FILE, forbidConversion, restoreLineEndings } from "./line-endings.js";
 import { commitMessage } from "./message.js";
 
-/** Commits the dataset's files in git's folder and nothing else. It returns whether there was a change. */
-export async function commitDataset(git: Git, scratchFolder: string): Promise<boolean> {
+/** Commits the dataset's files in git's folder, and with corrections the config that made them. It returns whether there was a change. */
+export async function commitDataset(git: Git, scratchFolder: string, configFile?: string): Promise<boolean> {
   const datasetFiles = async (args: string[]): Promise<string[]> =>
     (await git.run([...args, "-z", "--", "."]))
       .split("\0")
@@ -39,10 +42,13 @@ export async function commitDataset(git: Git, scratchFolder: string): Promise<bo
   if (changed.length === 0) return false;
 
   const messageFile = join(scratchFolder, "message");
-  writeAtomically(
-    messageFile,
-    commitMessage(basename(resolve(git.folder)), await changesSinceHead(git, changed)),
+  const changes = await changesSinceHead(git, changed);
+  writeAtomically(messageFile, commitMessage(basename(resolve(git.folder)), changes));
+  const corrects = changes.some((file) =>
+    [file, ...file.sections].some(({ change }) => change === "corrected"),
   );
+  // Only a file that this repository already tracks: any other may be private.
+  if (corrects && configFile && (await git.ask(["ls-files", "--", configFile]))) changed.push(configFile);
   const options = ["--quiet", "--only", "--cleanup=whitespace", "--file", messageFile];
   await git.run(["commit", ...options, ...naming(changed)]);
   return true;
@@ -53,6 +59,10 @@ async function changesSinceHead(git: Git, files: readonly string[]): Promise<Fil
   const committed = new Set(
     (await git.ask(["ls-tree", "-r", "-z", "--name-only", "HEAD", "."]))?.split("\0"),
   );
+  const oldIndex = committed.has(INDEX_FILE)
+    ? toIndex(Buffer.from(await git.run(["cat-file", "blob", `HEAD:./${INDEX_FILE}`])))
+    : undefined;
+  const newIndex = toIndex(readIfPresent(join(git.folder, INDEX_FILE)));
   const changes: FileChange[] = [];
   for (const file of files) {
     const place = documentAt(file);
@@ -64,13 +74,17 @@ async function changesSinceHead(git: Git, files: readonly string[]): Promise<Fil
     const [old, now] = [toDocument(before, file), toDocument(after, file)];
     if (before && old && now && isOlderFormat(before) && isSameLaw(old, now)) continue;
     const change = fileChangeOf(place, old, now);
-    changes.push(
-      before !== undefined && after !== undefined && change.change !== "edition"
-        ? { ...change, change: "changed" }
-        : change,
+    const isReplaced = before !== undefined && after !== undefined && change.change !== "edition";
+    const cause = causeBetween(
+      ...[oldIndex, newIndex].map((index) => listedIn(index, place.kind, place.number)),
     );
+    changes.push(withCause<FileChange>(isReplaced ? { ...change, change: "changed" } : change, cause));
   }
   return changes.sort((a, b) => b.kind.localeCompare(a.kind) || compareNumbers(a.number, b.number));
+}
+
+function toIndex(bytes: Uint8Array | undefined): DatasetIndex | undefined {
+  return bytes && unlessDamaged(() => decodeFile(bytes, INDEX_FILE, indexSchema));
 }
 
 /** A damaged file cannot be compared, but must not block the commit that mends it. */

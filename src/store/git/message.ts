@@ -3,7 +3,7 @@ import { describeChange, type FileChange } from "../diff/file-change.js";
 import { inert } from "./inert.js";
 
 const WIDTH = 72;
-const COUNTED = ["added", "amended", "repealed", "renumbered", "removed"];
+const COUNTED = ["added", "amended", "repealed", "renumbered", "removed", "corrected"];
 
 /** A commit message that says, chapter by chapter, what happened to the law. */
 export function commitMessage(source: string, changes: readonly FileChange[]): string {
@@ -16,6 +16,9 @@ export function commitMessage(source: string, changes: readonly FileChange[]): s
 
 function subject(changes: readonly FileChange[]): string {
   const chapters = changes.filter(({ kind }) => kind === "chapter");
+  const isCorrection = changes.length > 0 && changes.every(({ change }) => change === "corrected");
+  const verdict = changes.some(({ uncertain }) => uncertain) ? "probably no law changed" : "no law changed";
+  if (chapters.length === 0 && isCorrection) return `correct the reading of annotations; ${verdict}`;
   if (chapters.length === 0)
     return changes.length > 0 ? "update annotations" : "update the index or the format; no law changed";
   const numbers = chapters.map(({ number }) => number).join(", ");
@@ -24,6 +27,7 @@ function subject(changes: readonly FileChange[]): string {
       ? plural(chapters.length, "chapter")
       : `chapter${chapters.length > 1 ? "s" : ""} ${numbers}`;
   const all = (change: FileChange["change"]): boolean => chapters.every((each) => each.change === change);
+  if (all("corrected")) return `correct the reading of ${which}; ${verdict}`;
   if (all("added")) return `add ${which}`;
   if (all("removed")) return `remove ${which}`;
   if (all("edition")) return `new edition of ${which}, same wording`;

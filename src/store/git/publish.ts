@@ -49,7 +49,11 @@ async function refuseUnfinishedWork(git: Git, directory: string): Promise<void> 
 /** Commits a dataset, and pushes if asked. `result` is filled as it goes, since a commit outlives a failed push. */
 export async function publish(
   directory: string,
-  { push, signal }: { push: boolean; signal: AbortSignal | undefined },
+  {
+    push,
+    signal,
+    configFile,
+  }: { push: boolean; signal: AbortSignal | undefined; configFile?: string | undefined },
   result: Published,
 ): Promise<void> {
   const git = await withIdentity(new Git(directory));
@@ -57,7 +61,7 @@ export async function publish(
   const lock = await acquireLock(scratchFolder, `the repository of ${directory}`, WAIT_FOR_OTHER_SOURCE_MS);
   try {
     if (lock.afterCrash) await clearDeadLocks(git);
-    const committed = await commitDataset(git, scratchFolder);
+    const committed = await commitDataset(git, scratchFolder, configFile);
     if (committed) result.commit = await git.run(["rev-parse", "HEAD"]);
     await verifyCommitted(git);
     // Even with nothing new, an earlier run's commit may be waiting.

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CatchlineError } from "../../model/errors.js";
 import { INDEX_FILE, isDatasetFile, REDIRECTS_FILE } from "../dataset/layout.js";
+import { Ledger } from "../dataset/ledger.js";
 import { readIndex } from "../dataset/read.js";
 import { reindex } from "../dataset/reindex.js";
 import { commitDataset } from "./commit.js";
@@ -99,7 +100,8 @@ async function rebaseApart(git: Git, onto: readonly string[], scratchFolder: str
       const files = (await inDataset.run(["ls-files", "-z"])).split("\0").filter(isDatasetFile);
       restoreLineEndings(inDataset.folder, files);
       const head = readIndex(inDataset.folder);
-      reindex(inDataset.folder, { head, trustFiles: true });
+      const ledgers = [new Ledger(readIndex(git.folder)), new Ledger(head)];
+      reindex(inDataset.folder, { head, trustFiles: true, ledgers });
       await commitDataset(inDataset, scratchFolder);
     }
     return await apart.run(["rev-parse", "HEAD"]);

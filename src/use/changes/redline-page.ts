@@ -41,7 +41,7 @@ ${chapter.fields.length > 0 && html`<h3>Outside the sections</h3>${chapter.field
 
 function sectionHtml(section: SectionDiff, records: (Section | undefined)[]): Html {
   const { id, name, change, fields } = section;
-  const isWhole = change !== "amended" && change !== "other";
+  const isWhole = change !== "amended" && change !== "other" && change !== "corrected";
   return html`<section><h3>${id} ${name} <span class="badge ${change}">${sectionVerdict(section)}</span></h3>
 ${fields.filter(({ field }) => !isWhole || field !== "name").map((field) => fieldHtml(field, records))}</section>\n`;
 }

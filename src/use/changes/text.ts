@@ -6,6 +6,7 @@ import {
   SECTION_CHANGES,
   type SectionDiff,
 } from "../../store/diff/chapters.js";
+import { CORRECTED, UNCERTAIN } from "../../store/diff/file-change.js";
 import { elided } from "./words.js";
 
 const CONTEXT = 60;
@@ -22,14 +23,21 @@ export function diffHeadline({ chapters }: Diff): string {
       ? [`${plural(length, "section")} ${change === "other" ? "with other changes" : change}`]
       : [];
   });
-  return `${plural(chapters.length, "chapter")} changed${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.`;
+  const verb = chapters.every(({ change }) => change === "corrected") ? "corrected" : "changed";
+  return `${plural(chapters.length, "chapter")} ${verb}${counts.length > 0 ? `: ${counts.join(", ")}` : ""}.`;
 }
 
 export function chapterTitle({ number, name }: ChapterDiff): string {
   return [number && `Chapter ${number}`, name].filter(Boolean).join(" — ") || "The page";
 }
 
-export function chapterVerdict({ change, old_edition, new_edition }: ChapterDiff): string {
+export function chapterVerdict(diff: ChapterDiff): string {
+  if (!diff.uncertain) return certainVerdict(diff);
+  return `${diff.change === "corrected" ? "probably corrected" : certainVerdict(diff)}. ${UNCERTAIN}`;
+}
+
+function certainVerdict({ change, old_edition, new_edition }: ChapterDiff): string {
+  if (change === "corrected") return CORRECTED;
   const editions = `edition ${old_edition ?? "none"} to ${new_edition ?? "none"}`;
   if (change === "edition") return `${editions}, same wording`;
   return change === "changed" && old_edition !== new_edition ? `changed, ${editions}` : change;

@@ -1,9 +1,11 @@
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { type Diff, diffNumber } from "../../store/dataset/compare.js";
+import { withCause } from "../../store/dataset/corrections.js";
 import { documentAt, INDEX_FILE } from "../../store/dataset/layout.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import type { ChapterDiff } from "../../store/diff/chapters.js";
+import { Causes } from "./causes.js";
 import { datasetAtMoment } from "./dataset-at.js";
 import { momentOf } from "./moment.js";
 import { gitIn, type Moment, readTimeline } from "./timeline.js";
@@ -42,7 +44,14 @@ export async function diffBetween(
   const chapters = numbersOf(files.split("\n")).map((each) =>
     diffNumber(before.dataset, after.dataset, each),
   );
-  return { diff: { chapters: chapters.filter(isChange) }, before, after };
+  const range = `${before.moment.commit}...${after.moment.commit}`;
+  const commits = new Set((await gitIn(directory).run(["rev-list", range])).split("\n"));
+  const causes = new Causes(await readTimeline(directory));
+  return {
+    diff: { chapters: chapters.filter(isChange).map((each) => causes.across(each, commits)) },
+    before,
+    after,
+  };
 }
 
 /** The last commits that changed a chapter, newest first; none outside git. A chapter that comes or goes whole lists nothing. */
@@ -58,13 +67,16 @@ export async function recentChanges(directory: string, limit = 50): Promise<Comm
     const indexed = steps.findLast(({ files }, at) => at <= i && files.has(INDEX_FILE));
     return step && indexed?.files.get(INDEX_FILE) ? datasetAtMoment(directory, step) : undefined;
   };
+  const causes = new Causes(timeline);
   const found: CommitChanges[] = [];
   let after = open(steps.length - 1);
   for (const [i, { commit, date, files }] of [...steps.entries()].reverse()) {
     // What the oldest commit of a shallow clone changed cannot be known.
     if (found.length >= limit || (i === 0 && isCut)) break;
     const before = open(i - 1);
-    const chapters = numbersOf(files.keys()).flatMap((number) => briefDiff(before, after, number));
+    const chapters = numbersOf(files.keys())
+      .flatMap((number) => briefDiff(before, after, number))
+      .map((diff) => (files.has(INDEX_FILE) ? diff : withCause(diff, causes.at(i, diff.number ?? ""))));
     if (chapters.length > 0) found.push({ commit, date, chapters });
     after = before;
   }

@@ -2,6 +2,7 @@ import type { Section } from "../../model/chapter.js";
 import { diffFields, diffSection, type FieldDiff } from "../../store/diff/chapters.js";
 import { sectionFields, WORDING_FIELDS } from "../../store/diff/fields.js";
 import { readCitation } from "../lookup/citation.js";
+import { Causes } from "./causes.js";
 import { lineageOf } from "./lineage.js";
 import { readTimeline, type TimelineStep } from "./timeline.js";
 
@@ -9,7 +10,7 @@ export interface LogEntry {
   commit: string;
   /** When the change was committed, in UTC; not when it came into force. */
   date: string;
-  change: "added" | "amended" | "repealed" | "renumbered" | "removed";
+  change: "added" | "amended" | "repealed" | "renumbered" | "removed" | "corrected";
   /** The section's id after the commit. */
   section: string;
   name: string | null;
@@ -21,6 +22,8 @@ export interface LogEntry {
   fields: FieldDiff[];
   /** This is the oldest commit of a shallow clone, so the section may be older. */
   shallow: boolean;
+  /** The reader changed too and the old page was gone, so `change` is a guess. */
+  uncertain?: boolean;
 }
 
 /** Markup, notes and the places where lines break are not the law's words. */
@@ -33,12 +36,21 @@ function isWording({ field, words }: FieldDiff): boolean {
   return WORDING_FIELDS.includes(field) && without("added") !== without("removed");
 }
 
-/** Each commit at which a section's law changed, newest first. A pinpoint stands for its whole section. */
-export async function sectionLog(directory: string, citation: string): Promise<LogEntry[]> {
+/** Each commit at which a section's law changed, newest first. A pinpoint stands for its whole section. `all` adds corrections. */
+export async function sectionLog(
+  directory: string,
+  citation: string,
+  { all = false }: { all?: boolean | undefined } = {},
+): Promise<LogEntry[]> {
   const { number } = readCitation(citation);
   const timeline = await readTimeline(directory);
   const strands = lineageOf(timeline, number);
   const entries = new Map<string, { step: number; entry: LogEntry }>();
+  const causes = new Causes(timeline);
+  const isCorrection = (step: number, chapter: string, id: string): boolean => {
+    const cause = causes.at(step, chapter);
+    return typeof cause === "object" && !cause.changed.includes(id);
+  };
   const put = (
     step: number,
     chapter: string,
@@ -48,10 +60,13 @@ export async function sectionLog(directory: string, citation: string): Promise<L
     const { commit, date } = timeline.steps[step] as TimelineStep;
     const { id, name, edition, renumbered_to } = section;
     const [{ change, fields, ...more }, shallow] = [rest, step === 0 && timeline.isCut];
+    const cause = causes.at(step, chapter);
+    const isCorrected =
+      isCorrection(step, chapter, id) && isCorrection(step, chapter, more.renumbered_from ?? id);
     const entry = {
       commit,
       date,
-      change,
+      change: isCorrected ? ("corrected" as const) : change,
       section: id,
       name,
       chapter,
@@ -59,10 +74,11 @@ export async function sectionLog(directory: string, citation: string): Promise<L
       renumbered_from: null,
       renumbered_to,
       ...more,
+      ...((cause === "unknown" || cause?.uncertain) && { uncertain: true }),
     };
     entries.set(`${step} ${chapter}/${id}`, {
       step,
-      entry: { ...entry, fields: fields.filter(isWording), shallow },
+      entry: { ...entry, fields: isCorrected ? fields : fields.filter(isWording), shallow },
     });
   };
 
@@ -70,10 +86,11 @@ export async function sectionLog(directory: string, citation: string): Promise<L
     life.states.forEach(({ step, section }, i) => {
       const before = life.states[i - 1]?.section;
       const [diff] = move && step >= move.step ? [] : diffSection(before, section);
-      if (!diff || diff.change === "other") return;
-      if (diff.change === "amended" && !diff.fields.some(isWording)) return;
+      if (!diff) return;
+      const isSlight = diff.change === "other" || (diff.change === "amended" && !diff.fields.some(isWording));
+      if (isSlight && !(all && isCorrection(step, life.chapter, diff.id))) return;
       put(step, life.chapter, (section ?? before) as Section, {
-        change: diff.change,
+        change: diff.change === "other" ? "corrected" : diff.change,
         name: diff.name,
         fields: diff.fields,
       });
@@ -95,5 +112,8 @@ export async function sectionLog(directory: string, citation: string): Promise<L
       fields: diffFields(sectionFields(before), sectionFields(section)),
     });
   }
-  return [...entries.values()].sort((a, b) => b.step - a.step).map(({ entry }) => entry);
+  return [...entries.values()]
+    .sort((a, b) => b.step - a.step)
+    .map(({ entry }) => entry)
+    .filter(({ change }) => all || change !== "corrected");
 }

@@ -40,7 +40,7 @@ ${(!href || redlines++ < MOST_REDLINES) && html`<details${redlines <= 20 && html
   };
   const chapter = (diff: ChapterDiff): Html =>
     html`<h3>${optionalLink(catalog.chapterLink(diff.number ?? ""), chapterTitle(diff))} <span class="badge">${chapterVerdict(diff)}</span></h3>
-${diff.change === "changed" && html`<ul class="plain">${diff.sections.map((each) => section(each, diff.number))}</ul>${redline(diff.fields)}`}`;
+${(diff.change === "changed" || diff.change === "corrected") && html`<ul class="plain">${diff.sections.map((each) => section(each, diff.number))}</ul>${redline(diff.fields)}`}`;
   return html`<h1>Recent changes</h1>
 <p class="quiet">A date is when the text was first seen here, not when it came into force. <a href="feed.xml">Follow the feed</a>.</p>
 ${changes.length === 0 && html`<p>No changes are recorded yet.</p>`}

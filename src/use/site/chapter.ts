@@ -46,7 +46,7 @@ export function chapterBody(
     placed.flatMap((each) => (each.section === section ? annotation(each.entry) : []));
   const diffs = changes.flatMap((change) =>
     change.chapters
-      .filter((each) => each.number === number && each.change === "changed")
+      .filter((each) => each.number === number && ["changed", "corrected"].includes(each.change))
       .flatMap((each) => each.sections.map((diff) => ({ change, diff }))),
   );
   const to = (id: string, near: string | null, name?: string | null): Html => {

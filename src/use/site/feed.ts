@@ -10,8 +10,10 @@ export function feed(index: DatasetIndex, changes: readonly CommitChanges[]): st
   const time = (date = ""): string => new Date(Date.parse(date) || 0).toISOString();
   const entry = (change: CommitChanges): Html => {
     const [only, ...others] = change.chapters;
+    const isCorrection = change.chapters.every((each) => each.change === "corrected");
+    const several = `${change.chapters.length} chapters${isCorrection ? "" : " changed"}`;
     const title =
-      only && others.length === 0 ? chapterTitle(only) : `${change.chapters.length} chapters changed`;
+      (isCorrection ? "Correction: " : "") + (only && others.length === 0 ? chapterTitle(only) : several);
     const lines = change.chapters
       .slice(0, RECENT)
       .map((each) => `${chapterTitle(each)}: ${chapterVerdict(each)}`);
