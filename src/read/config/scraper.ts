@@ -43,8 +43,12 @@ export type ScraperConfig = z.infer<typeof scraperConfigSchema>;
 /** The keys that bear on the records, in a fixed order. */
 function recipeOf(config: ScraperConfig): string {
   const idle = ["$schema", "name", "publisher", "startUrl", "learned", "examples", "mayOmitClosingTag"];
-  const keys = Object.entries(config).filter(([key, value]) => value !== undefined && !idle.includes(key));
-  return JSON.stringify(keys.sort(([a], [b]) => (a < b ? -1 : 1)));
+  const keys = Object.entries(config).filter(([key]) => !idle.includes(key));
+  return JSON.stringify(Object.fromEntries(keys), (_, value: unknown) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
 }
 
 export function scraperFromConfig(config: ScraperConfig): Scraper {
