@@ -8,6 +8,7 @@ import { annotationsEntry, buildIndex, chapterEntry, type IndexHead } from "./bu
 import { type Digest, digestOf } from "./digest.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
 import { movesOf } from "./moves.js";
+import type { Ledger } from "./ledger.js";
 import { decodeFile } from "./read.js";
 import { buildRedirects } from "./redirects.js";
 import { StagedFiles } from "./snapshot.js";
@@ -22,6 +23,8 @@ interface Reindexing {
   trustFiles: boolean;
   /** A listed file that is not on disk was meant to go. Otherwise its entry stays. */
   dropMissing?: boolean;
+  /** Each is asked in turn where a file came from. */
+  ledgers?: readonly Ledger[];
 }
 
 export function readDigest(files: StagedFiles, kind: DocumentKind, number: string): Digest {
@@ -50,7 +53,10 @@ export function derive(
   reindexing: Reindexing,
 ): { problems: string[]; derived: [file: string, json: string][] } {
   const { directory } = files;
-  const { head, previous, known, trustFiles, dropMissing } = reindexing;
+  const { head, previous, known, trustFiles, dropMissing, ledgers = [] } = reindexing;
+  const originOf = ({ kind, number, hash }: Digest) => ({
+    provenance: ledgers.map((ledger) => ledger.provenanceOf(kind, number, hash)).find(Boolean),
+  });
   const problems: string[] = [];
   const digests: Digest[] = [];
   const entries = <Entry extends { number: string; hash: string }>(
@@ -71,7 +77,8 @@ export function derive(
         try {
           const digest = known?.get(file) ?? readDigest(files, kind, number);
           digests.push(digest);
-          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash) return [toEntry(digest)];
+          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash)
+            return [{ ...toEntry(digest), ...originOf(digest) }];
           // Its old hash stays, so that `validate` goes on reporting the edit.
           problems.push(`${join(directory, file)}: it was changed by something other than catchline`);
         } catch (error) {
