@@ -18,6 +18,7 @@ import { PoliteClient } from "../fetch/client.js";
 import type { Fetcher } from "../fetch/fetcher.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
+import { settleDoubts } from "./doubts.js";
 import { planCrawl } from "./plan.js";
 import type { CrawlRun } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
@@ -89,6 +90,7 @@ export async function runCrawl(
       pages,
       sheets: new Sheets(pages, new Addresses({ startUrl: [...(scraper.origins ?? [])] }, pages.respell)),
       summary,
+      doubts: [],
       offline,
       logger,
       signal,
@@ -123,6 +125,7 @@ async function fetchAndWrite(run: CrawlRun): Promise<void> {
     }),
   );
   await site.settle();
+  await reportingFailure(run, async () => settleDoubts(run));
   if (summary.paused || isPutOff) pages.markPaused();
   else if (!signal?.aborted) pages.markFinished(selection === null);
 }

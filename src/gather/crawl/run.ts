@@ -2,11 +2,20 @@ import { type Logger, redact } from "../../model/log.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 import type { DatasetWriter } from "../../store/dataset/writer.js";
 import type { Sheets } from "../discover/page/sheets.js";
-import type { PageCache } from "../fetch/cache.js";
+import type { PageCache, Stored } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/fetcher.js";
 import type { PageSource } from "../fetch/page-source.js";
 import type { Selection } from "./selection.js";
 import type { CrawlSummary, Held } from "./summary.js";
+
+/** A chapter that is written, but whose pages are not cached yet. */
+export interface Doubt {
+  number: string;
+  url: string;
+  /** The page to save if it is held back. */
+  page: Stored;
+  keep(): void;
+}
 
 /** All that one crawl works with. */
 export interface CrawlRun {
@@ -20,6 +29,7 @@ export interface CrawlRun {
   summary: CrawlSummary;
   selection: Selection | null;
   accepted: Selection;
+  doubts: Doubt[];
   offline: boolean;
   logger: Logger;
   signal: AbortSignal | undefined;

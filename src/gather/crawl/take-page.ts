@@ -13,6 +13,7 @@ import { ComeBackLater } from "../fetch/backoff.js";
 import type { Stored } from "../fetch/cache.js";
 import { TimeUp } from "../fetch/page-source.js";
 import { asScraperFault } from "../page-faults.js";
+import { keepUnlessInDoubt } from "./doubts.js";
 import { type CrawlRun, hold, warn } from "./run.js";
 import { selects } from "./selection.js";
 
@@ -61,15 +62,19 @@ export async function takePage(
       return extraction === "empty" ? "empty" : "absent";
     }
     const learned = putInDataset(run, kind, number, extraction, first);
-    for (const stored of others) pages.keep(stored);
-    if (!offline || learned.made?.[0] !== first.made?.[0]) {
-      cache.put({
-        ...first,
-        ...learned,
-        link: kind === "chapter" && gather.isLinked && others.length === 0 ? link : undefined,
-      });
-    }
-    if (!offline) cache.dropHeld(url);
+    const keep = (): void => {
+      for (const stored of others) pages.keep(stored);
+      if (!offline || learned.made?.[0] !== first.made?.[0]) {
+        cache.put({
+          ...first,
+          ...learned,
+          link: kind === "chapter" && gather.isLinked && others.length === 0 ? link : undefined,
+        });
+      }
+      if (!offline) cache.dropHeld(url);
+    };
+    if (kind === "chapter") keepUnlessInDoubt(run, { number, url, page: others.at(-1) ?? first, keep });
+    else keep();
     return "good";
   } catch (error) {
     // A chapter may have more pages than one run has time for.

@@ -12,6 +12,7 @@ import { CheckLog } from "./check-log.js";
 import type { CrawlRun } from "./run.js";
 import { selects } from "./selection.js";
 import type { PageGetter } from "./take-page.js";
+import { refuseUnlisted } from "./unlisted.js";
 
 export interface WalkedSite extends Site {
   take(link: ChapterLink, gather: PageGetter): Promise<Visit>;
@@ -59,7 +60,7 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
       const url = entry.url ?? [plan.startUrl].flat()[0] ?? "";
       await site.take(
         { number, url },
-        { isLinked: isByPattern, read: (seen) => gatherChapter(reader, chapter, seen, site) },
+        { isLinked: isByPattern, read: (seen) => gatherChapter(run, reader, chapter, seen, site) },
       );
       if (!offline) log.record(number, (run.summary.held.length === held && writer.hashOf(number)) || null);
     }
@@ -75,13 +76,16 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
 }
 
 async function gatherChapter(
+  run: CrawlRun,
   reader: SiteReader,
   chapter: NumberedChapter,
   seen: Stored[],
   site: Site,
 ): ReturnType<PageGetter["read"]> {
   try {
-    return (await new ChapterGatherer(reader, chapter, seen).gather()) ?? "absent";
+    const law = await new ChapterGatherer(reader, chapter, seen).gather();
+    if (law) await refuseUnlisted(run, reader, chapter.number, law, seen);
+    return law ?? "absent";
   } catch (error) {
     if (!(error instanceof NoLaw)) throw error;
     if (error.code === "not-law") site.warn(`${chapter.entry.url} is passed over: ${error.message}`);

@@ -1,6 +1,7 @@
 import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { contentsFault, type Measure, measure } from "../../read/guards/losses.js";
+import { isNotice } from "../../read/guards/notices.js";
 import { cutOffFault, isFragment } from "../../read/guards/page.js";
 import { type Digest, digestOf } from "./digest.js";
 import { documentBytes } from "./document-bytes.js";
@@ -12,6 +13,8 @@ export interface Candidate {
   measure: Measure;
   publisher: string | null;
   fragment: boolean;
+  /** A section reads as an error page. */
+  hasNotice: boolean;
   /** How it falls short of its own contents list. */
   shortfall: string | undefined;
 }
@@ -30,6 +33,7 @@ export function toCandidate(extraction: Extraction): Candidate {
     measure: measure(document),
     publisher: scraper.publisher ?? null,
     fragment: isFragment(extraction),
+    hasNotice: document.kind === "chapter" && document.sections.some(isNotice),
     shortfall: contentsFault(extraction)?.message,
   };
 }

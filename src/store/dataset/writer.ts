@@ -1,8 +1,9 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Section } from "../../model/chapter.js";
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type DocumentKind, documentSchema, type PageDocument } from "../../model/document.js";
-import { PageError } from "../../model/errors.js";
+import type { PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/scraper/scraper.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
@@ -19,6 +20,7 @@ import { derive } from "./reindex.js";
 import { isOlderTextOf, isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing.js";
 import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
+import { acceptable, Suspects } from "./suspects.js";
 
 interface Written {
   outcome: "added" | "changed" | "unchanged";
@@ -29,6 +31,7 @@ interface Written {
 /** Holds one source's folder against other runs, and writes what the guards let through. */
 export class DatasetWriter {
   readonly directory: string;
+  readonly suspects = new Suspects();
   readonly #lock: Lock;
   readonly #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
@@ -126,13 +129,13 @@ export class DatasetWriter {
       return { outcome: "unchanged" };
     }
     const before = old && unlessDamaged(() => decodeFile(old, path, documentSchema));
+    const suspicion = this.suspects.faultOf(candidate, before);
     const fault = accepted
       ? undefined
       : (before && !candidate.fragment && !candidate.shortfall && guard?.(before, candidate)) ||
-        lossOf(candidate, before);
-    if (fault) {
-      throw new PageError(fault.code, `${fault.message}; if that is right, use --accept ${digest.number}`);
-    }
+        lossOf(candidate, before) ||
+        suspicion;
+    if (fault) throw acceptable(fault, digest.number);
     // A new file has no old one to lose in a power cut, and the next run would write it again.
     this.#files.changes.set(
       file,
@@ -142,6 +145,20 @@ export class DatasetWriter {
     return isOnlyUpgrade(old, before, bytes)
       ? { outcome: "unchanged" }
       : { outcome: old ? "changed" : "added", before };
+  }
+
+  /** Takes back what this run put, which leaves the published file. */
+  withdraw(kind: DocumentKind, number: string): void {
+    this.#files.changes.delete(fileOf(kind, number));
+    this.#known.delete(fileOf(kind, number));
+  }
+
+  sectionsOf(number: string): Section[] {
+    const file = fileOf("chapter", number);
+    const bytes = this.#files.readIfPresent(file);
+    const document =
+      bytes && unlessDamaged(() => decodeFile(bytes, join(this.directory, file), documentSchema));
+    return document?.kind === "chapter" ? document.sections : [];
   }
 
   remove(kind: DocumentKind, number: string): void {

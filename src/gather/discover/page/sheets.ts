@@ -76,7 +76,9 @@ export class Sheets {
         cause,
       });
     });
-    if (stored) this.#pages.keep(stored);
+    // A maintenance page must not replace the sheet that the cached pages were read under.
+    if (stored && (textIn(stored) !== undefined || !this.#pages.lastGood(url)?.body))
+      this.#pages.keep(stored);
     return stored;
   }
 }
