@@ -43,9 +43,10 @@ export async function refuseUnlisted(
 async function whyItStands(
   reader: SiteReader,
   chapter: string,
-  { number, name, text }: Section,
+  section: Section,
   url: string,
 ): Promise<string | undefined> {
+  const { number, name } = section;
   try {
     const fetched = await reader.fetch(url, [], () => false);
     const law = fetched && reader.read(fetched, chapter, number ? [{ number, name: name ?? "" }] : []);
@@ -53,7 +54,7 @@ async function whyItStands(
       each.status === "current" &&
       each.number === number &&
       !isNotice(each) &&
-      (each.name === name || lettersOf(inForce(each.text)) === lettersOf(inForce(text)));
+      (each.name === name || lettersOf(inForce(each)) === lettersOf(inForce(section)));
     return sectionsInLaw(law).some(stands) ? "still holds it" : undefined;
   } catch (error) {
     if (!(error instanceof PageError)) throw error;

@@ -4,6 +4,7 @@ import { excerpt } from "../scraper/reading.js";
 import { isReplacedByNotice, noticeFault } from "./notices.js";
 import { creditOf, lettersOf, listOf, plainOf, type Revision, wordsOf } from "./revisions.js";
 
+const STRUCK = /<(?:del|s)>/;
 const ENDS_SENTENCE = /[.!?。][\s"'”’)\]]*$/;
 
 /** A change to a section that a fault of the site explains better than an amendment does. */
@@ -61,11 +62,13 @@ function missingSheets({ warnings }: Chapter): string[] {
   );
 }
 
-function isUnstruck({ before, is, isReworded }: Revision): boolean {
-  return isReworded && lettersOf(plainOf(before.text)) === lettersOf(is);
+function isUnstruck({ before, now, isReworded }: Revision): boolean {
+  return (
+    isReworded && STRUCK.test(before.text) && lettersOf(plainOf(before.text)) === lettersOf(plainOf(now.text))
+  );
 }
 
 function showsMore({ before, now, was, is, isReworded, isCredited }: Revision): boolean {
-  const lostStrike = plainOf(before.text) !== was && plainOf(now.text) === is;
+  const lostStrike = STRUCK.test(before.text) && !STRUCK.test(now.text);
   return isReworded && (lostStrike || (!isCredited && wordsOf(is).length > wordsOf(was).length));
 }

@@ -1,10 +1,11 @@
 import type { Chapter, Section } from "../../model/chapter.js";
+import type { Provision } from "../../model/wording.js";
 
 /** A current section, as it is published and as it now reads. */
 export interface Revision {
   before: Section;
   now: Section;
-  /** The wording in force, without markup. */
+  /** The wording in force, without its credit. */
   was: string;
   is: string;
   isReworded: boolean;
@@ -14,7 +15,6 @@ export interface Revision {
   endsPage: boolean;
 }
 
-const STRUCK = /<(del|s)\b[^>]*>.*?<\/\1>/gs;
 const BREAK = /<\/(?:p|li|tr|h\d)>/g;
 
 /** A line for each paragraph. */
@@ -27,7 +27,11 @@ export function plainOf(html: string): string {
     .trim();
 }
 
-export const inForce = (html: string): string => plainOf(html.replace(STRUCK, ""));
+const linesIn = ({ label, text, provisions }: Provision): string[] => [
+  `${label ?? ""} ${text}`.trim(),
+  ...provisions.flatMap(linesIn),
+];
+export const inForce = ({ provisions }: Section): string => provisions.flatMap(linesIn).join("\n");
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 export const lettersOf = (text: string): string => wordsOf(text).join("");
 export const creditOf = ({ history }: Section): string => lettersOf(history.map(({ raw }) => raw).join(""));
@@ -46,7 +50,7 @@ export function revisionsOf(published: Chapter, chapter: Chapter): Revision[] {
     if (before?.status !== "current" || now.status !== "current") return [];
     const [oldCredit, credit] = [creditOf(before), creditOf(now)];
     if ((before.text === now.text && oldCredit === credit) || arrived.has(contentOf(before))) return [];
-    const [was, is] = [inForce(before.text), inForce(now.text)];
+    const [was, is] = [inForce(before), inForce(now)];
     const next = chapter.sections[at + 1];
     return {
       before,
