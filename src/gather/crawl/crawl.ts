@@ -20,6 +20,7 @@ import { PoliteClient } from "../fetch/client.js";
 import type { Fetcher } from "../fetch/fetcher.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
+import { settleDoubts } from "./doubts.js";
 import { planCrawl } from "./plan.js";
 import { recallReadings, rememberReadings, rereadOldPages } from "./reread.js";
 import type { CrawlRun } from "./run.js";
@@ -92,6 +93,7 @@ export async function runCrawl(
       pages,
       sheets: new Sheets(pages, new Addresses({ startUrl: [...(scraper.origins ?? [])] }, pages.respell)),
       summary,
+      doubts: [],
       offline,
       logger,
       signal,
@@ -136,6 +138,7 @@ async function fetchAndWrite(run: CrawlRun): Promise<void> {
     }),
   );
   await site.settle();
+  await reportingFailure(run, async () => settleDoubts(run));
   if (summary.paused || isPutOff) pages.markPaused();
   else if (!signal?.aborted) pages.markFinished(selection === null);
 }

@@ -2,6 +2,7 @@ import type { Provenance } from "../../model/dataset-index.js";
 import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { contentsFault, type Measure, measure } from "../../read/guards/losses.js";
+import { isNotice } from "../../read/guards/notices.js";
 import { cutOffFault, isFragment } from "../../read/guards/page.js";
 import { type Digest, digestOf } from "./digest.js";
 import { documentBytes } from "./document-bytes.js";
@@ -14,6 +15,8 @@ export interface Candidate {
   measure: Measure;
   publisher: string | null;
   fragment: boolean;
+  /** A section reads as an error page. */
+  hasNotice: boolean;
   /** How it falls short of its own contents list. */
   shortfall: string | undefined;
   provenance: Provenance;
@@ -37,6 +40,7 @@ export function toCandidate(extraction: Extraction, pages?: readonly string[]): 
     measure: measure(document),
     publisher: scraper.publisher ?? null,
     fragment: isFragment(extraction),
+    hasNotice: document.kind === "chapter" && document.sections.some(isNotice),
     shortfall: contentsFault(extraction)?.message,
     provenance: { pages: fingerprintOf(pages ?? [extraction.page.html]), ...readerOf(scraper) },
     pages,
