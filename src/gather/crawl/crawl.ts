@@ -78,7 +78,7 @@ export async function runCrawl(
         );
     }
     cache.removeLeftovers();
-    pages.begin(deadline);
+    pages.begin(deadline, plan.selection?.join(" "));
     const summary = startSummary(out, name);
     const run: CrawlRun = {
       ...plan,
@@ -111,7 +111,7 @@ export async function runCrawl(
 }
 
 async function fetchAndWrite(run: CrawlRun): Promise<void> {
-  const { pages, logger, signal, summary, selection } = run;
+  const { pages, logger, signal, summary } = run;
   if (pages.resumesFrom) logger.info({}, `resuming the run that began at ${pages.resumesFrom}`);
   const site = new CrawledSite(run);
   let isPutOff = false;
@@ -123,8 +123,8 @@ async function fetchAndWrite(run: CrawlRun): Promise<void> {
     }),
   );
   await site.settle();
-  if (summary.paused || isPutOff) pages.markPaused();
-  else if (!signal?.aborted) pages.markFinished(selection === null);
+  if (summary.paused || isPutOff) pages.pass?.pause();
+  else if (!signal?.aborted) pages.pass?.finish();
 }
 
 function finishDataset(writer: DatasetWriter): void {

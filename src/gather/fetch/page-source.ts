@@ -1,16 +1,12 @@
-import * as z from "zod";
 import { CatchlineError, PageError } from "../../model/errors.js";
 import type { PageCache, Stored } from "./cache.js";
 import type { Fetcher } from "./fetcher.js";
 import { isNotFoundPage } from "./not-found.js";
+import { Pass } from "./pass.js";
 import { RecentPages } from "./recent-pages.js";
 
-/** What an interrupted run checked longer ago than this is checked again. */
-const RESUME_WITHIN_MS = 12 * 60 * 60 * 1000;
 /** Every run gets this far, so that no time limit is too short for the runs to add up. */
 const PAGES_BEFORE_A_STOP = 3;
-const MARKER = "unfinished.json";
-const markerSchema = z.object({ started_at: z.iso.datetime(), paused: z.boolean().optional() });
 
 interface PageCounts {
   fetched: number;
@@ -26,8 +22,7 @@ export class TimeUp extends CatchlineError {
 /** Answers from the cache or the site. The caller caches a page once it has proved good. */
 export class PageSource {
   readonly counts: PageCounts = { fetched: 0, not_modified: 0, from_cache: 0 };
-  /** When the run that this one resumes began. */
-  resumesFrom: string | undefined;
+  pass: Pass | undefined;
   readonly respell: Fetcher["respell"];
   readonly lacksAddresses: boolean | undefined;
   readonly #cache: PageCache;
@@ -35,7 +30,7 @@ export class PageSource {
   readonly #offline: boolean;
   readonly #recent = new RecentPages();
   readonly #kept = new Set<string>();
-  #marker: z.infer<typeof markerSchema> = { started_at: new Date().toISOString() };
+  readonly #startedAt = new Date().toISOString();
   #deadline = Number.POSITIVE_INFINITY;
   #asked = 0;
 
@@ -47,15 +42,15 @@ export class PageSource {
     this.lacksAddresses = client.lacksAddresses;
   }
 
-  /** From here on the run is one that the next can resume. */
-  begin(deadline: number): void {
+  /** From here on the run is one that the next for the same `chapters` can resume. */
+  begin(deadline: number, chapters?: string): void {
     if (this.#offline) return;
     [this.#deadline, this.#asked] = [deadline, 0];
-    const last = this.#cache.readNote(MARKER, markerSchema);
-    const age = Date.now() - Date.parse(last?.started_at ?? "");
-    if (last && age >= 0 && (last.paused || age < RESUME_WITHIN_MS))
-      [this.#marker, this.resumesFrom] = [last, last.started_at];
-    else this.#cache.writeNote(MARKER, this.#marker);
+    this.pass = new Pass(this.#cache, this.#startedAt, chapters);
+  }
+
+  get resumesFrom(): string | undefined {
+    return this.pass?.resumesFrom;
   }
 
   get(url: string): Promise<Stored> {
@@ -76,16 +71,6 @@ export class PageSource {
 
   lastGood(url: string): Stored | undefined {
     return this.#cache.get(url);
-  }
-
-  /** The next run goes on from here, however much later. */
-  markPaused(): void {
-    this.#cache.writeNote(MARKER, { ...this.#marker, paused: true });
-  }
-
-  /** The next run starts afresh, unless this one was for a few chapters amid a paused crawl of all. */
-  markFinished(isWhole: boolean): void {
-    if (!this.#offline && (isWhole || !this.#marker.paused)) this.#cache.removeNote(MARKER);
   }
 
   async #load(url: string): Promise<Stored> {

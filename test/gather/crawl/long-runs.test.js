@@ -5,7 +5,7 @@ import { crawl } from "../../../src/index.ts";
 import { catchline } from "../../helpers/command.js";
 import { ferryCode } from "../../helpers/ferry-code.js";
 import { contentsOf, scratch } from "../../helpers/scratch.js";
-import { oregon, startSite } from "../../helpers/site.js";
+import { amended, oregon, startSite } from "../../helpers/site.js";
 
 /** Always past, so that a run makes only the few requests that every run may. */
 const timeLimit = 1e-9;
@@ -98,4 +98,16 @@ it("rebuilds a walked site offline, byte for byte", async () => {
   site.requests.length = 0;
   expect(await run({ offline: true })).toMatchObject({ ok: true, warnings: [] });
   expect([contentsOf(directory), site.requests]).toEqual([before, []]);
+});
+
+it.each([
+  ["the same chapters", "901-905"],
+  ["other chapters", "902-905"],
+  ["all chapters", undefined],
+])("after a paused run of %s, runs of some chapters still see an amendment", async (_, chapters) => {
+  const { crawl: run, serve } = await oregon([901, 902, 903, 904, 905]);
+  expect((await run({ chapters, timeLimit })).paused).toBe(true);
+  await run({ chapters: "901-905" });
+  serve(902, amended(902));
+  expect((await run({ chapters: "901-905" })).chapters.changed).toBe(1);
 });
