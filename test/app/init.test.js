@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { githubSchedule } from "../../src/app/init/workflows/schedule.js";
+import { githubSchedule, outlivesCache } from "../../src/app/init/workflows/schedule.js";
 import { COMMAND, catchline, startProgram } from "../helpers/command.js";
 import { commitFiles, git, repositories } from "../helpers/git.js";
 import { contentsOf, ROOT, readJson, scratch, writeFiles } from "../helpers/scratch.js";
@@ -120,6 +120,30 @@ it("adds a workflow that publishes every source's site after a crawl", async () 
   const { on, env, jobs } = parseYaml(contentsOf(join(folder, ".github"))["workflows/site.yml"]);
   expect([on.workflow_run.workflows, env.CATCHLINE_PACKAGE]).toEqual([["Crawl"], "./own.tgz"]);
   expect(jobs.site.steps.map(({ run, uses }) => run ?? uses).join("\n")).toMatch(
-    /linux-x64@1\.\d[\s\S]*for name in ors nrs[\s\S]*--format html[\s\S]*deploy-pages/,
+    /linux-x64@1\.\d[\s\S]*for dataset in datasets\/ors datasets\/nrs[\s\S]*--format html[\s\S]*deploy-pages/,
   );
 });
+
+it("follows a kept config's sources and folders", async () => {
+  const sources = [
+    { source: "nrs" },
+    { source: "https://law.example/", name: "elm", out: "towns", cache: "raw" },
+  ];
+  const folder = scratch({ "catchline.config.json": { out: "law", sources } });
+  await catchline(["init", folder, "--site", "--keep-pages", "--package", "./own.tgz"]);
+  const jobs = Object.values(jobsIn(folder));
+  expect(jobs.map(({ steps }) => steps.at(-2).with.path)).toEqual(["law/.catchline/cache/nrs", "raw/elm"]);
+  expect(jobs[1].steps.at(-3).run).toContain("--keep-pages");
+  expect(jobs[1].steps.at(-1).run).toContain("towns");
+  expect(contentsOf(join(folder, ".github"))["workflows/site.yml"]).toContain("in law/nrs towns/elm;");
+  expect(git(folder, "check-ignore", "raw/elm/page")).toBe("raw/elm/page");
+});
+
+it.each([
+  ["0 3 1 * *", true],
+  ["0 3 * * 1", true],
+  ["0 3 * 1-6 *", true],
+  ["17 9 * * 1,4", false],
+])("knows whether %s outlives GitHub's cache", (schedule, outlives) =>
+  expect(outlivesCache(schedule)).toBe(outlives),
+);

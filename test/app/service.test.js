@@ -4,7 +4,7 @@ import { validateDataset } from "../../src/index.ts";
 import { catchline } from "../helpers/command.js";
 import { scratch } from "../helpers/scratch.js";
 import { eventually, startService } from "../helpers/service.js";
-import { chapterPath, ERROR_PAGE, oregon } from "../helpers/site.js";
+import { amended, chapterPath, ERROR_PAGE, oregon } from "../helpers/site.js";
 
 const EVERY_SECOND = "* * * * * *";
 
@@ -84,4 +84,21 @@ it("serves the dataset's site and its search, linked from the status page", asyn
   expect(await get("sites/ors")).toContain("chapters/901.html");
   expect(await get("sites/ors/chapters/901.html")).toContain('id="901.010"');
   expect(await get("sites/ors/search.html?q=dawn+%22")).toContain("901.html#901.010");
+});
+
+it("shows runs by hand at once: a failed first one without links, a pause, and audit warnings", async () => {
+  const source = await oregon([901, 902, 903, 904]);
+  const service = await startService(source, "0 3 1 1 *");
+  source.site.pages.set("/robots.txt", 503);
+  await source.crawl();
+  expect(await service.get("")).toContain("seems to be down");
+  expect(await service.get("")).not.toMatch(/href="(?:sites|datasets)/);
+
+  source.site.pages.delete("/robots.txt");
+  source.serve(901, amended(901, "d&#xFFFD;&#xFFFD;&#xFFFD;sk"));
+  await source.crawl({ timeLimit: 1e-9 });
+  expect(await service.get("")).toMatch(/>paused<.*4 chapters to go.*warnings? in 1 chapter.*href="sites/s);
+  expect(await service.get("metrics")).toMatch(
+    /paused\{source="ors"\} 1\n.*remaining_chapters\{source="ors"\} 4\n/s,
+  );
 });

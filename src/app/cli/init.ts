@@ -5,25 +5,33 @@ import { upgradeRepository } from "../init/upgrade.js";
 import { printLines } from "./terminal.js";
 
 interface Flags {
-  source: string;
+  source?: string;
   schedule: string;
   contact?: string;
   package?: string;
   upgrade?: boolean;
+  keepPages?: boolean;
   site?: boolean;
 }
 
 export async function run(
   [folder = ""]: string[],
-  { source, schedule, contact, package: packageSpec, upgrade, site }: Flags,
+  { source, schedule, contact, package: packageSpec, upgrade, site, keepPages }: Flags,
 ): Promise<number> {
   if (upgrade) {
     if (packageSpec !== undefined) throw new UsageError("--upgrade cannot be used with --package");
     await printLines([`Wrote ${upgradeRepository(folder)}`, "", "Commit it and push it to GitHub."]);
     return 0;
   }
-  const sources = splitSources(source);
-  const { files, notes } = await initRepository(folder, { sources, schedule, contact, packageSpec, site });
+  const sources = source === undefined ? undefined : splitSources(source);
+  const { files, notes } = await initRepository(folder, {
+    sources,
+    schedule,
+    contact,
+    packageSpec,
+    site,
+    keepPages,
+  });
   await printLines([
     ...files.map(({ path, kept }) => (kept ? `Kept ${path}, which was there` : `Wrote ${path}`)),
     "",

@@ -4,7 +4,7 @@ import { type RepositoryPlan, TARBALL_FILE } from "./workflows/plan.js";
 import { STATUS_BRANCH } from "./workflows/record-check.js";
 
 export function repositoryReadme({ sources, packageSpec }: RepositoryPlan): string {
-  const rows = sources.map(({ name, publisher }) => `| \`datasets/${name}\` | ${publisher ?? name} |`);
+  const rows = sources.map(({ name, out, publisher }) => `| \`${out}/${name}\` | ${publisher ?? name} |`);
   const upgrading =
     packageSpec === undefined
       ? `The workflow runs the catchline in \`${TARBALL_FILE}\`. To upgrade, run

@@ -23,6 +23,17 @@ const METRICS: [name: string, help: string, samples: Samples][] = [
     (s) => s.last_run?.pages ?? { fetched: 0, not_modified: 0, from_cache: 0 },
   ],
   ["held_chapters", "Chapters held back by the last run", (s) => s.last_run?.chapters.held ?? 0],
+  ["paused", "1 if the last run stopped at its time limit", (s) => Number(s.last_run?.paused ?? false)],
+  [
+    "remaining_chapters",
+    "Chapters that the last run is known to have left",
+    (s) => s.last_run?.remaining ?? 0,
+  ],
+  [
+    "audit_warnings",
+    "The audit's warnings in the published chapters",
+    (s) => Object.values(s.dataset?.audit_warnings ?? {}).reduce((sum, count) => sum + count, 0),
+  ],
   ["runs_total", "Runs since the service started", (s) => s.runs],
 ];
 

@@ -1,10 +1,12 @@
+import { join } from "node:path";
 import { Cron } from "croner";
 import { crawl } from "../../gather/crawl/crawl.js";
 import type { Settings } from "../../gather/crawl/settings.js";
 import { type CrawlSummary, lastSummary, startSummary } from "../../gather/crawl/summary.js";
-import { messageOf, UsageError } from "../../model/errors.js";
+import { CatchlineError, messageOf, UsageError } from "../../model/errors.js";
 import { type Logger, redact } from "../../model/log.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
+import { readIndex } from "../../store/dataset/read.js";
 
 export interface ScheduledSource {
   /** An address is looked up anew for each run, since its config is written by the first. */
@@ -12,12 +14,17 @@ export interface ScheduledSource {
   scraper: Scraper;
   schedule: string;
   settings: Settings;
+  /** The command that crawls it by hand. */
+  command: string;
 }
 
 export interface SourceStatus {
   source: string;
   schedule: string;
+  command: string;
   running: boolean;
+  /** What is published, with the audit's warnings by chapter. Null until there is a dataset. */
+  dataset: { audit_warnings: Record<string, number> } | null;
   next_run: string | null;
   /** Since the service started. */
   runs: { ok: number; failed: number };
@@ -41,6 +48,23 @@ export function readSchedule(schedule: string, timezone: string): Cron {
   }
 }
 
+/** A run by hand is only on disk, and one that could not start is only in memory. */
+function later(own: CrawlSummary | undefined, saved: CrawlSummary | undefined): CrawlSummary | undefined {
+  return own && (!saved || own.finished_at > saved.finished_at) ? own : saved;
+}
+
+function datasetStatus(directory: string): SourceStatus["dataset"] {
+  try {
+    const warned = readIndex(directory).chapters.filter(({ counts }) => counts.warnings > 0);
+    return {
+      audit_warnings: Object.fromEntries(warned.map(({ number, counts }) => [number, counts.warnings])),
+    };
+  } catch (error) {
+    if (error instanceof CatchlineError) return null;
+    throw error;
+  }
+}
+
 /** Runs crawls when they are due, one at a time. One that falls due while it waits or runs is skipped. */
 export class Scheduler {
   readonly #jobs: ScheduledJob[];
@@ -55,7 +79,7 @@ export class Scheduler {
       cron: readSchedule(source.schedule, timezone),
       state: "idle",
       runs: { ok: 0, failed: 0 },
-      last: lastSummary(source.settings.out, source.scraper.name),
+      last: undefined,
     }));
   }
 
@@ -74,13 +98,15 @@ export class Scheduler {
   }
 
   status(): SourceStatus[] {
-    return this.#jobs.map(({ scraper, schedule, state, cron, runs, last }) => ({
+    return this.#jobs.map(({ scraper, schedule, command, settings, state, cron, runs, last }) => ({
       source: scraper.name,
       schedule,
+      command,
       running: state === "running",
+      dataset: datasetStatus(join(settings.out, scraper.name)),
       next_run: cron.nextRun()?.toISOString() ?? null,
       runs,
-      last_run: last ?? null,
+      last_run: later(last, lastSummary(settings.out, scraper.name)) ?? null,
     }));
   }
 

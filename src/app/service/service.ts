@@ -8,6 +8,7 @@ import { isAddress } from "../../gather/discover/dataset-name.js";
 import { CatchlineError, messageOf, UsageError } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import type { Config } from "../config.js";
+import { shellWord } from "../shell-word.js";
 import { type ScheduledSource, Scheduler } from "./scheduler.js";
 import { statusServer } from "./server.js";
 
@@ -55,7 +56,13 @@ async function scheduledSources(config: Config): Promise<ScheduledSource[]> {
       throw new UsageError(`the source ${scraper.name} is listed twice`);
     }
     await planCrawl(scraper, settings);
-    sources.push({ source: isAddress(source) ? source : scraper, scraper, schedule, settings });
+    const words = [
+      source,
+      ...(settings.name ? ["--name", settings.name] : []),
+      ...(config.file ? ["--config", config.file] : []),
+    ];
+    const command = `catchline crawl ${words.map(shellWord).join(" ")}`;
+    sources.push({ source: isAddress(source) ? source : scraper, scraper, schedule, settings, command });
   }
   return sources;
 }

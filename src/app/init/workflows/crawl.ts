@@ -1,15 +1,14 @@
 import { isAddress } from "../../../gather/discover/dataset-name.js";
+import { shellWord } from "../../shell-word.js";
 import { type RepositoryPlan, TARBALL_FILE } from "./plan.js";
 import { STATUS_SCRIPT_FILE } from "./record-check.js";
 
 /** A crawl stops itself in time to commit and to save its cache; GitHub ends a job at 360. */
 const MINUTES = { crawl: 300, step: 330 };
 
-const shellWord = (word: string): string =>
-  /^[\w./@:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 const expression = (source: string): string => `\${{ ${source} }}`;
-export const crawlArguments = ({ name, argument }: RepositoryPlan["sources"][number]): string =>
-  isAddress(argument) ? `${shellWord(argument)} --name ${name}` : shellWord(argument);
+export const crawlArguments = ({ name, argument, isRenamed }: RepositoryPlan["sources"][number]): string =>
+  isAddress(argument) || isRenamed ? `${shellWord(argument)} --name ${name}` : shellWord(argument);
 
 export function packageEnvironment({ packageSpec }: RepositoryPlan): string {
   // npm 12 refuses a git or tarball URL unless told; the user chose this one.
@@ -42,12 +41,13 @@ permissions:
 ${packageEnvironment(plan)}
 
 jobs:
-${sources.map(job).join("\n")}`;
+${sources.map((source) => job(source, plan)).join("\n")}`;
 }
 
-function job(source: RepositoryPlan["sources"][number]): string {
+function job(source: RepositoryPlan["sources"][number], { keepPages }: RepositoryPlan): string {
   const { name } = source;
-  const cache = `path: .cache/${name}
+  const folder = `${source.cache}/${name}`;
+  const cache = `path: ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}
           key: pages/${name}/${expression("github.run_id")}-${expression("github.run_attempt")}`;
   return `  crawl-${name}:
     if: ${expression(`!inputs.source || inputs.source == '${name}'`)}
@@ -68,7 +68,7 @@ function job(source: RepositoryPlan["sources"][number]): string {
           restore-keys: pages/${name}/
       # The good chapters are committed and pushed before a held one fails the step.
       - run: |
-          npx --no catchline crawl ${crawlArguments(source)} --time-limit ${MINUTES.crawl} --commit --push --accept "$ACCEPT"
+          npx --no catchline crawl ${crawlArguments(source)} --time-limit ${MINUTES.crawl}${keepPages ? " --keep-pages" : ""} --commit --push --accept "$ACCEPT"
         id: crawl
         timeout-minutes: ${MINUTES.step}
         env:
@@ -77,7 +77,8 @@ function job(source: RepositoryPlan["sources"][number]): string {
         if: always()
         with:
           ${cache}
-      - run: node ${STATUS_SCRIPT_FILE} ${name} "$OUTCOME"
+      - run: |
+          node ${STATUS_SCRIPT_FILE} ${name} "$OUTCOME" ${shellWord(source.out)}
         if: always()
         env:
           OUTCOME: ${expression("steps.crawl.outcome")}

@@ -9,14 +9,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const BRANCH = "refs/heads/${STATUS_BRANCH}";
 const AUTHOR = ["-c", "user.name=catchline", "-c", "user.email=catchline@localhost"];
-const [source, outcome] = process.argv.slice(2);
+const [source, outcome, out] = process.argv.slice(2);
 const git = (args, input) => execFileSync("git", [...AUTHOR, ...args], { input, encoding: "utf8" }).trim();
 const json = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {});
 
-const run = json(\`\${json("catchline.config.json").out ?? "datasets"}/.catchline/\${source}/last-run.json\`);
+const run = json(\`\${out ?? json("catchline.config.json").out ?? "datasets"}/.catchline/\${source}/last-run.json\`);
 const now = \`\${new Date().toISOString().slice(0, 19)}Z\`;
 let result = outcome === "success" ? "ok" : "failed";
-if (result === "ok" && run.paused) result = "unfinished";
+if (result === "ok" && run.paused) result = run.remaining ? \`paused, \${run.remaining} to go\` : "paused";
 if (run.held?.length && !run.error) result = \`\${run.held.length} held back\`;
 
 function record() {

@@ -33,3 +33,11 @@ export function githubSchedule(given: string): string {
   }
   return fields.join(" ");
 }
+
+/** GitHub drops a cache that is unused for 7 days, and a weekly run may start late. */
+export function outlivesCache(schedule: string): boolean {
+  const days = new Cron(`0 0 ${schedule.split(" ").slice(2).join(" ")}`, { utcOffset: 0 })
+    .nextRuns(400)
+    .map(Number);
+  return days.some((day, at) => day - (days[at - 1] ?? day) >= 7 * 86_400_000);
+}

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { shellWord } from "../../shell-word.js";
 import { packageEnvironment } from "./crawl.js";
 import type { RepositoryPlan } from "./plan.js";
 
@@ -46,9 +47,9 @@ jobs:
       - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE" @pagefind/linux-x64@${pagefindVersion()}
       - run: |
           mkdir -p _site
-          for name in ${names.join(" ")}; do
-            if [ -f "datasets/$name/index.json" ]; then
-              npx --no catchline export "datasets/$name" --format html --out "_site/$name"
+          for dataset in ${plan.sources.map(({ out, name }) => shellWord(`${out}/${name}`)).join(" ")}; do
+            if [ -f "$dataset/index.json" ]; then
+              npx --no catchline export "$dataset" --format html --out "_site/$(basename "$dataset")"
             fi
           done
           echo '<!doctype html><meta charset=utf-8><title>Codes</title>${forward}<ul>${links}</ul>' > _site/index.html
