@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import * as z from "zod";
 import type { FetchOptions } from "../gather/crawl/connection.js";
 import { DEFAULTS, mergeSettings, settingsSchema } from "../gather/crawl/settings.js";
-import { isAddress } from "../gather/discover/dataset-name.js";
+import { isAddress, nameFor } from "../gather/discover/dataset-name.js";
 import { isScraperFile } from "../gather/scraper-file.js";
 import { messageOf, UsageError } from "../model/errors.js";
 import { readJson } from "../store/disk/read.js";
@@ -18,8 +18,8 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
-/** An `accept` that stood in a file would switch a guard off for good. */
-const crawlShape = settingsSchema.omit({ accept: true, name: true }).shape;
+/** An `accept` that stood in a file would switch a guard off for good, and a `dryRun` would stop all publishing. */
+const crawlShape = settingsSchema.omit({ accept: true, dryRun: true, name: true }).shape;
 
 export const serviceSchema = z.object({
   timezone: z.string().refine(isTimeZone, 'must be a time zone such as "America/Los_Angeles"').default("UTC"),
@@ -40,10 +40,29 @@ const configSchema = z.strictObject({
 });
 
 export interface Config {
+  /** The file, if one was named. */
+  file?: string | undefined;
   service: z.infer<typeof serviceSchema>;
   /** The crawl settings of all sources. */
   settings: object;
   sources: { source: string; schedule: string | undefined; settings: object }[];
+}
+
+/** The entry for what `crawl` was given: a source as the file writes it, or its dataset's name. */
+export function entryFor(
+  { sources }: Config,
+  source: string,
+  name?: string,
+): Config["sources"][number] | undefined {
+  const nameOf = (entry: Config["sources"][number]): string | undefined =>
+    (entry.settings as { name?: string }).name ??
+    (isAddress(entry.source) && URL.canParse(entry.source) ? nameFor(entry.source) : undefined);
+  const same = sources.filter((each) => resolve(each.source) === resolve(source));
+  return (
+    same.find((each) => nameOf(each) === name) ??
+    same[0] ??
+    sources.find((each) => isAddress(each.source) && nameOf(each) === source)
+  );
 }
 
 /** How a command other than `crawl` fetches: by its flags, or else the usual config file. */
@@ -72,6 +91,7 @@ export function readConfig(file: string | undefined): Config {
     const read = file || existsSync(path) ? readJson(path, configSchema) : configSchema.parse({});
     const { timezone, host, port, sources, ...shared } = read;
     return {
+      file,
       service: { timezone, host, port },
       settings: placed({ out: DEFAULTS.out, ...shared }),
       sources: sources.map(({ source, schedule, ...own }) => ({

@@ -1,6 +1,7 @@
 import { describeHeld } from "../gather/crawl/run.js";
 import type { CrawlSummary } from "../gather/crawl/summary.js";
 import { plural } from "../model/log.js";
+import { describeChange } from "../store/diff/file-change.js";
 
 export function describeCounts({ chapters }: CrawlSummary): string {
   const counts = Object.entries(chapters).filter(([, count]) => count > 0);
@@ -13,20 +14,31 @@ export function describePages({ pages, requests }: CrawlSummary): string {
   return `${fetched} fetched, ${not_modified} not modified, ${from_cache} from the cache (${plural(requests, "request")})`;
 }
 
-export function summaryLines(summary: CrawlSummary): string[] {
+export function describePause({ remaining }: CrawlSummary): string {
+  return `at the time limit${remaining ? ` with ${plural(remaining, "chapter")} to go` : ""}`;
+}
+
+function changeLines({ changes }: CrawlSummary): string[] {
+  return changes
+    .map(describeChange)
+    .flatMap(({ heading, details }) => [heading, ...details.map((detail) => `  ${detail}`)]);
+}
+
+export function summaryLines(summary: CrawlSummary, isDryRun = false): string[] {
   const { directory, audit_warnings, held, warnings, commit, pushed, error } = summary;
   return [
     `Dataset: ${directory}`,
     `Chapters: ${describeCounts(summary)}`,
     `Pages: ${describePages(summary)}`,
     audit_warnings > 0 && `Audit: ${plural(audit_warnings, "warning")}, kept in the files`,
+    ...(isDryRun ? changeLines(summary) : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...held.flatMap((each) => [
       `Held back: ${describeHeld(each)}`,
       each.saved && `  see: catchline inspect ${each.saved}`,
     ]),
-    summary.paused &&
-      `Paused at the time limit${summary.remaining ? ` with ${plural(summary.remaining, "chapter")} to go` : ""}; the next run goes on from here`,
+    summary.paused && `Paused ${describePause(summary)}${isDryRun ? "" : "; the next run goes on from here"}`,
+    isDryRun && "Dry run: nothing was published",
     commit && `Committed: ${commit.slice(0, 12)}`,
     pushed && "Pushed: the remote is up to date",
     error && `Failed: ${error}`,

@@ -81,6 +81,8 @@ export function buildProgram(): Command {
     .option("--cache <dir>", "keep raw pages here (default: OUT/.catchline/cache)")
     .option("--offline", "rebuild from the cache, with no requests")
     .option(...accept)
+    .option("--dry-run", "show what would change, and publish nothing")
+    .option("--keep-pages", "keep the pages in the dataset, so that --offline works in any clone")
     .option("--commit", "commit the dataset with git if it changed")
     .option("--push", "commit, and push")
     .option("--no-commit", "neither commit nor push, whatever the config says")
@@ -197,10 +199,14 @@ export function buildProgram(): Command {
     "init law --source ors,nrs",
     () => import("./init.js"),
   )
-    .option("--source <list>", "names, scraper files, addresses or NAME=ADDRESS, with commas between", "ors")
+    .option(
+      "--source <list>",
+      "names, scraper files, addresses or NAME=ADDRESS, with commas between (default: those of a config file that is there, or ors)",
+    )
     .option("--schedule <cron>", "when to crawl, in UTC", "17 9 * * 1,4")
     .option(...contact)
     .option("--package <spec>", "what the workflow gives npm to install (default: a copy of this catchline)")
+    .option("--keep-pages", "commit the pages too, so that any clone can parse them again offline")
     .option("--site", "also publish each dataset's site to GitHub Pages")
     .option("--upgrade", "only replace the repository's copy of catchline with this one");
   return program;

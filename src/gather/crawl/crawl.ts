@@ -16,8 +16,11 @@ import { ComeBackLater } from "../fetch/backoff.js";
 import { NoCache, PageCache } from "../fetch/cache.js";
 import { PoliteClient } from "../fetch/client.js";
 import type { Fetcher } from "../fetch/fetcher.js";
+import { KeptPages } from "../fetch/kept-pages.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
+import { dryRun } from "./dry-run.js";
+import { pageKeeper } from "./keep-pages.js";
 import { planCrawl } from "./plan.js";
 import type { CrawlRun } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
@@ -36,8 +39,12 @@ export interface CrawlOptions extends SettingsInput {
  * Fetches a source, or the code at an address, and writes its dataset. It rejects only if the run cannot start; a held chapter
  * or a site that is down is reported in the summary.
  */
-export function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
-  return runCrawl(source, options);
+export async function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
+  const { logger, signal, onProgress, ...given } = options;
+  if (!given.dryRun) return runCrawl(source, options);
+  return dryRun(source, mergeSettings(given), (copy, settings) =>
+    runCrawl(copy, { ...settings, logger, signal, onProgress }),
+  );
 }
 
 /** @internal `saved` answers in place of the site. */
@@ -54,7 +61,7 @@ export async function runCrawl(
   const plan = await planCrawl(known, settings);
   const { name, origins = [], mayOmitClosingTag = false } = known;
   const client = saved ?? new PoliteClient({ ...settings, origins, mayOmitClosingTag, logger, signal });
-  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder);
+  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder, new KeptPages(join(out, name)));
   const pages = new PageSource(cache, client, offline);
   let writer: DatasetWriter | undefined;
   try {
@@ -69,7 +76,7 @@ export async function runCrawl(
       writeAtomically(file, configText(learned.config));
       logger.info(
         { source: name },
-        `expect about ${plural(learned.requests, "request")}; what was learned of the site is in ${file}`,
+        `expect about ${plural(learned.requests, "request")}${settings.dryRun ? "" : `; what was learned of the site is in ${file}`}`,
       );
       if (!learned.config.rules)
         logger.info(
@@ -94,8 +101,11 @@ export async function runCrawl(
       signal,
       onProgress,
     };
+    const keepPages = pageKeeper(run, settings.keepPages ?? false);
     await fetchAndWrite(run);
-    const isSound = await reportingFailure(run, async () => finishDataset(run.writer));
+    const isSound =
+      (await reportingFailure(run, async () => finishDataset(run.writer))) &&
+      (await reportingFailure(run, async () => keepPages()));
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
       await reportingFailure(run, () =>
         publish(run.writer.directory, { push: settings.push ?? false, signal }, summary),

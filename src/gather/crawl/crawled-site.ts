@@ -53,6 +53,9 @@ export class CrawledSite implements WalkedSite {
   /** Lets a page that is under way finish, since nothing may write once the index is made. */
   async settle(): Promise<void> {
     await this.#queue.catch(() => {});
+    const { summary } = this.#run;
+    if (summary.paused && this.#expected !== null && this.#expected > this.#done)
+      summary.remaining ??= this.#expected - this.#done;
   }
 
   index<T>(url: string, read: (html: string, url: string, encoding?: string) => T): Promise<T> {

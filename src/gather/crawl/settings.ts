@@ -29,6 +29,8 @@ export const settingsSchema = z
     retries: z.int("must be a whole number from 0 to 10").min(0).max(10),
     timeLimit: z.number().positive("must be a number of minutes above 0"),
     offline: z.boolean(),
+    dryRun: z.boolean(),
+    keepPages: z.boolean(),
     commit: z.boolean(),
     push: z.boolean(),
   })

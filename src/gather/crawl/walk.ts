@@ -23,6 +23,7 @@ export interface WalkedSite extends Site {
 export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan): Promise<void> {
   const { scraper, pages, writer, selection, offline } = run;
   const plan = { ...given, levels: given.levels?.map((level) => ({ ...level })) };
+  pages.sessionParameters = plan.ignoreParameters ?? [];
   const reader = new SiteReader(scraper, plan, pages);
   const survey = new ContentsSurvey(reader);
   await survey.run().catch((cause: unknown) => {

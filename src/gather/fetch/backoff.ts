@@ -7,6 +7,12 @@ const SHORTEST_WAIT_MS = 100;
 /** The server asks for a longer wait than a run should sit through. The next run resumes. */
 export class ComeBackLater extends CatchlineError {
   static override readonly kind: string = "ComeBackLater";
+  readonly waitMs: number;
+
+  constructor(message: string, waitMs: number) {
+    super("retry-after", message);
+    this.waitMs = waitMs;
+  }
 }
 
 /** The wait that a reply asks for. It throws rather than cut one short. */
@@ -14,8 +20,8 @@ export function askedWaitMs(url: URL, { status, headers }: Reply, delayMs: numbe
   const asked = retryAfterMs(headers);
   if (asked <= Math.max(LONGEST_WAIT_MS, delayMs)) return asked;
   throw new ComeBackLater(
-    "retry-after",
     `${url.href}: HTTP ${status} with Retry-After asks for a wait of ${Math.ceil(asked / 1000)} s; run again after that, and the crawl resumes`,
+    asked,
   );
 }
 

@@ -1,45 +1,22 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import * as z from "zod";
-import { listIfPresent, readIfPresent, readJsonIfSound } from "../../store/disk/read.js";
+import type * as z from "zod";
+import { readIfPresent, readJsonIfSound } from "../../store/disk/read.js";
 import { removeLeftovers, sha256, toJson, writeAtomically } from "../../store/disk/write.js";
+import type { KeptPages } from "./kept-pages.js";
+import { type CacheRecord, readRecord, readRecords, type Stored, stemOf, toRecord } from "./page-record.js";
 
-const CACHE_VERSION = 1;
-
-const recordSchema = z.object({
-  cache_version: z.literal(CACHE_VERSION),
-  /** The publisher's address, whichever mirror answered. */
-  url: z.string(),
-  /** Where redirects led, which is what the page's links are relative to. */
-  moved_to: z.string().optional(),
-  /** The address that gave the validators, if not `url`. Older caches lack it, and may hold another page's. */
-  validators_of: z.string().optional(),
-  fetched_from: z.string(),
-  checked_at: z.iso.datetime(),
-  headers: z.record(z.string(), z.string()),
-  /** `null` records that there is no such page. */
-  sha256: z
-    .string()
-    .regex(/^[0-9a-f]{64}$/)
-    .nullable(),
-  /** The chapter that the page is, which lets `--offline` work without an index page. */
-  link: z.object({ number: z.string(), url: z.string(), annotationsUrl: z.string().optional() }).optional(),
-  /** A person let it through although it falls short of its contents list. */
-  accepted: z.boolean().optional(),
-  /** The hashes of the dataset files last made from this address, newest first. */
-  made: z.array(z.string()).optional(),
-});
-type CacheRecord = z.infer<typeof recordSchema>;
-
-/** A reply as the cache keeps it. Without a body, the page does not exist. */
-export type Stored = Omit<CacheRecord, "cache_version" | "sha256"> & { body: Buffer | null };
+export type { Stored };
 
 /** One source's last good pages as raw bytes with their headers, and apart from them the held ones. */
 export class PageCache {
   readonly folder: string;
+  readonly #kept: KeptPages | undefined;
 
-  constructor(folder: string) {
+  /** Pages that are `kept` in the dataset answer where the cache has none, or an older one. */
+  constructor(folder: string, kept?: KeptPages) {
     this.folder = folder;
+    this.#kept = kept;
   }
 
   removeLeftovers(): void {
@@ -62,9 +39,11 @@ export class PageCache {
   /** A damaged entry counts as none. */
   get(url: string): Stored | undefined {
     const record = this.#record(url);
+    const kept = isNewer(this.#kept?.record(url), record) ? this.#kept?.get(url) : undefined;
+    if (kept) return kept;
     if (!record?.sha256) return record && { ...record, body: null };
     const body = readIfPresent(this.#bodyPath(url, record.sha256));
-    return body && sha256(body) === record.sha256 ? { ...record, body } : undefined;
+    return body && sha256(body) === record.sha256 ? { ...record, body } : this.#kept?.get(url);
   }
 
   /** The body is named by its hash and written first. Neither waits for the disk, since a damaged entry is only fetched again. */
@@ -93,22 +72,29 @@ export class PageCache {
   }
 
   hasPage(url: string): boolean {
-    const hash = this.#record(url)?.sha256;
+    const record = this.#record(url);
+    if (isNewer(this.#kept?.record(url), record)) return true;
+    const hash = record?.sha256;
     return Boolean(hash && existsSync(this.#bodyPath(url, hash)));
+  }
+
+  /** The latest record of each address. */
+  records(): CacheRecord[] {
+    const latest = new Map(readRecords(join(this.folder, "pages")).map((each) => [each.url, each]));
+    for (const kept of this.#kept?.records() ?? [])
+      if (isNewer(kept, latest.get(kept.url))) latest.set(kept.url, kept);
+    return [...latest.values()];
   }
 
   /** The chapters that it has good copies of; of two with one number, the later comes last. */
   links(): NonNullable<CacheRecord["link"]>[] {
-    const pages = join(this.folder, "pages");
-    return listIfPresent(pages)
-      .filter((name) => name.endsWith(".json"))
-      .flatMap((name) => readJsonIfSound(join(pages, name), recordSchema) ?? [])
+    return this.records()
       .sort((a, b) => Date.parse(a.checked_at) - Date.parse(b.checked_at))
       .flatMap((record) => (record.sha256 && record.link ? [record.link] : []));
   }
 
   #record(url: string): CacheRecord | undefined {
-    return readJsonIfSound(`${this.#stem("pages", url)}.json`, recordSchema);
+    return readRecord(join(this.folder, "pages"), url);
   }
 
   #bodyPath(url: string, hash: string): string {
@@ -116,8 +102,7 @@ export class PageCache {
   }
 
   #stem(inner: string, url: string): string {
-    const name = /([\w-]{1,40})(?:\.\w+)?\/?$/.exec(new URL(url).pathname.slice(-60))?.[1] ?? "page";
-    return join(this.folder, inner, `${name}-${sha256(url).slice(0, 12)}`);
+    return join(this.folder, inner, stemOf(url));
   }
 }
 
@@ -136,10 +121,10 @@ export class NoCache extends PageCache {
   override get = (): undefined => undefined;
   override hold = (): null => null;
   override hasPage = (): boolean => false;
-  override links = (): never[] => [];
+  override records = (): never[] => [];
 }
 
-function toRecord({ headers, body, ...rest }: Stored): CacheRecord {
-  const { "set-cookie": _cookie, ...kept } = headers;
-  return { ...rest, cache_version: CACHE_VERSION, headers: kept, sha256: body && sha256(body) };
+/** A tie goes to the cache, which has the validators too. */
+function isNewer(kept: CacheRecord | undefined, own: CacheRecord | undefined): boolean {
+  return kept !== undefined && (!own || kept.checked_at > own.checked_at);
 }

@@ -7,6 +7,7 @@ import { isCutOff } from "../../read/page/page.js";
 import { askedWaitMs, backoffMs, isTransient } from "./backoff.js";
 import { NetworkFault } from "./faults.js";
 import { type Fetcher, type FinalReply, isRedirect } from "./fetcher.js";
+import { leadsInside } from "./private-hosts.js";
 import { PRODUCT_TOKEN, readRobots, siteIsDown } from "./robots.js";
 import type { Robots } from "./robots-rules.js";
 import { type Reply, Transport } from "./transport.js";
@@ -83,6 +84,7 @@ export class PoliteClient implements Fetcher {
     mayLeave = false,
   ): Promise<FinalReply> {
     let url = start;
+    let from: URL | undefined;
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
       const isOwn = this.isOwn(url);
       if (!isOwn && !(mayLeave && /^https?:$/.test(URL.parse(url)?.protocol ?? ""))) {
@@ -92,6 +94,9 @@ export class PoliteClient implements Fetcher {
         );
       }
       const target = isOwn ? this.destination(url) : new URL(url);
+      if (!isOwn && from && (await leadsInside(from, target)))
+        throw new PageError("foreign-host", `it redirects to ${target.origin}, which is a private address`);
+      from = target;
       const reply = await request(target, url);
       const { location } = reply.headers;
       if (!isRedirect(reply.status) || !location) return { ...reply, movedTo: hops > 0 ? url : undefined };

@@ -1,4 +1,5 @@
 import { CatchlineError, PageError } from "../../model/errors.js";
+import { heedingWait } from "./asked-wait.js";
 import type { PageCache, Stored } from "./cache.js";
 import type { Fetcher } from "./fetcher.js";
 import { isNotFoundPage } from "./not-found.js";
@@ -23,6 +24,10 @@ export class TimeUp extends CatchlineError {
 export class PageSource {
   readonly counts: PageCounts = { fetched: 0, not_modified: 0, from_cache: 0 };
   pass: Pass | undefined;
+  /** Every address that this run has wanted. */
+  readonly wanted = new Set<string>();
+  /** The site's own names for a session id. */
+  sessionParameters: readonly string[] = [];
   readonly respell: Fetcher["respell"];
   readonly lacksAddresses: boolean | undefined;
   readonly #cache: PageCache;
@@ -54,6 +59,7 @@ export class PageSource {
   }
 
   get(url: string): Promise<Stored> {
+    this.wanted.add(url);
     return this.#recent.get(url, () => this.#load(url));
   }
 
@@ -105,7 +111,9 @@ export class PageSource {
       headers,
       body,
       movedTo: moved_to,
-    } = await this.#client.get(url, conditions(comparable), comparable?.validators_of ?? url);
+    } = await heedingWait(this.#cache, this.#client.destination(url).host, () =>
+      this.#client.get(url, conditions(comparable), comparable?.validators_of ?? url),
+    );
     if (status === 404 || status === 410) return { ...asked, headers, body: null };
     if (status === 304 && comparable?.body) {
       this.counts.not_modified++;

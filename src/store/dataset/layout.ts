@@ -35,6 +35,11 @@ export function isDatasetFile(file: string): boolean {
   );
 }
 
+/** A page that `--keep-pages` put beside the dataset's files, or its record. */
+export function isKeptPage(file: string): boolean {
+  return /^pages\/[\w-]+-[0-9a-f]{12}\.(?:html|json)$/.test(file);
+}
+
 export function numbersOnDisk(directory: string, kind: DocumentKind): string[] {
   return listIfPresent(join(directory, FOLDERS[kind]))
     .flatMap((name) => documentAt(`${FOLDERS[kind]}/${name}`)?.number ?? [])

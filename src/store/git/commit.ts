@@ -2,7 +2,7 @@ import { basename, join, resolve } from "node:path";
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
-import { documentAt, isDatasetFile, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
+import { documentAt, isDatasetFile, isKeptPage, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
 import { isOlderFormat } from "../dataset/migrate.js";
 import { decodeFile } from "../dataset/read.js";
 import { type FileChange, fileChangeOf, isSameLaw } from "../diff/file-change.js";
@@ -17,7 +17,7 @@ export async function commitDataset(git: Git, scratchFolder: string): Promise<bo
   const datasetFiles = async (args: string[]): Promise<string[]> =>
     (await git.run([...args, "-z", "--", "."]))
       .split("\0")
-      .filter((file) => isDatasetFile(file) || file === ATTRIBUTES_FILE);
+      .filter((file) => isDatasetFile(file) || isKeptPage(file) || file === ATTRIBUTES_FILE);
   // Through a file and not a pipe: a kill could leave a pipe empty, and to git no paths means all.
   const naming = (files: readonly string[]): string[] => {
     writeAtomically(join(scratchFolder, "paths"), files.join("\0"));
@@ -31,7 +31,10 @@ export async function commitDataset(git: Git, scratchFolder: string): Promise<bo
     throw new CatchlineError("git", `git ignores ${join(git.folder, ignored[0])}${others}; see .gitignore`);
   }
   const present = await datasetFiles(["ls-files", "--cached", "--others", "--exclude-standard"]);
-  restoreLineEndings(git.folder, present);
+  restoreLineEndings(
+    git.folder,
+    present.filter((file) => !isKeptPage(file)),
+  );
   forbidConversion(git.folder);
   // Forced for the attributes' sake, which a rule against dot files would keep out.
   await git.run(["add", "--all", "--force", ...naming([...new Set([...present, ATTRIBUTES_FILE])])]);

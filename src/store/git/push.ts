@@ -72,6 +72,7 @@ async function rebaseApart(git: Git, onto: readonly string[], scratchFolder: str
     ["**/*.json", "binary"],
     [INDEX_FILE, "keep"],
     [REDIRECTS_FILE, "keep"],
+    ["pages/*", "keep"],
   ].map(([pattern, driver]) => `${JSON.stringify(prefix + pattern)} merge=${driver}\n`);
   writeFileSync(attributes, rules.join(""));
   const noHooks = `core.hooksPath=${join(scratchFolder, "no-hooks")}`;

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { faultOf, NetworkFault } from "../../../src/gather/fetch/faults.ts";
 import { isNotFoundPage } from "../../../src/gather/fetch/not-found.ts";
 import { parseRobots } from "../../../src/gather/fetch/robots-rules.ts";
@@ -28,11 +28,14 @@ it("sends validators only to the address that gave them", async () => {
   expect(asked.map(({ headers }) => "if-none-match" in headers)).toEqual([false, true]);
 });
 
-it("ends the run at a long Retry-After, and resumes it", async () => {
+it("ends the run at a long Retry-After, and resumes it only after the wait", async () => {
   const { site, crawl, serve } = await oregon();
   serve(902, reply(429, { "retry-after": "3600" }));
   expect(await crawl({ retries: 2 })).toMatchObject({ held: [], error: expect.stringContaining("3600 s") });
   serve(902, amended(902));
+  expect(await crawl()).toMatchObject({ requests: 0, error: expect.stringContaining("Retry-After") });
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3_601_000 });
+  onTestFinished(() => vi.useRealTimers());
   expect((await crawl()).ok).toBe(true);
   expect(site.paths().filter((path) => path === chapterPath(901))).toHaveLength(1);
 });
