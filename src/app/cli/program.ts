@@ -43,7 +43,7 @@ export function buildProgram(): Command {
   };
   const scraper = [
     "--scraper <name-or-file>",
-    "ors, nrs, nh, ri, oar, auto, or your own .json or .js (default: ors or nrs if recognised, else auto)",
+    "ors, nrs, az, ct, ks, la, me, nh, oar, ri, auto, or your own .json or .js (default: ors or nrs if recognised, else auto)",
   ] as const;
   const config = ["--config <file>", "settings (default: catchline.config.json, if it is there)"] as const;
   const accept = [
@@ -101,6 +101,18 @@ export function buildProgram(): Command {
     .option("--examples <file>", "sections as they should be, which the rules must give")
     .option("--time-limit <minutes>", "write the best recipe known by then; also 90s", minutes)
     .option("--name <name>", "the dataset's name (default: made from the address)");
+  fetching(
+    command(
+      "review <url-name-or-page...>",
+      "correct a recipe in the browser, for an address, a dataset or saved pages",
+      "review https://law.example/code/ --scraper town.json",
+      () => import("./review.js"),
+    ),
+  )
+    .option("--scraper <file>", "the recipe to start from and to save (default: the dataset's, or NAME.json)")
+    .option("--port <number>", "serve on this port of 127.0.0.1 (default: a free one)", wholeNumber)
+    .option("--out <dir>", "where the datasets are (default: datasets)")
+    .option("--fixtures <dir>", "pin the pages of the examples in DIR/NAME (default: fixtures)");
   const parse = command(
     "parse <path...>",
     "parse pages: files, folders, addresses, or - for standard input",
