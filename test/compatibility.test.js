@@ -33,7 +33,7 @@ it.each([
   [
     "crawl",
     flagsOf("crawl"),
-    "--chapters --out --base-url --delay --timeout --retries --contact --cache --offline --accept --commit --push --name --time-limit --no-commit --no-push --config --json",
+    "--chapters --out --base-url --delay --timeout --retries --contact --cache --offline --accept --commit --push --name --time-limit --no-commit --no-push --config --json --dry-run --keep-pages",
   ],
   [
     "parse",
@@ -49,7 +49,7 @@ it.each([
   ["log", flagsOf("log"), "--dataset --json"],
   ["export", flagsOf("export"), "--format --out --all --text-numbers --size"],
   ["serve", flagsOf("serve"), "--config --host --port --now"],
-  ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade --site"],
+  ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade --site --keep-pages"],
 ])("%s keeps its released names", (_, names, released) => {
   expect(names.sort()).toEqual(released.split(" ").sort());
 });
