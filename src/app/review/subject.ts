@@ -55,23 +55,21 @@ export async function subjectOf(sources: readonly string[], options: SubjectOpti
   if (!isSite) {
     if (isAlone && !existsSync(first))
       throw new UsageError(`${first} is no address, no saved page, and no dataset with a config in ${out}`);
-    const { config, pages } = await courseOfPages(sources, { file, name: earlier?.name, fetchPage });
+    const course = await courseOfPages(sources, { file, fetchPage });
     const next = `parse ${sources.map(quoted).join(" ")} --scraper ${quoted(file)} --out datasets`;
-    return { file, pages, config: { ...earlier, ...config }, next, inputs, completed: async (same) => same };
+    return { ...course, file, next, inputs, completed: async (same) => same };
   }
   const [address] = isAddress(first) ? [first] : [earlier?.startUrl ?? []].flat();
   if (!address) throw new UsageError(`${file} has no startUrl; give the address or the saved pages`);
   const course = await courseOfSite(address, { ...fetching, earlier });
-  const isWalkKept = earlier?.levels !== undefined || earlier?.chapterLinks !== undefined;
   return {
     file,
-    pages: course.pages,
-    config: isWalkKept ? earlier : course.config,
+    ...course,
     next:
       file === saved
         ? `crawl ${name}${out === "datasets" ? "" : ` --out ${quoted(out)}`}`
         : `crawl ${quoted(file)}`,
     inputs,
-    completed: async (config) => (isWalkKept ? config : walkedBy(address, config, fetching)),
+    completed: (config) => walkedBy(address, config, fetching),
   };
 }

@@ -1,4 +1,4 @@
-import { describeIssues, PageError, UsageError } from "../../model/errors.js";
+import { CatchlineError, describeIssues, PageError, UsageError } from "../../model/errors.js";
 import type { ScraperConfig } from "../../read/config/scraper.js";
 import { teach } from "../../read/learn/teach.js";
 import { type Example, exampleSchema } from "../../read/recipe/rules.js";
@@ -7,7 +7,7 @@ import { checkedAddress } from "../crawl/source.js";
 import { nameFor } from "../discover/dataset-name.js";
 import { type Learned, sampleSite, withLaw } from "../discover/learn/learn-site.js";
 import type { PageSupply } from "../discover/page/supply.js";
-import { type Course, checkedName, refuseMissingPages } from "./course.js";
+import { type Course, checkedName, courseOf, refuseMissingPages } from "./course.js";
 import { withExamples } from "./recipe-file.js";
 
 export interface LearnOptions extends FetchOptions {
@@ -40,10 +40,13 @@ export async function learn(address: string, options: LearnOptions = {}): Promis
     let { sample, course } = await sampled(url, pages, options, deadline);
     const msEach = Math.max((performance.now() - began) / client.requests, client.delayMs);
     const taught = teach(course.config, course.pages, deadline);
-    let config = taught?.config ?? sample.config;
+    if (!taught && (course.config.rules || course.config.examples?.length))
+      throw new CatchlineError("no-sections", `${url}: nothing on its pages shows where a section starts`);
+    const { examples, ...unruled } = course.config;
+    let config = taught?.config ?? unruled;
     if (taught && config.examples && Date.now() < deadline) {
       sample = await sampleSite(url, config.name, pages, { reading: config, deadline });
-      config = withWalk(config, sample);
+      config = rewalked(config, sample, url);
     }
     const readings =
       taught?.readings.flatMap(({ byRecipe }) => (byRecipe instanceof PageError ? [] : byRecipe.document)) ??
@@ -82,7 +85,7 @@ export async function walkedBy(
   if (!config.examples?.length) return config;
   const url = checkedAddress(address);
   return withSite(url, options, async (pages) =>
-    withWalk(config, await sampleSite(url, config.name, pages, { reading: config })),
+    rewalked(config, await sampleSite(url, config.name, pages, { reading: config }), url),
   );
 }
 
@@ -90,16 +93,34 @@ const fetchingOf = ({ name, examples, earlier, timeLimit, ...fetching }: LearnOp
   fetching;
 
 /** Which pages are law, and so what the levels are, may change with the corrections. */
-function withWalk(config: ScraperConfig, { config: { furniture, ...walking } }: Sample): ScraperConfig {
-  return { ...config, ...walking };
+function rewalked(
+  config: ScraperConfig,
+  { config: { furniture, ...walking } }: Sample,
+  url: string,
+): ScraperConfig {
+  return { ...config, ...withWalk(config, walking, url) };
+}
+
+const startsAt = ({ startUrl }: ScraperConfig, url: string): boolean =>
+  [startUrl ?? url].flat().some((each) => new URL(each).href === new URL(url).href);
+
+/** A learned walk is learned afresh. One that a person wrote for this address stays. */
+function withWalk(config: Partial<ScraperConfig>, sampled: ScraperConfig, url: string): ScraperConfig {
+  const { levels, chapterLinks, ...kept } = config;
+  const own = { ...config, name: sampled.name };
+  const isWritten = (levels ?? chapterLinks) && !config.inferLinks && startsAt(own, url);
+  return isWritten ? own : { ...kept, ...sampled };
 }
 
 async function sampled(
   url: string,
   pages: PageSupply,
-  { name: given, examples: added = [], earlier }: LearnOptions,
+  { name: given, examples: added = [], earlier: replaced }: LearnOptions,
   deadline: number,
 ): Promise<{ sample: Sample; course: Course }> {
+  // Another site's config is only written over, unless it holds rules or examples.
+  const earlier =
+    replaced && (replaced.rules || replaced.examples || startsAt(replaced, url)) ? replaced : undefined;
   const name = checkedName(given) ?? earlier?.name ?? nameFor(url);
   const checked = exampleSchema.array().safeParse(added);
   if (!checked.success) throw new UsageError(`examples: ${describeIssues(checked.error)}`);
@@ -107,6 +128,8 @@ async function sampled(
   const also = [...new Set(examples.map(({ page }) => page))].filter((page) => URL.canParse(page));
   const sample = await sampleSite(url, name, pages, { also, deadline });
   refuseMissingPages(added, sample.pages);
-  const { levels, chapterLinks, ...kept } = earlier ?? {};
-  return { sample, course: { config: { ...kept, ...sample.config, examples }, pages: sample.pages } };
+  return {
+    sample,
+    course: courseOf({ ...withWalk(earlier ?? {}, sample.config, url), examples }, sample.pages),
+  };
 }
