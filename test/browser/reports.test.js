@@ -108,9 +108,7 @@ it.each([375, 1280])(
     expect(await shown(".readings li")).toHaveLength(4);
     expect([await shown("main s"), await shown("main sup")]).toEqual([["ten"], ["3"]]);
     await page.click("nav >> text=25");
-    expect(
-      Math.abs((await page.locator("main p", { hasText: "Rule 25." }).boundingBox()).y),
-    ).toBeLessThan(2);
+    expect(Math.abs((await page.locator("main p", { hasText: "Rule 25." }).boundingBox()).y)).toBeLessThan(2);
 
     expect([(await shown("h2"))[0], (await shown("h2")).at(-1)]).toEqual([
       "What needs a look",

@@ -15,12 +15,14 @@ afterAll(() => browser?.close());
 
 /** Reviews an invented site whose buttons and tips are read as law. */
 async function misreadSite() {
-  const site = await startSite(Object.entries({
-    "/code/":
-      '<h1>Harbor Code</h1><a href="1.html">Chapter 1. Boats</a><br><a href="2.html">Chapter 2. Nets</a>',
-    "/code/1.html": fixture("harbor/chapter-1.html"),
-    "/code/2.html": fixture("harbor/chapter-2.html"),
-  }));
+  const site = await startSite(
+    Object.entries({
+      "/code/":
+        '<h1>Harbor Code</h1><a href="1.html">Chapter 1. Boats</a><br><a href="2.html">Chapter 2. Nets</a>',
+      "/code/1.html": fixture("harbor/chapter-1.html"),
+      "/code/2.html": fixture("harbor/chapter-2.html"),
+    }),
+  );
   const cwd = scratch();
   const url = await startReview([`${site.url}/code/`, "--scraper", "harbor.json", "--delay", "0"], cwd);
   const page = await browser.newPage();

@@ -91,7 +91,9 @@ function startOfFault({ code, place, message }: Warning, { paragraphs }: Inspect
     : paragraphs.find(({ starts }) => starts === place)?.paragraph.index;
   if (given || !/section|contents/.test(code)) return placed;
   const named = new Set(`${place} ${message}`.split(/[.,;:"]*\s"?|[.,;:"]+$/));
-  const lost = paragraphs.findLast((each) => isInside(each) && named.has(readLabels(each.paragraph)[0]?.number ?? "\n"));
+  const lost = paragraphs.findLast(
+    (each) => isInside(each) && named.has(readLabels(each.paragraph)[0]?.number ?? "\n"),
+  );
   return lost?.paragraph.index ?? placed;
 }
 

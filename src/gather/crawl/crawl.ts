@@ -18,9 +18,12 @@ import { ComeBackLater } from "../fetch/backoff.js";
 import { NoCache, PageCache } from "../fetch/cache.js";
 import { PoliteClient } from "../fetch/client.js";
 import type { Fetcher } from "../fetch/fetcher.js";
+import { KeptPages } from "../fetch/kept-pages.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
 import { settleDoubts } from "./doubts.js";
+import { dryRun } from "./dry-run.js";
+import { pageKeeper } from "./keep-pages.js";
 import { planCrawl } from "./plan.js";
 import { recallReadings, rememberReadings, rereadOldPages } from "./reread.js";
 import type { CrawlRun } from "./run.js";
@@ -40,8 +43,12 @@ export interface CrawlOptions extends SettingsInput {
  * Fetches a source, or the code at an address, and writes its dataset. It rejects only if the run cannot start; a held chapter
  * or a site that is down is reported in the summary.
  */
-export function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
-  return runCrawl(source, options);
+export async function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
+  const { logger, signal, onProgress, ...given } = options;
+  if (!given.dryRun) return runCrawl(source, options);
+  return dryRun(source, mergeSettings(given), (copy, settings) =>
+    runCrawl(copy, { ...settings, logger, signal, onProgress }),
+  );
 }
 
 /** @internal `saved` answers in place of the site. */
@@ -58,7 +65,7 @@ export async function runCrawl(
   const plan = await planCrawl(known, settings);
   const { name, origins = [], mayOmitClosingTag = false } = known;
   const client = saved ?? new PoliteClient({ ...settings, origins, mayOmitClosingTag, logger, signal });
-  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder);
+  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder, new KeptPages(join(out, name)));
   const pages = new PageSource(cache, client, offline);
   let writer: DatasetWriter | undefined;
   try {
@@ -73,7 +80,7 @@ export async function runCrawl(
       writeAtomically(file, configText(learned.config));
       logger.info(
         { source: name },
-        `expect about ${plural(learned.requests, "request")}; what was learned of the site is in ${file}`,
+        `expect about ${plural(learned.requests, "request")}${settings.dryRun ? "" : `; what was learned of the site is in ${file}`}`,
       );
       if (!learned.config.rules)
         logger.info(
@@ -82,7 +89,7 @@ export async function runCrawl(
         );
     }
     cache.removeLeftovers();
-    pages.begin(deadline);
+    pages.begin(deadline, plan.selection?.join(" "));
     const summary = startSummary(out, name);
     const run: CrawlRun = {
       ...plan,
@@ -99,6 +106,7 @@ export async function runCrawl(
       signal,
       onProgress,
     };
+    const keepPages = pageKeeper(run, settings.keepPages ?? false);
     const configFile = scraper.file;
     recallReadings(run);
     await reportingFailure(run, async () => {
@@ -108,7 +116,9 @@ export async function runCrawl(
         await publish(run.writer.directory, { push: false, signal, configFile }, summary);
     });
     if (!summary.error) await fetchAndWrite(run);
-    const isSound = await reportingFailure(run, async () => finishDataset(run.writer));
+    const isSound =
+      (await reportingFailure(run, async () => finishDataset(run.writer))) &&
+      (await reportingFailure(run, async () => keepPages()));
     summary.changes = withMovesAcross(summary.changes, publishedRedirects(writer.directory)?.redirects ?? {});
     if (isSound) rememberReadings(run);
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
@@ -126,7 +136,7 @@ export async function runCrawl(
 }
 
 async function fetchAndWrite(run: CrawlRun): Promise<void> {
-  const { pages, logger, signal, summary, selection } = run;
+  const { pages, logger, signal, summary } = run;
   if (pages.resumesFrom) logger.info({}, `resuming the run that began at ${pages.resumesFrom}`);
   const site = new CrawledSite(run);
   let isPutOff = false;
@@ -139,8 +149,8 @@ async function fetchAndWrite(run: CrawlRun): Promise<void> {
   );
   await site.settle();
   await reportingFailure(run, async () => settleDoubts(run));
-  if (summary.paused || isPutOff) pages.markPaused();
-  else if (!signal?.aborted) pages.markFinished(selection === null);
+  if (summary.paused || isPutOff) pages.pass?.pause();
+  else if (!signal?.aborted) pages.pass?.finish();
 }
 
 function finishDataset(writer: DatasetWriter): void {

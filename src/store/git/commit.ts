@@ -4,12 +4,12 @@ import { documentSchema, type PageDocument } from "../../model/document.js";
 import { CatchlineError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import { causeBetween, listedIn, withCause } from "../dataset/corrections.js";
-import { documentAt, INDEX_FILE, isDatasetFile, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
+import { documentAt, INDEX_FILE, isDatasetFile, isKeptPage, LEARNED_CONFIG_FILE } from "../dataset/layout.js";
 import { isOlderFormat } from "../dataset/migrate.js";
 import { publishedRedirects } from "../dataset/moves.js";
 import { decodeFile } from "../dataset/read.js";
-import { withMovesAcross } from "../diff/across-chapters.js";
 import { unlessDamaged } from "../dataset/replacing.js";
+import { withMovesAcross } from "../diff/across-chapters.js";
 import { type FileChange, fileChangeOf, isSameLaw } from "../diff/file-change.js";
 import { readIfPresent } from "../disk/read.js";
 import { writeAtomically } from "../disk/write.js";
@@ -22,7 +22,7 @@ export async function commitDataset(git: Git, scratchFolder: string, configFile?
   const datasetFiles = async (args: string[]): Promise<string[]> =>
     (await git.run([...args, "-z", "--", "."]))
       .split("\0")
-      .filter((file) => isDatasetFile(file) || file === ATTRIBUTES_FILE);
+      .filter((file) => isDatasetFile(file) || isKeptPage(file) || file === ATTRIBUTES_FILE);
   // Through a file and not a pipe: a kill could leave a pipe empty, and to git no paths means all.
   const naming = (files: readonly string[]): string[] => {
     writeAtomically(join(scratchFolder, "paths"), files.join("\0"));
@@ -36,7 +36,10 @@ export async function commitDataset(git: Git, scratchFolder: string, configFile?
     throw new CatchlineError("git", `git ignores ${join(git.folder, ignored[0])}${others}; see .gitignore`);
   }
   const present = await datasetFiles(["ls-files", "--cached", "--others", "--exclude-standard"]);
-  restoreLineEndings(git.folder, present);
+  restoreLineEndings(
+    git.folder,
+    present.filter((file) => !isKeptPage(file)),
+  );
   forbidConversion(git.folder);
   // Forced for the attributes' sake, which a rule against dot files would keep out.
   await git.run(["add", "--all", "--force", ...naming([...new Set([...present, ATTRIBUTES_FILE])])]);

@@ -44,5 +44,7 @@ it("opens with the paragraph where a lost section starts, and the remedy", async
   });
   const input = section(1) + section(2) + lost + [4, 5, 6].map(section).join("");
   const { stdout } = await catchline(["inspect", "-", "--scraper", "town.json"], { cwd, input });
-  expect(stdout).toMatch(/^Warning: doubtful-leader\n {2}paragraph 5: .*\n {4}> Section 3\. Ducks.*\n {2}If a section/);
+  expect(stdout).toMatch(
+    /^Warning: doubtful-leader\n {2}paragraph 5: .*\n {4}> Section 3\. Ducks.*\n {2}If a section/,
+  );
 });
