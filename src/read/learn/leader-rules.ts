@@ -1,25 +1,12 @@
 import type { Line } from "../lines/lines.js";
-import { largestGroups } from "../lines/tally.js";
 import type { Leader } from "../passes/leader.js";
-import { wordOf } from "../recipe/conditions.js";
 import { castRoles } from "../recipe/roles.js";
-import { ANY, BARE, flagsFor, type Pass, type Rule } from "../recipe/rules.js";
+import { ANY, BARE, type Pass, type Rule } from "../recipe/rules.js";
 import { type Feature, Features, isVague, ruleOf } from "./features.js";
 import type { Beliefs } from "./leader-beliefs.js";
-import { bestConjunctions, type Found, guarded, type Item } from "./search.js";
-import { BINDING, type Sample, truthOf } from "./truth.js";
-
-interface Candidate extends Item {
-  line: Line;
-  sample: Sample;
-}
-
-/** One way to read a number: by a label, by a pattern, or not at all. */
-interface Form {
-  base: Feature[];
-  candidates: Candidate[];
-  finish(rule: Rule): Rule;
-}
+import { type Candidate, type Form, formsOf } from "./leader-forms.js";
+import { bestConjunctions, type Found, guarded } from "./search.js";
+import { BINDING, type Sample } from "./truth.js";
 
 export interface LearnedLeaders {
   rules: Rule[];
@@ -94,7 +81,9 @@ export function learnLeaders(
   const wider = marks.map((mark) =>
     judge([...best.rules, { ...ruleOf("leader", [mark]), label: ANY }], best.passes),
   );
-  return judge((wider.find(({ loss }) => loss <= best.loss + 0.31) ?? best).rules, best.passes);
+  const chosen = wider.find(({ loss }) => loss <= best.loss + 0.31) ?? best;
+  const barred = barring(forms, beliefs).map((rule) => judge([rule, ...chosen.rules], best.passes));
+  return judge((barred.find(({ loss }) => loss < chosen.loss - 1) ?? chosen).rules, best.passes);
 }
 
 function cover(
@@ -123,10 +112,6 @@ function cover(
   }
   return rules;
 }
-
-/** What is a division's heading hangs on what the leaders are. */
-const needsNoLeaders = ({ key, value }: Feature): boolean =>
-  key !== "look" || !/division|heading|closing/.test(value);
 
 /** The classes that all the numbered leaders have. */
 function marksOfAll(forms: readonly Form[], beliefs: Beliefs): Feature[] {
@@ -163,72 +148,15 @@ function withGuards(found: Found<Candidate>, features: Features): Feature[] {
   return shaped.length > loose.length || loose.length === marked.length ? shaped : marked;
 }
 
-function formsOf(samples: readonly Sample[], beliefs: Beliefs, features: Features): Form[] {
-  const leading = [...beliefs].filter(([, { leads }]) => leads);
-  const candidatesBy = (more: (line: Line) => Feature[] | undefined): Candidate[] =>
-    samples.flatMap((sample) =>
-      sample.ruled.lines.flatMap((line) => {
-        const added = more(line);
-        return added
-          ? [
-              {
-                line,
-                sample,
-                features: [...features.of(line, sample).filter(needsNoLeaders), ...added],
-                gain: 0,
-              },
-            ]
-          : [];
-      }),
-    );
-  const labels = leading.flatMap(([, { label }]) => label ?? []);
-  const forms = largestGroups(labels, ({ word }) => word).map((same): Form => {
-    const word = same[0]?.word ?? "";
-    const spelling = largestGroups(same, (each) => each.spelling)[0]?.[0]?.spelling ?? "";
-    const label = word === "" ? BARE : word !== "§" && wordOf(spelling) === word ? spelling : word;
-    const candidates = candidatesBy((line) => {
-      const found = beliefs.get(line)?.pattern ? undefined : line.labels.find((each) => each.word === word);
-      return found && features.ofNumber(found.number + found.punctuation);
-    });
-    return {
-      base: [features.get("label", word || BARE)],
-      candidates,
-      finish: (rule) => ({ ...rule, label }),
-    };
-  });
-  for (const pattern of new Set(leading.flatMap(([, belief]) => belief.pattern ?? []))) {
-    const [base, matcher] = [[features.get("text", pattern)], new RegExp(pattern, flagsFor(pattern))];
-    const candidates = candidatesBy(({ text }) => (matcher.test(text) ? base : undefined));
-    forms.unshift({ base, candidates: withoutLabels(candidates), finish: (rule) => rule });
-  }
-  const unnumbered = leading.filter(([, { label, pattern }]) => !label && !pattern).map(([line]) => line);
-  if (unnumbered.length === 0) return forms;
-  const runsOn = samples.some((sample) =>
-    unnumbered.some(
-      (line) =>
-        line.prose &&
-        truthOf(sample, line).pieces.some(({ role, to }) => role === "name" && to < line.text.length - 2),
-    ),
-  );
-  const finish = (rule: Rule): Rule =>
-    runsOn
-      ? { ...rule, boldLead: "^.+" }
-      : rule.text === undefined
-        ? rule
-        : { ...rule, text: wholeLine(rule.text) };
-  const candidates = candidatesBy((line) => (beliefs.get(line)?.label ? undefined : []));
-  return [...forms, { base: [], candidates: withoutLabels(candidates), finish }];
-}
-
-/** A rule with a label would read its number by that. */
-function withoutLabels(candidates: readonly Candidate[]): Candidate[] {
-  return candidates.map((each) => ({
-    ...each,
-    features: each.features.filter(({ key }) => key !== "label"),
-  }));
-}
-
-/** With no groups, what a leader's pattern matches is its heading. */
-function wholeLine(pattern: string): string {
-  return `${pattern.startsWith("^") ? "" : "^.*"}${pattern}${pattern.endsWith("$") ? "" : ".*"}`;
+/** A false leader may differ from the true ones only by a class that it has and they lack. */
+function barring(forms: readonly Form[], beliefs: Beliefs): Rule[] {
+  const all = forms.flatMap(({ candidates }) => candidates);
+  const ofLeaders = new Set(all.flatMap(({ line, features }) => (beliefs.get(line)?.leads ? features : [])));
+  const marks = all
+    .flatMap(({ line, features }) => (beliefs.get(line)?.weight === BINDING ? features : []))
+    .filter((each) => /^(?:block|in|opens)$/.test(each.key) && !isVague(each) && !ofLeaders.has(each));
+  return [...new Set(marks)]
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, MOST_RULES)
+    .map((mark) => ({ ...ruleOf("law", [mark]), label: ANY }));
 }
