@@ -1,6 +1,7 @@
 import { describeHeld } from "../gather/crawl/run.js";
 import type { CrawlSummary } from "../gather/crawl/summary.js";
 import { plural } from "../model/log.js";
+import { withRemedy } from "../model/remedies.js";
 
 export function describeCounts({ chapters }: CrawlSummary): string {
   const counts = Object.entries(chapters).filter(([, count]) => count > 0);
@@ -22,7 +23,7 @@ export function summaryLines(summary: CrawlSummary): string[] {
     audit_warnings > 0 && `Audit: ${plural(audit_warnings, "warning")}, kept in the files`,
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...held.flatMap((each) => [
-      `Held back: ${describeHeld(each)}`,
+      withRemedy(each.code, `Held back: ${describeHeld(each)}`),
       each.saved && `  see: catchline inspect ${each.saved}`,
     ]),
     summary.paused &&

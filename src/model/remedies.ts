@@ -68,6 +68,7 @@ const REMEDIES: readonly [codes: string, remedy: string][] = [
   ["network http", "Try again later; if it lasts, open the address in a browser."],
   ["redirects foreign-host", "Start from the address that the redirects end at."],
   ["disallowed", "Ask the publisher for leave to crawl, or for a copy of the pages."],
+  ["unmet-example", "Correct the rule or the example, or run catchline learn again."],
   ["damaged-pin", "Restore the pin from git, or delete its two files and pin the page again."],
 ];
 

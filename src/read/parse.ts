@@ -29,14 +29,19 @@ export function parse(input: Uint8Array | ArrayBuffer | string, options: ParseOp
 /** @internal */
 export function parseInFull(input: Uint8Array | string, options: ParseOptions): Extraction {
   const { contentType, styleSheet } = options;
-  return extractOrRefuse(readPage(input, { contentType, styleSheet }), options);
+  return extractOrRefuse(readPage(input, { contentType, styleSheet }), options, true);
 }
 
 /** @internal */
-export function extractOrRefuse(page: Page, options: ParseOptions): Extraction {
+export function extractOrRefuse(page: Page, options: ParseOptions, isLone = false): Extraction {
   const { scraper = recognise(page).scraper } = options;
   try {
-    const extraction = extractSaved(page, typeof scraper === "string" ? builtIn(scraper) : scraper, options);
+    const extraction = extractSaved(
+      page,
+      typeof scraper === "string" ? builtIn(scraper) : scraper,
+      options,
+      isLone,
+    );
     refuseEmpty(extraction);
     return extraction;
   } catch (cause) {
@@ -55,6 +60,15 @@ export function extractOrRefuse(page: Page, options: ParseOptions): Extraction {
  * saved page gives the record that a crawl would.
  * @internal
  */
-export function extractSaved(page: Page, scraper: Scraper, { url, number }: ParseOptions = {}): Extraction {
-  return extract(page, scraper, { number, url: url ?? (scraper.locate ? undefined : page.saved.address) });
+export function extractSaved(
+  page: Page,
+  scraper: Scraper,
+  { url, number }: ParseOptions = {},
+  isLone = true,
+): Extraction {
+  return extract(page, scraper, {
+    isLone,
+    number,
+    url: url ?? (scraper.locate ? undefined : page.saved.address),
+  });
 }

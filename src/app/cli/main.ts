@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import module from "node:module";
 import { CommanderError } from "commander";
-import { CatchlineError, codeOf, messageOf } from "../../model/errors.js";
+import { CatchlineError, codeOf, messageOf, PageError } from "../../model/errors.js";
 import { printable, redact } from "../../model/log.js";
+import { withRemedy } from "../../model/remedies.js";
 import { buildProgram } from "./program.js";
 import { clearProgress, createLogger } from "./terminal.js";
 
@@ -31,9 +32,11 @@ function report(error: unknown): number {
     return WRONG_USAGE;
   }
   const isOurFault = !(error instanceof CatchlineError) && code === "error";
+  // A dataset or a config can be "invalid" or "unreadable" too.
+  const isOfPage = error instanceof PageError || !/^(?:invalid|unreadable)$/.test(code);
   createLogger("error").error(
     { code, stack: isOurFault ? redact((error as Error).stack ?? "") : undefined },
-    message,
+    isOfPage ? withRemedy(code, message) : message,
   );
   return 1;
 }

@@ -6,6 +6,7 @@ import type { Job, Result } from "../../gather/batch/task.js";
 import type { FetchOptions } from "../../gather/crawl/connection.js";
 import { PageError, UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
+import { withRemedy } from "../../model/remedies.js";
 import { pageFetcher } from "./page-fetcher.js";
 import { clearProgress, printLines, showProgress, write } from "./terminal.js";
 
@@ -53,7 +54,7 @@ export async function run(
       const fault = await deliver(result, file);
       if (fault) {
         failed++;
-        logger.error({ file, code: fault.code }, `${file}: ${fault.message}`);
+        logger.error({ file, code: fault.code }, `${file}: ${withRemedy(fault.code, fault.message)}`);
       } else if (result.warnings > 0) {
         logger.warn(
           { file },

@@ -121,6 +121,25 @@ export function buildProgram(): Command {
   fetching(inspect)
     .option(...scraper)
     .option("--html <out>", "write the paragraphs, coloured by role, beside their records");
+  const pinned = (added: Command): Command =>
+    added
+      .requiredOption("--scraper <source>", "a recipe, or any other source that crawl takes")
+      .option("--name <name>", "the dataset's name, if crawl is given one")
+      .option("--fixtures <dir>", "the pins are in DIR/NAME", "fixtures");
+  const pin = command(
+    "pin <page...>",
+    "keep pages and their records as tests",
+    "pin chapter-1.html --scraper town.json",
+    () => import("./pin.js"),
+  );
+  fetching(pinned(pin));
+  const check = command(
+    "check",
+    "read the pinned pages and the examples again, offline, and show what differs",
+    "check --scraper town.json",
+    () => import("./check.js"),
+  );
+  pinned(check).option("--approve", "keep the new records as the right ones");
   command(
     "validate <dir>",
     "check a dataset against its schema, index and hashes",

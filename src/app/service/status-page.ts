@@ -1,5 +1,6 @@
 import { describeHeld } from "../../gather/crawl/run.js";
 import type { CrawlSummary, Held } from "../../gather/crawl/summary.js";
+import { remedyFor } from "../../model/remedies.js";
 import { describeChange } from "../../store/diff/file-change.js";
 import { type Html, html, htmlPage } from "../../use/html.js";
 import { describeCounts, describePages } from "../summary-text.js";
@@ -38,11 +39,11 @@ function badge({ running, last_run: run }: SourceStatus): Html {
   return html`<span class="badge bad">${run.error ? "failed" : `${run.held.length} held back`}</span>`;
 }
 
-function remedy(source: string, { number, reason, saved }: Held): Html {
+function remedy(source: string, { number, code, reason, saved }: Held): Html {
   const look = saved && html`See how the page was read with <code>catchline inspect ${saved}</code>. `;
   const then = reason.includes("--accept")
     ? html`If the change is real, run <code>catchline crawl ${source} --accept ${number}</code>.`
-    : "The next run tries again; if it stays held, compare the page with the publisher's site.";
+    : `The next run tries again. ${remedyFor(code) ?? "If it stays held, compare the page with the publisher's site."}`;
   return html`Any published file stays as it was. ${look}${then}`;
 }
 

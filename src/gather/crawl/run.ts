@@ -1,4 +1,5 @@
 import { type Logger, redact } from "../../model/log.js";
+import { withRemedy } from "../../model/remedies.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 import type { DatasetWriter } from "../../store/dataset/writer.js";
 import type { Sheets } from "../discover/page/sheets.js";
@@ -35,7 +36,7 @@ export function hold({ summary, logger }: CrawlRun, held: Held): void {
   const safe = { ...held, reason: redact(held.reason) };
   summary.held.push(safe);
   if (held.kind === "chapter") summary.chapters.held++;
-  logger.error({ source: summary.source, ...safe }, `held back ${describeHeld(safe)}`);
+  logger.error({ source: summary.source, ...safe }, withRemedy(held.code, `held back ${describeHeld(safe)}`));
 }
 
 export function describeHeld({ kind, number, url, reason }: Held): string {

@@ -5,6 +5,7 @@ import { excerpt, placeOf, type Role } from "../scraper/reading.js";
 import type { ParagraphRole } from "../scraper/roles.js";
 
 const LAW = new Set<Role | undefined>(["section", "text", "version", "uncodified"]);
+const MANY_PICTURES = 4;
 
 const REPORTS: Record<Omission["kind"], (text: string) => [code: string, message: string]> = {
   hidden: (text) => ["hidden-wording", `this is hidden or in a control, so it is left out: ${excerpt(text)}`],
@@ -30,12 +31,16 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
   // A credit is still its section's, so what follows one can be too.
   let end = last;
   while (roles[end + 1]?.role === "credit") end++;
+  const pictures = pictureNotes(
+    page.omissions.filter((each) => each.picture && isAmid(each, first, end, page)),
+  );
   for (const omission of page.omissions) {
+    if (omission.picture && !pictures.has(omission)) continue;
     if (omission.kind === "hidden" && !/[\p{L}\p{N}]/u.test(omission.text)) continue;
     const [code, message] = REPORTS[omission.kind](omission.text);
     if (omission.kind === "revealed") warnings.push({ code, place: "page", message });
     else if (first >= 0 && isAmid(omission, first, end, page))
-      warn(code, Math.min(omission.at, end), message);
+      warn(code, Math.min(omission.at, end), message + (pictures.get(omission) ?? ""));
   }
   const reported = new Set<string>();
   for (const paragraph of page.paragraphs.slice(Math.max(first, 0), last + 1)) {
@@ -59,6 +64,29 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
   }
   return warnings;
 }
+
+/** The pictures to report, with what to add to each message. Small ones share a warning, as do the copies of one. */
+function pictureNotes(omissions: readonly Omission[]): Map<Omission, string> {
+  const groups = new Map<unknown, Omission[]>();
+  for (const omission of omissions) {
+    const { kind, source } = omission.picture ?? {};
+    const key = kind === "small" ? kind : (kind === "unknown" && source) || omission;
+    if (!groups.get(key)?.push(omission)) groups.set(key, [omission]);
+  }
+  const notes = new Map<Omission, string>();
+  const places = new Set<number>();
+  for (const group of groups.values()) {
+    const isMany = group.length >= MANY_PICTURES;
+    for (const omission of isMany ? group.slice(0, 1) : group) {
+      if (isMany) notes.set(omission, `, here and in ${group.length - 1} other places`);
+      else if (!places.has(placeKey(omission))) notes.set(omission, "");
+      places.add(placeKey(omission));
+    }
+  }
+  return notes;
+}
+
+const placeKey = ({ at, amidLine }: Omission): number => at * 2 + Number(amidLine);
 
 /** One warning for them all, since they are mostly missing together. */
 export function missingSheetWarnings(addresses: readonly string[]): Warning[] {

@@ -1,7 +1,7 @@
 import { isValidChapter } from "../../model/chapter.js";
 import { documentSchema, type PageDocument } from "../../model/document.js";
 import { describeIssues, PageError } from "../../model/errors.js";
-import type { Warning } from "../../model/primitives.js";
+import { chapterNumber, type Warning } from "../../model/primitives.js";
 import { auditCharacters } from "../audit/characters.js";
 import { auditContents } from "../audit/contents.js";
 import { auditDropped } from "../audit/dropped.js";
@@ -15,12 +15,15 @@ import type { Reading } from "../scraper/reading.js";
 import { type ParagraphRole, Roles } from "../scraper/roles.js";
 import type { Scraper } from "../scraper/scraper.js";
 import { assembleAnnotations, assembleChapter } from "./assemble.js";
+import { printedChapter } from "./printed-chapter.js";
 
 export interface ExtractOptions {
   /** Where the page is published. Defaults to where the scraper locates its chapter. */
   url?: string | undefined;
   /** The chapter's number, if the page prints none. */
   number?: string | undefined;
+  /** @internal No contents page names its chapter. */
+  isLone?: boolean;
 }
 
 export interface Extraction {
@@ -36,7 +39,8 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
   const roles = new Roles(page.paragraphs.length);
   const reading = scraper.read(page, roles.mark);
   roles.fillFrom(reading);
-  const document = assemble(reading, page, scraper, options);
+  const named = options.isLone ? withPrintedChapter(reading, page, roles, options.number) : reading;
+  const document = assemble(named, page, scraper, options);
   if (document.kind === "chapter" && reading.kind !== "annotations")
     linkChapter(document, reading, page, scraper);
   const extraction = { scraper, page, reading, roles: roles.byIndex, document };
@@ -48,6 +52,15 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
     throw new PageError("invalid", `the records are not valid: ${describeIssues(checked.error)}`);
   }
   return extraction;
+}
+
+/** A number that was given stays, since it names a file, and many pages may print the same chapter. */
+function withPrintedChapter(reading: Reading, page: Page, roles: Roles, given: string | undefined): Reading {
+  if (reading.kind === "annotations" || reading.number || reading.name !== page.title) return reading;
+  const printed = printedChapter(page, roles.byIndex);
+  if (!printed) return reading;
+  const number = given ?? chapterNumber.safeParse(printed.number).data ?? null;
+  return { ...reading, number, name: printed.name ?? page.title };
 }
 
 function assemble(reading: Reading, page: Page, scraper: Scraper, options: ExtractOptions): PageDocument {

@@ -9,6 +9,7 @@ import { HiddenShare, type Hider } from "./hidden-wrapper.js";
 import { collapse } from "./line.js";
 import type { Paragraph, Style } from "./paragraph.js";
 import { ParagraphCollector, type Setting } from "./paragraph-collector.js";
+import { isDecoration, type Picture, pictureOf } from "./pictures.js";
 
 /** Something on the page that is in no paragraph, or is there other than as it is drawn. */
 export interface Omission {
@@ -23,6 +24,7 @@ export interface Omission {
   /** The element that it stands in. */
   box: Box;
   navigation: boolean;
+  picture?: Picture | undefined;
 }
 
 /** Where a link within the page leads. `at` is the paragraph that holds or follows the element. */
@@ -140,14 +142,14 @@ export class Flattener {
     this.#frame = outer;
   }
 
-  omit(kind: Omission["kind"], text: string): void {
+  omit(kind: Omission["kind"], text: string, picture?: Picture): void {
     const at = this.#lines.paragraphs.length;
     const last = this.#omissions.at(-1);
     const { box, navigation } = this.#frame;
     const amidLine = this.#lines.isAmidLine;
-    const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine;
-    if (goesOn) last.text += last.text && text ? ` ${text}` : text;
-    else this.#omissions.push({ kind, at, text, amidLine, box, navigation });
+    const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine && !picture;
+    if (goesOn && !last.picture) last.text += last.text && text ? ` ${text}` : text;
+    else this.#omissions.push({ kind, at, text, amidLine, box, navigation, picture });
   }
 
   finish(): Flattened {
@@ -170,7 +172,7 @@ export class Flattener {
     if (laidOut && (look.block || tag === "br")) this.#lines.endLine(tag === "br", outer);
     else if (laidOut && look.gapBefore) this.#lines.gap();
     if (laidOut && tag === "hr" && !isHidden) this.#lines.rule();
-    if (element.embeds !== undefined) this.#embed(element.embeds, look);
+    if (element.embeds !== undefined) this.#embed(element, look);
     if (rendered && (look.counters || look.block)) this.#count(element, look);
 
     const count = this.#lines.paragraphs.length;
@@ -207,10 +209,12 @@ export class Flattener {
     };
   }
 
-  #embed(address: string, look: Look): void {
-    const { laidOut, concealed } = this.#frame;
+  #embed({ tag, attributes, embeds = "" }: Element, look: Look): void {
+    const { laidOut, concealed, style } = this.#frame;
     if (!laidOut || concealed || look.presence !== "shown" || look.invisible || look.outOfSight) return;
-    this.omit("image", address);
+    const picture = pictureOf(tag, attributes);
+    if (!isDecoration(picture, this.#lines.isAmidLine, Boolean(style.href)))
+      this.omit("image", embeds, picture);
     this.#lines.gap();
   }
 

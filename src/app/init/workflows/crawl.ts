@@ -66,6 +66,9 @@ function job(source: RepositoryPlan["sources"][number]): string {
         with:
           ${cache}
           restore-keys: pages/${name}/
+      # An upgrade or an edit that changes a pinned page's records stops here.
+      - run: |
+          npx --no catchline check --scraper ${crawlArguments(source)}
       # The good chapters are committed and pushed before a held one fails the step.
       - run: |
           npx --no catchline crawl ${crawlArguments(source)} --time-limit ${MINUTES.crawl} --commit --push --accept "$ACCEPT"
