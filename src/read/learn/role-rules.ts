@@ -113,10 +113,13 @@ export class RoleLearner {
       if (row.gain > 0 && truth.role !== is && !(is === "matter" && truth.role === "heading")) row.gain = 0;
     }
     if (this.#rows.reduce((sum, { gain }) => sum + Math.max(gain, 0), 0) < this.#ruleCost) return [];
+    // A signature closes a page as a site's last line does, so that look alone drops nothing.
+    const tells = (each: Feature): boolean =>
+      isContext(each)
+        ? each.key === "after" && !/law|leader/.test(each.value)
+        : is !== "furniture" || each.key !== "look" || each.value !== "closing";
     const isAllowed = (features: readonly Feature[]): boolean =>
-      is === "name" ||
-      is === "law" ||
-      features.some((each) => !isContext(each) || (each.key === "after" && !/law|leader/.test(each.value)));
+      is === "name" || is === "law" || features.some(tells);
     return bestConjunctions(this.#rows, base, isAllowed)
       .filter((found) => found.worth > this.#ruleCost && (is === "end" || !isException(found)))
       .slice(0, 3)
