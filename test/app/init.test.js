@@ -40,6 +40,7 @@ it("writes a job whose step pushes the good chapters when one is held, and saves
   writeFiles(work, { "catchline.config.json": config });
   commitFiles(work, {}, "Set up");
   serve(902, ERROR_PAGE);
+  expect(steps.at(-5).run).toBe("npx --no catchline check --scraper ors\n");
   const script = steps.at(-3).run.replace("npx --no catchline", `"${process.execPath}" "${COMMAND}"`);
   expect((await startProgram("sh", ["-ec", script], { cwd: work, env: { ACCEPT: "" } }).ended).status).toBe(
     1,

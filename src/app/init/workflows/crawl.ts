@@ -62,13 +62,13 @@ function job(source: RepositoryPlan["sources"][number]): string {
           node-version: 24
           package-manager-cache: false
       - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE"
+      # An upgrade or an edit that changes a pinned page's records stops here.
+      - run: |
+          npx --no catchline check --scraper ${crawlArguments(source)}
       - uses: actions/cache/restore@v5
         with:
           ${cache}
           restore-keys: pages/${name}/
-      # An upgrade or an edit that changes a pinned page's records stops here.
-      - run: |
-          npx --no catchline check --scraper ${crawlArguments(source)}
       # The good chapters are committed and pushed before a held one fails the step.
       - run: |
           npx --no catchline crawl ${crawlArguments(source)} --time-limit ${MINUTES.crawl} --commit --push --accept "$ACCEPT"
