@@ -46,12 +46,12 @@ it("names each bad page with its cause, and still writes the others", async () =
   const result = await catchline(["parse", "in", "gone.html", "none", "--out", "out"], { cwd });
   expect(result.status).toBe(1);
   expect(logOf(result)).toEqual([
-    "in/a.html: this is a PDF, not an HTML page",
+    "in/a.html: this is a PDF, not an HTML page. Give the law as an HTML page; convert a PDF or Word file first.",
     expect.stringMatching("^in/b.html: no sections were found"),
-    "in/d.html: in/c.html is also ors chapter 901, and reads differently",
+    "in/d.html: in/c.html is also ors chapter 901, and reads differently. Leave out one of the two pages, or give each its own --out.",
     expect.stringMatching("^in/e.html: the page is cut off"),
-    "gone.html: no such file or folder",
-    "none: the folder holds no .html, .htm, .mhtml, .mht or .html.gz files",
+    "gone.html: no such file or folder. Check the path or address, and that the page is whole and may be read.",
+    "none: the folder holds no .html, .htm, .mhtml, .mht or .html.gz files. Check the path or address, and that the page is whole and may be read.",
   ]);
   expect(validateDataset(join(cwd, "out/ors"))).toMatchObject({ valid: true, chapters: 1 });
   expect(readDataset(join(cwd, "out/auto")).index.chapters[0].file).toBe("chapters/Kite-Act-e.json");

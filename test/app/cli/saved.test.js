@@ -36,7 +36,10 @@ it("unwraps standard input, and names the file that is cut off", async () => {
   const cut = await catchline(["parse", "a.mht.gz"], {
     cwd: scratch({ "a.mht.gz": archive.subarray(0, 99) }),
   });
-  expect([cut.status, JSON.parse(cut.stderr).msg]).toEqual([1, "a.mht.gz: the gzip archive is cut off"]);
+  expect([cut.status, JSON.parse(cut.stderr).msg]).toEqual([
+    1,
+    "a.mht.gz: the gzip archive is cut off. Fetch or save the whole page again.",
+  ]);
 });
 
 it("applies the sheet beside a page, on every thread and in inspect", async () => {
