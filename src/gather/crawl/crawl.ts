@@ -5,8 +5,10 @@ import { scraperFromConfig } from "../../read/config/scraper.js";
 import { configText } from "../../read/config/text.js";
 import type { Scraper } from "../../read/scraper/scraper.js";
 import { LEARNED_CONFIG_FILE } from "../../store/dataset/layout.js";
+import { publishedRedirects } from "../../store/dataset/moves.js";
 import { isDataset } from "../../store/dataset/read.js";
 import { DatasetWriter } from "../../store/dataset/writer.js";
+import { withMovesAcross } from "../../store/diff/across-chapters.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { publish } from "../../store/git/publish.js";
 import { learnUnattended } from "../discover/learn/first-crawl.js";
@@ -16,9 +18,14 @@ import { ComeBackLater } from "../fetch/backoff.js";
 import { NoCache, PageCache } from "../fetch/cache.js";
 import { PoliteClient } from "../fetch/client.js";
 import type { Fetcher } from "../fetch/fetcher.js";
+import { KeptPages } from "../fetch/kept-pages.js";
 import { PageSource, TimeUp } from "../fetch/page-source.js";
 import { CrawledSite } from "./crawled-site.js";
+import { settleDoubts } from "./doubts.js";
+import { dryRun } from "./dry-run.js";
+import { pageKeeper } from "./keep-pages.js";
 import { planCrawl } from "./plan.js";
+import { recallReadings, rememberReadings, rereadOldPages } from "./reread.js";
 import type { CrawlRun } from "./run.js";
 import { mergeSettings, type SettingsInput } from "./settings.js";
 import { resolveSource } from "./source.js";
@@ -36,8 +43,12 @@ export interface CrawlOptions extends SettingsInput {
  * Fetches a source, or the code at an address, and writes its dataset. It rejects only if the run cannot start; a held chapter
  * or a site that is down is reported in the summary.
  */
-export function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
-  return runCrawl(source, options);
+export async function crawl(source: string | Scraper, options: CrawlOptions = {}): Promise<CrawlSummary> {
+  const { logger, signal, onProgress, ...given } = options;
+  if (!given.dryRun) return runCrawl(source, options);
+  return dryRun(source, mergeSettings(given), (copy, settings) =>
+    runCrawl(copy, { ...settings, logger, signal, onProgress }),
+  );
 }
 
 /** @internal `saved` answers in place of the site. */
@@ -54,7 +65,7 @@ export async function runCrawl(
   const plan = await planCrawl(known, settings);
   const { name, origins = [], mayOmitClosingTag = false } = known;
   const client = saved ?? new PoliteClient({ ...settings, origins, mayOmitClosingTag, logger, signal });
-  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder);
+  const cache = saved ? new NoCache() : new PageCache(plan.cacheFolder, new KeptPages(join(out, name)));
   const pages = new PageSource(cache, client, offline);
   let writer: DatasetWriter | undefined;
   try {
@@ -69,7 +80,7 @@ export async function runCrawl(
       writeAtomically(file, configText(learned.config));
       logger.info(
         { source: name },
-        `expect about ${plural(learned.requests, "request")}; what was learned of the site is in ${file}`,
+        `expect about ${plural(learned.requests, "request")}${settings.dryRun ? "" : `; what was learned of the site is in ${file}`}`,
       );
       if (!learned.config.rules)
         logger.info(
@@ -78,7 +89,7 @@ export async function runCrawl(
         );
     }
     cache.removeLeftovers();
-    pages.begin(deadline);
+    pages.begin(deadline, plan.selection?.join(" "));
     const summary = startSummary(out, name);
     const run: CrawlRun = {
       ...plan,
@@ -89,16 +100,30 @@ export async function runCrawl(
       pages,
       sheets: new Sheets(pages, new Addresses({ startUrl: [...(scraper.origins ?? [])] }, pages.respell)),
       summary,
+      doubts: [],
       offline,
       logger,
       signal,
       onProgress,
     };
-    await fetchAndWrite(run);
-    const isSound = await reportingFailure(run, async () => finishDataset(run.writer));
+    const keepPages = pageKeeper(run, settings.keepPages ?? false);
+    const configFile = scraper.file;
+    recallReadings(run);
+    await reportingFailure(run, async () => {
+      // A commit of their own keeps corrections apart from what the site has changed since.
+      if (!(await rereadOldPages(run)) || !(settings.commit || settings.push)) return;
+      if (run.writer.finish().length === 0)
+        await publish(run.writer.directory, { push: false, signal, configFile }, summary);
+    });
+    if (!summary.error) await fetchAndWrite(run);
+    const isSound =
+      (await reportingFailure(run, async () => finishDataset(run.writer))) &&
+      (await reportingFailure(run, async () => keepPages()));
+    summary.changes = withMovesAcross(summary.changes, publishedRedirects(writer.directory)?.redirects ?? {});
+    if (isSound) rememberReadings(run);
     if ((settings.commit || settings.push) && isSound && !signal?.aborted && isDataset(writer.directory)) {
       await reportingFailure(run, () =>
-        publish(run.writer.directory, { push: settings.push ?? false, signal }, summary),
+        publish(run.writer.directory, { push: settings.push ?? false, signal, configFile }, summary),
       );
     }
     Object.assign(summary, { requests: client.requests, pages: pages.counts });
@@ -111,7 +136,7 @@ export async function runCrawl(
 }
 
 async function fetchAndWrite(run: CrawlRun): Promise<void> {
-  const { pages, logger, signal, summary, selection } = run;
+  const { pages, logger, signal, summary } = run;
   if (pages.resumesFrom) logger.info({}, `resuming the run that began at ${pages.resumesFrom}`);
   const site = new CrawledSite(run);
   let isPutOff = false;
@@ -123,8 +148,9 @@ async function fetchAndWrite(run: CrawlRun): Promise<void> {
     }),
   );
   await site.settle();
-  if (summary.paused || isPutOff) pages.markPaused();
-  else if (!signal?.aborted) pages.markFinished(selection === null);
+  await reportingFailure(run, async () => settleDoubts(run));
+  if (summary.paused || isPutOff) pages.pass?.pause();
+  else if (!signal?.aborted) pages.pass?.finish();
 }
 
 function finishDataset(writer: DatasetWriter): void {

@@ -12,6 +12,7 @@ import { CheckLog } from "./check-log.js";
 import type { CrawlRun } from "./run.js";
 import { selects } from "./selection.js";
 import type { PageGetter } from "./take-page.js";
+import { refuseUnlisted } from "./unlisted.js";
 
 export interface WalkedSite extends Site {
   take(link: ChapterLink, gather: PageGetter): Promise<Visit>;
@@ -23,6 +24,7 @@ export interface WalkedSite extends Site {
 export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan): Promise<void> {
   const { scraper, pages, writer, selection, offline } = run;
   const plan = { ...given, levels: given.levels?.map((level) => ({ ...level })) };
+  pages.sessionParameters = plan.ignoreParameters ?? [];
   const reader = new SiteReader(scraper, plan, pages);
   const survey = new ContentsSurvey(reader);
   await survey.run().catch((cause: unknown) => {
@@ -59,7 +61,7 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
       const url = entry.url ?? [plan.startUrl].flat()[0] ?? "";
       await site.take(
         { number, url },
-        { isLinked: isByPattern, read: (seen) => gatherChapter(reader, chapter, seen, site) },
+        { isLinked: isByPattern, read: (seen) => gatherChapter(run, reader, chapter, seen, site) },
       );
       if (!offline) log.record(number, (run.summary.held.length === held && writer.hashOf(number)) || null);
     }
@@ -75,13 +77,16 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
 }
 
 async function gatherChapter(
+  run: CrawlRun,
   reader: SiteReader,
   chapter: NumberedChapter,
   seen: Stored[],
   site: Site,
 ): ReturnType<PageGetter["read"]> {
   try {
-    return (await new ChapterGatherer(reader, chapter, seen).gather()) ?? "absent";
+    const law = await new ChapterGatherer(reader, chapter, seen).gather();
+    if (law) await refuseUnlisted(run, reader, chapter.number, law, seen);
+    return law ?? "absent";
   } catch (error) {
     if (!(error instanceof NoLaw)) throw error;
     if (error.code === "not-law") site.warn(`${chapter.entry.url} is passed over: ${error.message}`);

@@ -7,7 +7,7 @@ import { auditContents } from "../audit/contents.js";
 import { auditDropped } from "../audit/dropped.js";
 import { auditWording } from "../audit/lost-wording.js";
 import { auditDecimalNumbers, auditEmptySections } from "../audit/numbers.js";
-import { auditOmissions, missingSheetWarnings } from "../audit/omissions.js";
+import { auditOmissions, missingSheetWarnings, recordFigures } from "../audit/omissions.js";
 import { linkChapter } from "../link/link.js";
 import type { Page } from "../page/page.js";
 import { baseOf } from "../page/tree/tree.js";
@@ -41,8 +41,10 @@ export function extract(page: Page, scraper: Scraper, options: ExtractOptions = 
   roles.fillFrom(reading);
   const named = options.isLone ? withPrintedChapter(reading, page, roles, options.number) : reading;
   const document = assemble(named, page, scraper, options);
-  if (document.kind === "chapter" && reading.kind !== "annotations")
+  if (document.kind === "chapter" && reading.kind !== "annotations") {
     linkChapter(document, reading, page, scraper);
+    recordFigures(document, reading, page, roles.byIndex);
+  }
   const extraction = { scraper, page, reading, roles: roles.byIndex, document };
   document.warnings = document.warnings.concat(audit(extraction));
 

@@ -19,6 +19,7 @@ export interface Omission {
   at: number;
   /** The wording, or the address of a frame or an object. */
   text: string;
+  figures: string[];
   /** Wording of that paragraph comes before it. */
   amidLine: boolean;
   /** The element that it stands in. */
@@ -62,6 +63,8 @@ interface Frame extends Setting {
 }
 
 const OWNS_ITS_FOOTER = new Set(["article", "aside", "section", "main", "blockquote", "figure", "li"]);
+/** It is not seen, and would hide its word from every pattern. */
+const SOFT_HYPHEN = /\u00ad(?<=\p{L}.)(?=\p{L})/gu;
 const GENERATED = describeElement("span", {});
 
 /** Takes well-nested open, text and close events and collects what a reader sees. */
@@ -149,7 +152,7 @@ export class Flattener {
     const amidLine = this.#lines.isAmidLine;
     const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine && !picture;
     if (goesOn && !last.picture) last.text += last.text && text ? ` ${text}` : text;
-    else this.#omissions.push({ kind, at, text, amidLine, box, navigation, picture });
+    else this.#omissions.push({ kind, at, text, figures: [], amidLine, box, navigation, picture });
   }
 
   finish(): Flattened {
@@ -209,12 +212,14 @@ export class Flattener {
     };
   }
 
-  #embed({ tag, attributes, embeds = "" }: Element, look: Look): void {
+  #embed({ tag, attributes, embeds = "", figure = "" }: Element, look: Look): void {
     const { laidOut, concealed, style } = this.#frame;
     if (!laidOut || concealed || look.presence !== "shown" || look.invisible || look.outOfSight) return;
     const picture = pictureOf(tag, attributes);
-    if (!isDecoration(picture, this.#lines.isAmidLine, Boolean(style.href)))
+    if (!isDecoration(picture, this.#lines.isAmidLine, Boolean(style.href))) {
       this.omit("image", embeds, picture);
+      this.#omissions.at(-1)?.figures.push(figure);
+    }
     this.#lines.gap();
   }
 
@@ -238,7 +243,8 @@ export class Flattener {
     const { style, box, look } = this.#frame;
     const isSlip = look.font !== undefined && isProse(text);
     if (isSlip) this.omit("font", collapse(text).trim());
-    this.#lines.append(look.font && !isSlip ? signsOf(text, look.font) : text, style, box);
+    const seen = look.font && !isSlip ? signsOf(text, look.font) : text.replace(SOFT_HYPHEN, "");
+    this.#lines.append(seen, style, box);
   }
 
   /** Menus and the choices of a control do not count towards a page's wording. */

@@ -7,6 +7,8 @@ import { toJson, writeAtomically } from "../disk/write.js";
 import { annotationsEntry, buildIndex, chapterEntry, type IndexHead } from "./build-index.js";
 import { type Digest, digestOf } from "./digest.js";
 import { fileOf, INDEX_FILE, REDIRECTS_FILE, SCHEMA_FILE } from "./layout.js";
+import type { Ledger } from "./ledger.js";
+import { movesOf } from "./moves.js";
 import { decodeFile } from "./read.js";
 import { buildRedirects } from "./redirects.js";
 import { StagedFiles } from "./snapshot.js";
@@ -21,6 +23,8 @@ interface Reindexing {
   trustFiles: boolean;
   /** A listed file that is not on disk was meant to go. Otherwise its entry stays. */
   dropMissing?: boolean;
+  /** Each is asked in turn where a file came from. */
+  ledgers?: readonly Ledger[];
 }
 
 export function readDigest(files: StagedFiles, kind: DocumentKind, number: string): Digest {
@@ -49,7 +53,10 @@ export function derive(
   reindexing: Reindexing,
 ): { problems: string[]; derived: [file: string, json: string][] } {
   const { directory } = files;
-  const { head, previous, known, trustFiles, dropMissing } = reindexing;
+  const { head, previous, known, trustFiles, dropMissing, ledgers = [] } = reindexing;
+  const originOf = ({ kind, number, hash }: Digest) => ({
+    provenance: ledgers.map((ledger) => ledger.provenanceOf(kind, number, hash)).find(Boolean),
+  });
   const problems: string[] = [];
   const digests: Digest[] = [];
   const entries = <Entry extends { number: string; hash: string }>(
@@ -70,7 +77,8 @@ export function derive(
         try {
           const digest = known?.get(file) ?? readDigest(files, kind, number);
           digests.push(digest);
-          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash) return [toEntry(digest)];
+          if (known?.has(file) || trustFiles || !old || old.hash === digest.hash)
+            return [{ ...toEntry(digest), ...originOf(digest) }];
           // Its old hash stays, so that `validate` goes on reporting the edit.
           problems.push(`${join(directory, file)}: it was changed by something other than catchline`);
         } catch (error) {
@@ -84,7 +92,7 @@ export function derive(
   const index = indexSchema.parse(buildIndex(head, chapters, annotations));
   const all: [string, string][] = [
     [SCHEMA_FILE, toJson(datasetJsonSchema())],
-    [REDIRECTS_FILE, toJson(buildRedirects(head.source, digests))],
+    [REDIRECTS_FILE, toJson(buildRedirects(head.source, digests, movesOf(files)))],
     [INDEX_FILE, toJson(index)],
   ];
   return { problems, derived: all.filter(([file, json]) => files.readIfPresent(file)?.toString() !== json) };

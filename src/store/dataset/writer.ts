@@ -1,8 +1,9 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Section } from "../../model/chapter.js";
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type DocumentKind, documentSchema, type PageDocument } from "../../model/document.js";
-import { PageError } from "../../model/errors.js";
+import type { PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
 import type { Outline } from "../../read/scraper/scraper.js";
 import { acquireLock, type Lock } from "../disk/lock.js";
@@ -10,27 +11,34 @@ import { readIfPresent } from "../disk/read.js";
 import { removeLeftovers, sha256 } from "../disk/write.js";
 import type { IndexHead } from "./build-index.js";
 import type { Candidate } from "./candidate.js";
+import type { Cause } from "./corrections.js";
 import type { Digest } from "./digest.js";
 import { datasetFolders, prepareFolders } from "./folders.js";
 import { fileOf, KINDS } from "./layout.js";
+import { Ledger } from "./ledger.js";
 import { refuseUnportable } from "./portable.js";
 import { decodeFile, isDataset, readIndex } from "./read.js";
 import { derive } from "./reindex.js";
 import { isOlderTextOf, isOnlyUpgrade, lossOf, unlessDamaged } from "./replacing.js";
 import { StagedFiles } from "./snapshot.js";
 import { Staging } from "./staging.js";
+import { acceptable, Suspects } from "./suspects.js";
 
 interface Written {
   outcome: "added" | "changed" | "unchanged";
   /** The document that it replaced. */
   before?: PageDocument | undefined;
+  /** Given if another version or config read that one. */
+  cause?: Cause | undefined;
 }
 
 /** Holds one source's folder against other runs, and writes what the guards let through. */
 export class DatasetWriter {
   readonly directory: string;
+  readonly ledger: Ledger;
+  readonly suspects = new Suspects();
   readonly #lock: Lock;
-  readonly #previous: DatasetIndex | undefined;
+  #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
 
   readonly #files: StagedFiles;
@@ -57,6 +65,7 @@ export class DatasetWriter {
     this.#files = new StagedFiles(directory, new Staging(directory), new Map());
     this.#foundStale = !this.#files.staging.recover() || existsSync(this.#staleMarker);
     this.#previous = unlessDamaged(() => (isDataset(directory) ? readIndex(directory) : undefined));
+    this.ledger = new Ledger(this.#previous);
     this.#head = { ...own, volumes: this.#previous?.volumes ?? [], titles: this.#previous?.titles ?? [] };
     for (const folder of datasetFolders(directory)) removeLeftovers(folder);
   }
@@ -123,25 +132,45 @@ export class DatasetWriter {
     const old = this.#files.readIfPresent(file);
     if (old?.equals(bytes)) {
       this.#known.set(file, digest);
+      this.ledger.confirm(candidate);
       return { outcome: "unchanged" };
     }
     const before = old && unlessDamaged(() => decodeFile(old, path, documentSchema));
+    const after = before && decodeFile(bytes, path, documentSchema);
+    const cause = before && after && this.ledger.causeOf(candidate, before, after);
+    // A correction changes many sections alike, and no credit with them.
+    const suspicion = cause?.same_law ? undefined : this.suspects.faultOf(candidate, before);
     const fault = accepted
       ? undefined
       : (before && !candidate.fragment && !candidate.shortfall && guard?.(before, candidate)) ||
-        lossOf(candidate, before);
-    if (fault) {
-      throw new PageError(fault.code, `${fault.message}; if that is right, use --accept ${digest.number}`);
-    }
+        lossOf(candidate, before) ||
+        suspicion;
+    if (fault) throw acceptable(fault, digest.number);
     // A new file has no old one to lose in a power cut, and the next run would write it again.
     this.#files.changes.set(
       file,
       this.#files.staging.add(bytes, { flush: old !== undefined, hash: digest.hash }),
     );
     this.#known.set(file, digest);
-    return isOnlyUpgrade(old, before, bytes)
+    if (before && after) this.ledger.replace(candidate, before, after, cause);
+    else this.ledger.confirm(candidate);
+    return isOnlyUpgrade(old, before, after)
       ? { outcome: "unchanged" }
-      : { outcome: old ? "changed" : "added", before };
+      : { outcome: old ? "changed" : "added", before, cause };
+  }
+
+  /** Takes back what this run put, which leaves the published file. */
+  withdraw(kind: DocumentKind, number: string): void {
+    this.#files.changes.delete(fileOf(kind, number));
+    this.#known.delete(fileOf(kind, number));
+  }
+
+  sectionsOf(number: string): Section[] {
+    const file = fileOf("chapter", number);
+    const bytes = this.#files.readIfPresent(file);
+    const document =
+      bytes && unlessDamaged(() => decodeFile(bytes, join(this.directory, file), documentSchema));
+    return document?.kind === "chapter" ? document.sections : [];
   }
 
   remove(kind: DocumentKind, number: string): void {
@@ -161,9 +190,13 @@ export class DatasetWriter {
       known: this.#known,
       trustFiles: this.#foundStale,
       dropMissing,
+      ledgers: [this.ledger],
     });
     for (const [file, json] of derived) changes.set(file, staging.add(json));
     staging.commit(changes);
+    // A run that has committed its corrections goes on from them.
+    changes.clear();
+    this.#previous = readIndex(this.directory);
     rmSync(this.#staleMarker, { force: true });
     return problems;
   }
