@@ -13,14 +13,23 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
+const TOPICS = ["berths", "lamps", "knots", "walls", "floats", "finds"];
+function withHints(chapter) {
+  const topics = TOPICS.slice((chapter - 1) * 3);
+  return String(fixture(`harbor/chapter-${chapter}.html`)).replaceAll(
+    "Copy link",
+    () => `Read about ${topics.shift()}`,
+  );
+}
+
 /** Reviews an invented site whose buttons and tips are read as law. */
 async function misreadSite() {
   const site = await startSite(
     Object.entries({
       "/code/":
         '<h1>Harbor Code</h1><a href="1.html">Chapter 1. Boats</a><br><a href="2.html">Chapter 2. Nets</a>',
-      "/code/1.html": fixture("harbor/chapter-1.html"),
-      "/code/2.html": fixture("harbor/chapter-2.html"),
+      "/code/1.html": withHints(1),
+      "/code/2.html": withHints(2),
     }),
   );
   const cwd = scratch();
@@ -32,7 +41,7 @@ async function misreadSite() {
     expect((await catchline([...next, "--delay", "0"], { cwd })).status).toBe(0);
     const { name } = readJson(cwd, "harbor.json");
     const { sections, warnings } = readJson(join(cwd, "datasets", name), "chapters/2.json");
-    expect([warnings, sections.length, JSON.stringify(sections).includes("Copy link")]).toEqual([
+    expect([warnings, sections.length, JSON.stringify(sections).includes("Read about")]).toEqual([
       [],
       3,
       false,
@@ -56,9 +65,9 @@ it("takes a misread site to an exact dataset by clicks alone", async () => {
 
   await page.click(".pair a:has-text('Visitors often ask')");
   await page.click("button:text('A note')");
-  await page.click(".effect .pair a:has-text('Copy link')");
-  await page.click(".words a:text('Copy')");
-  await page.click(".words a:text('link')");
+  await page.click(".effect .pair a:has-text('Read about')");
+  await page.click(".words a:text('Read')");
+  await page.click(".words a:text('berths')");
   await page.click("button:has-text('leave it out')");
   await page.reload();
   expect(await page.innerText(".bar")).toContain("2 corrections · not saved");
@@ -87,9 +96,9 @@ it("does the same by keyboard alone", async () => {
   };
   await press("lawVisitors often ask");
   await press("A note");
-  await press("Copy link");
+  await press("Read about");
   await tabTo("from");
-  await page.keyboard.type("Copy");
+  await page.keyboard.type("Read");
   await press("leave it out");
   await press("Save");
   await expectExact();

@@ -81,10 +81,13 @@ export class Session {
   }
 
   async save(): Promise<void> {
-    const { file, inputs, completed } = this.subject;
+    const { file, pages, inputs, completed } = this.subject;
     const step = this.now;
     const config = await completed(step.config);
-    const pinned = await inputs([...new Set(config.examples?.map(({ page }) => page))]);
+    const taught = pages.filter(
+      ({ name }, i) => !step.pages[i]?.refused && config.examples?.some(({ page }) => page === name),
+    );
+    const pinned = await inputs(taught.map(({ name }) => name));
     if (readIfPresent(file)?.toString() !== this.#onDisk)
       throw new UsageError(
         `${file} was changed on disk during this review, so it was not overwritten. Move it aside and save again, or start the review again to build on it.`,

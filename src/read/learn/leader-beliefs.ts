@@ -13,6 +13,8 @@ export interface Belief {
   leads: boolean;
   weight: number;
   label?: Label | undefined;
+  /** An example has it inside its section. */
+  isInside?: boolean | undefined;
   /** For a number that no label reads: a pattern with groups. */
   pattern?: string | undefined;
 }
@@ -69,10 +71,11 @@ export function beliefsOf(samples: readonly Sample[], examples: readonly Located
   for (const located of examples) {
     const { example, leader, label, lines } = located;
     const leads = example.isSection !== false;
-    for (const line of leads ? lines : []) beliefs.set(line, { leads: false, weight: BINDING });
+    for (const line of leads ? lines : [])
+      beliefs.set(line, { leads: false, weight: BINDING, isInside: true });
     if (!leader) continue;
     const belief = { leads, weight: BINDING, label, pattern: label ? undefined : patternFor(located) };
-    beliefs.set(leader, belief);
+    beliefs.set(leader, { ...beliefs.get(leader), ...belief });
     if (leads) shown.push([leader, belief]);
   }
   for (const located of examples) shown.push(...nextLeader(located, beliefs));

@@ -29,7 +29,10 @@ export function learnLeaders(
   written: readonly Rule[],
 ): LearnedLeaders {
   const lastOf = new Map(
-    samples.map((sample) => [sample, sample.ruled.lines.findLastIndex((line) => beliefs.get(line)?.leads)]),
+    samples.map((sample) => [
+      sample,
+      sample.ruled.lines.findLastIndex((line) => beliefs.get(line)?.leads || beliefs.get(line)?.isInside),
+    ]),
   );
   const isLate = ({ at }: Line, sample: Sample): boolean =>
     at > (lastOf.get(sample) ?? 0) && lastOf.get(sample) !== -1;

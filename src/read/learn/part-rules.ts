@@ -66,7 +66,10 @@ export function learnParts(
     return { rule, cost, hits };
   });
 
-  const gainOf = ({ line, truth, cut }: Case, [from, to]: Range): number => {
+  const gainOf = ({ line, truth: told, cut }: Case, [from, to]: Range): number => {
+    const isOpen =
+      told.open && !lettersOf(line.text.slice(from, told.open[0]) + line.text.slice(told.open[1], to));
+    const truth = (isOpen && corrected.get(line)) || told;
     const letters = lettersOf(line.text.slice(from, to)).length;
     if (letters === 0 || cut.some(([start, end]) => start < to && from < end)) return 0;
     const within = (some: readonly Piece[]): number =>

@@ -91,6 +91,8 @@ function flipLike(rows: readonly Row[], at: number, was: Role, corrected: Readon
   const roleAt = (i: number): Role | undefined => rows[i]?.truth.role;
   const tailOf = (i: number): Row[] =>
     rows.slice(i + 1, Math.min((rows[i] as Row).sectionEnd, i + LONGEST_TAIL));
+  const opensLaw = (i: number): boolean =>
+    roleAt(i - 1) === "name" || (roleAt(i - 1) === "leader" && !rows[i - 1]?.line.prose);
   const followers = tailOf(at);
   const isTrailing = role !== "name" && followers.every(({ truth }) => truth.role !== "law");
   const side = followers.every(({ truth }) => truth.role === "name") && roleAt(at - 1) !== "leader" ? 1 : -1;
@@ -122,11 +124,11 @@ function flipLike(rows: readonly Row[], at: number, was: Role, corrected: Readon
       const below = isTrailing
         ? tailOf(i).filter(({ truth }, step) => truth.role === "law" && !isMatched.has(i + 1 + step))
         : [];
-      const isFirstLaw = roleAt(i - 1) === "name" || (roleAt(i - 1) === "leader" && !rows[i - 1]?.line.prose);
       const isMisfit =
         (own !== was && own !== "law" && role !== "name") ||
         (isTrailing
-          ? isFirstLaw || below.some(({ line, truth }) => (dragged ? isBinding(truth) : line.prose))
+          ? (opensLaw(i) && !opensLaw(at)) ||
+            below.some(({ line, truth }) => (dragged ? isBinding(truth) : line.prose))
           : row.line.prose > 2 * model.line.text.length + 80);
       if (isMisfit) misfits++;
       else fitting++;

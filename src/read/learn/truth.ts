@@ -22,6 +22,8 @@ export interface Truth {
   role: RuleRole | "back";
   pieces: Piece[];
   label?: Label | undefined;
+  /** The words that an example leaves out, and so says nothing of. */
+  open?: readonly [from: number, to: number] | undefined;
   /** `BINDING` if an example says so, 1 if it is only proposed, and less if an example tells against the like. */
   weight: number;
 }
@@ -66,5 +68,10 @@ export function truthFrom(
     if (last?.role === kind && last.to === words[i - 1]?.to) last.to = to;
     else pieces.push({ role: kind, from, to });
   });
-  return { role, pieces: role === "credit" || role === "note" ? [] : pieces, weight: BINDING };
+  const [first, last] = [words[kinds.indexOf("middle")], words[kinds.lastIndexOf("middle")]];
+  const isOneRun = kinds
+    .slice(kinds.indexOf("middle"), kinds.lastIndexOf("middle"))
+    .every((kind) => kind === "middle");
+  const open = first && last && isOneRun ? ([first.from, last.to] as const) : undefined;
+  return { role, pieces: role === "credit" || role === "note" ? [] : pieces, open, weight: BINDING };
 }

@@ -91,11 +91,11 @@ it("gives the same bytes with any number of workers", async () => {
 it("inspect shows the choices made, the shape, each paragraph's rule and the warnings", async () => {
   const { stdout } = await catchline(["inspect", "-"], { input: amended(901, "\ufffd &#27;[2J") });
   expect(stdout).toMatch(
-    /^Encoding: utf-8 \(the bytes are UTF-8, though the meta tag says windows-1252\)\nScraper: {2}ors \(an Oregon/,
+    /\nEncoding: utf-8 \(the bytes are UTF-8, though the meta tag says windows-1252\)\nScraper: {2}ors \(an Oregon/,
   );
   expect(stdout).toContain("title edition front-matter×2 contents×8 section×8 back-matter");
   expect(stdout).toMatch(/13 {2}section +901\.010 Duty 1\..*\[bold number and name\]/);
-  expect(stdout).toContain("garbled-text at paragraph 13");
+  expect(stdout).toMatch(/^Warning: garbled-text\n {2}paragraph 13: /);
   expect(stdout).not.toContain("\x1b");
 });
 
