@@ -8,6 +8,7 @@ import { eventsAlone, plainCheerio } from "./contenders.js";
 import { chaptersIn, enlarged, writeCopies } from "./corpus.js";
 import { HOSTILE_PAGES } from "./hostile-pages.js";
 import { writeUsualPages } from "./learn.js";
+import { correctionSeconds } from "./review.js";
 import { crawlGenerated } from "./site.js";
 import { withHistory } from "./use.js";
 
@@ -15,6 +16,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const COMMAND = here("../dist/bin/main.js");
 const MEGABYTE = 1e6;
 const MOST_LEARNING_SECONDS = 10;
+const MOST_CORRECTION_SECONDS = 2;
 /** Each kind of scraper; `oar` stands for the configs. */
 const SCRAPERS = ["ors", "nrs", "auto", "oar"];
 
@@ -182,6 +184,17 @@ const PARTS = {
     row("learn --examples, with one", `${corrected.toFixed(2)} s`);
     if (Math.max(plain, corrected) >= MOST_LEARNING_SECONDS) {
       console.error(`Learning must take under ${MOST_LEARNING_SECONDS} s`);
+      process.exitCode = 1;
+    }
+  },
+  async review() {
+    const from = join(scratch, "review");
+    writeUsualPages(from, 30);
+    const median = (await correctionSeconds(COMMAND, from, 3)).sort((a, b) => a - b)[1];
+    console.log("A correction in review of the same pages, from the click to the next page, median of 3");
+    row("a paragraph is said to be a note", `${median.toFixed(2)} s`);
+    if (median >= MOST_CORRECTION_SECONDS) {
+      console.error(`A correction must take under ${MOST_CORRECTION_SECONDS} s`);
       process.exitCode = 1;
     }
   },

@@ -3,11 +3,12 @@ import type { Section } from "../../model/chapter.js";
 import type { Warning } from "../../model/primitives.js";
 import { remedyFor } from "../../model/remedies.js";
 import { type Label, readLabels } from "../../read/language/labels/label.js";
-import { differences } from "../../read/learn/differences.js";
+import { differences, INCIDENTAL } from "../../read/learn/differences.js";
 import { groupBy, largestGroups, share } from "../../read/lines/tally.js";
 import { templateOf } from "../../read/lines/text.js";
 import { type Block, blocksOf, startOf } from "./blocks.js";
 import type { InspectedParagraph, Inspection } from "./inspection.js";
+import { marksOf, wordsIn } from "./marks.js";
 
 export interface Place {
   /** Which of the pages. */
@@ -45,6 +46,8 @@ const gathered = (found: readonly Found[]): Finding[] =>
 
 /** `others` are the same pages as `auto` reads them, where the first reading is a recipe's. */
 export function doubtsIn(pages: readonly Inspection[], others: readonly Inspection[] = []): Finding[] {
+  const warned = pages.flatMap(warnings);
+  const isSlight = ({ kind }: Found): boolean => INCIDENTAL.has(kind.replace("Warning: ", ""));
   return gathered([
     ...pages.flatMap(({ fault }, page) =>
       fault
@@ -57,9 +60,10 @@ export function doubtsIn(pages: readonly Inspection[], others: readonly Inspecti
           }
         : [],
     ),
-    ...pages.flatMap(warnings),
+    ...warned.filter((each) => !isSlight(each)),
     ...pages.flatMap((each, page) => (others[page] ? disagreements(each, others[page], page) : [])),
     ...unusualSections(pages),
+    ...warned.filter(isSlight),
   ]);
 }
 
@@ -163,14 +167,22 @@ function unusualSections(pages: readonly Inspection[]): Found[] {
 
 /** All wording that is in no section, by the rule that put it there. Lines that differ only in their figures count once. */
 export function leftOutOf(pages: readonly Inspection[]): Finding[] {
-  const found = pages.flatMap(({ paragraphs, excused, refused }, page) =>
-    (refused ? [] : paragraphs).flatMap(({ paragraph: { index: at, text }, role, rule }) => {
+  const found = pages.flatMap(({ paragraphs, drafts, excused, refused }, page) => {
+    let section = -1;
+    return (refused ? [] : paragraphs).flatMap((each) => {
+      const { paragraph, role, rule, starts } = each;
+      const { index: at, text } = paragraph;
+      if (starts) section++;
       const place = { page, at, remedy: undefined };
       if (LEFT_OUT[role]) return { ...place, says: text, kind: `${LEFT_OUT[role]}: ${rule}` };
-      const cut = role === "section" ? undefined : excused.get(at);
-      return cut ? { ...place, says: cut, kind: "Cut out of paragraphs" } : [];
-    }),
-  );
+      const marks = excused.has(at) ? marksOf(each, drafts[section]) : [];
+      const cut = marks.includes("furniture")
+        ? wordsIn(paragraph).filter((_, i) => marks[i] === "furniture")
+        : [];
+      const says = cut.map(({ printed }) => printed).join("");
+      return says ? { ...place, says, kind: "Cut out of paragraphs" } : [];
+    });
+  });
   return gathered(found).map((finding) => ({
     ...finding,
     places: [...groupBy(finding.places, ({ says }) => templateOf(says)).values()].map(([first, ...like]) => ({

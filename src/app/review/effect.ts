@@ -27,7 +27,8 @@ export function effectHtml(
   const { page, at, is } = now.statements.at(-1) as Statement;
   const missingFrom = ({ config }: Step, other: Step): Rule[] => {
     const known = new Set(other.config.rules?.map(describeRule));
-    return (config.rules ?? []).filter((rule) => !known.has(describeRule(rule)));
+    // The last rule only takes what the others leave.
+    return (config.rules ?? []).slice(0, -1).filter((rule) => !known.has(describeRule(rule)));
   };
   const [added, dropped] = [missingFrom(now, before), missingFrom(before, now)];
   const own = blockAt(now.pages[page] as Inspection, at)?.section;

@@ -4,6 +4,7 @@ import { type Html, html, htmlPage } from "../../use/html.js";
 import { blockAt, blocksOf } from "../inspect/blocks.js";
 import { doubtsIn, layoutsOf, leftOutOf } from "../inspect/findings.js";
 import type { InspectedParagraph, Inspection } from "../inspect/inspection.js";
+import { wordsIn } from "../inspect/marks.js";
 import { VIEW_STYLE } from "../inspect/style.js";
 import {
   doubtsHtml,
@@ -15,7 +16,6 @@ import {
   type View,
 } from "../inspect/view.js";
 import { effectHtml, rulesHtml } from "./effect.js";
-import { wordsIn } from "./marks.js";
 import type { Session } from "./session.js";
 import type { Statement } from "./statements.js";
 
@@ -44,11 +44,14 @@ export const SAYING_NAMES: Record<Statement["is"], string> = {
 const pickHref = (page: number, at: number | undefined): string =>
   at === undefined ? `/page?page=${page}` : `/pick?page=${page}&at=${at}`;
 
-const viewOf = ({ now, subject }: Session): View => ({
-  pages: now.pages,
-  names: subject.pages.map(({ name }) => name.replace(/^https?:\/\/[^/]*/, "")),
-  href: pickHref,
-});
+/** Pages are named without the folders that they share. */
+function viewOf({ now, subject }: Session): View {
+  const paths = subject.pages.map(({ name }) => name.split(/\/(?!$)/));
+  const shared = paths[0]?.findIndex((part, i) =>
+    paths.some((path) => path[i] !== part || i === path.length - 1),
+  );
+  return { pages: now.pages, names: paths.map((path) => path.slice(shared).join("/")), href: pickHref };
+}
 
 /** A form names the step that it was made for, so that one sent twice counts once. */
 const stepField = ({ steps }: Session): Html =>

@@ -4,7 +4,7 @@ import * as z from "zod";
 import { messageOf } from "../../model/errors.js";
 import type { Logger } from "../../model/log.js";
 import { CONTENT_POLICY } from "../../use/html.js";
-import { wordsIn } from "./marks.js";
+import { wordsIn } from "../inspect/marks.js";
 import { overviewPage, pickPage, wholePage } from "./pages.js";
 import type { Session } from "./session.js";
 import { SAYINGS } from "./statements.js";

@@ -5,7 +5,7 @@ import type { Paragraph } from "../../read/page/paragraph.js";
 import type { Example } from "../../read/recipe/rules.js";
 import { chunkBy } from "../../sequence/index.js";
 import type { InspectedParagraph, Inspection } from "../inspect/inspection.js";
-import { leaderMarks, type Mark, marksOf, wordsIn } from "./marks.js";
+import { leaderMarks, type Mark, marksOf, wordsIn } from "../inspect/marks.js";
 
 export const SAYINGS = [
   "leader",

@@ -10,6 +10,13 @@ export interface Difference {
   after: Section | undefined;
 }
 
+/** These tell little of whether a section was cut rightly. */
+export const INCIDENTAL: ReadonlySet<string> = new Set(
+  "image navigation hidden-wording struck-wording garbled-text label-sequence unknown-credit missing-style-sheet".split(
+    " ",
+  ),
+);
+
 const lawOf = (provisions: readonly Provision[]): string =>
   provisions.map(({ label, text, provisions: inner }) => `${label ?? ""}${text}${lawOf(inner)}`).join("");
 

@@ -8,7 +8,7 @@ import { type Extraction, extract } from "../extract/extract.js";
 import type { Page } from "../page/page.js";
 import type { Example, Rule } from "../recipe/rules.js";
 import type { Scraper } from "../scraper/scraper.js";
-import { differences } from "./differences.js";
+import { differences, INCIDENTAL } from "./differences.js";
 import { furnitureOf } from "./furniture.js";
 import { learnRecipe, nameOfExample } from "./learn-recipe.js";
 import type { NamedPage } from "./truth.js";
@@ -23,13 +23,6 @@ export interface Taught {
   /** For each page, what the recipe and what its proposer make of it. */
   readings: { name: string; byRecipe: Extraction | PageError; proposed: Extraction | PageError }[];
 }
-
-/** These tell little of whether a section was cut rightly. */
-export const INCIDENTAL: ReadonlySet<string> = new Set(
-  "image navigation hidden-wording struck-wording garbled-text label-sequence unknown-credit missing-style-sheet".split(
-    " ",
-  ),
-);
 
 const fingerprintOf = (rule: Rule): string =>
   createHash("sha256")
@@ -48,6 +41,34 @@ export function attempt(page: Page, scraper: Scraper): Extraction | PageError {
     if (error instanceof PageError) return error;
     throw error;
   }
+}
+
+interface Proposing {
+  proposer: Scraper;
+  proposals: (Extraction | PageError)[];
+}
+
+/** A review learns from the same pages again and again. */
+const proposed = new WeakMap<readonly NamedPage[], [patterns: string, Proposing]>();
+
+function proposing(
+  name: string,
+  patterns: Parameters<typeof readingOf>[0],
+  pages: readonly NamedPage[],
+): Proposing {
+  const key = JSON.stringify([name, patterns]);
+  const [knownKey, known] = proposed.get(pages) ?? [];
+  if (known && knownKey === key) return known;
+  const by = (more: object): Proposing => {
+    const proposer = { name, ...readingOf({ ...patterns, ...more }) };
+    return { proposer, proposals: pages.map(({ page }) => attempt(page, proposer)) };
+  };
+  const plain = by({});
+  const laws = plain.proposals.filter((each): each is Extraction => !(each instanceof PageError));
+  const furniture = patterns.furniture ? [] : furnitureOf(laws, []);
+  const found = furniture.length > 0 ? by({ furniture }) : plain;
+  proposed.set(pages, [key, found]);
+  return found;
 }
 
 /**
@@ -76,24 +97,7 @@ function study(
     note,
     creditSeparator: kept.creditSeparator,
   };
-  const proposerWith = (more: object): Scraper => ({
-    name: kept.name,
-    ...readingOf({ ...patterns, ...more }),
-  });
-  const proposeAll = (scraper: Scraper): (Extraction | PageError)[] =>
-    pages.map(({ page }) => attempt(page, scraper));
-  let proposer = proposerWith({});
-  let proposals = proposeAll(proposer);
-  const framing = furniture
-    ? []
-    : furnitureOf(
-        proposals.filter((each): each is Extraction => !(each instanceof PageError)),
-        [],
-      );
-  if (framing.length > 0) {
-    proposer = proposerWith({ furniture: framing });
-    proposals = proposeAll(proposer);
-  }
+  const { proposer, proposals } = proposing(kept.name, patterns, pages);
 
   const named = new Set(pages.map(({ name }) => name));
   const binding = (examples ?? []).filter(({ page }) => named.has(page));

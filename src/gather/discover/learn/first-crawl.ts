@@ -1,7 +1,7 @@
 import { PageError } from "../../../model/errors.js";
 import { scraperFromConfig } from "../../../read/config/scraper.js";
-import { differences } from "../../../read/learn/differences.js";
-import { attempt, INCIDENTAL, type Taught, teach } from "../../../read/learn/teach.js";
+import { differences, INCIDENTAL } from "../../../read/learn/differences.js";
+import { attempt, type Taught, teach } from "../../../read/learn/teach.js";
 import type { PageSupply } from "../page/supply.js";
 import { type Learned, sampleSite, withLaw } from "./learn-site.js";
 

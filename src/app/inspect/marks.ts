@@ -6,7 +6,7 @@ import { endsSentence } from "../../read/lines/text.js";
 import { boldLead, type Paragraph, sliceParagraph } from "../../read/page/paragraph.js";
 import type { SectionDraft } from "../../read/scraper/reading.js";
 import { chunkBy } from "../../sequence/index.js";
-import type { InspectedParagraph } from "../inspect/inspection.js";
+import type { InspectedParagraph } from "./inspection.js";
 
 /** "label" is a number with its word, and "outside" what stands between sections or after them. */
 export type Mark = "label" | "name" | "law" | "credit" | "note" | "furniture" | "outside";
