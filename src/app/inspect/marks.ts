@@ -1,6 +1,7 @@
 /** What each word of a paragraph was taken for, as a person would say it. */
 import { diffArrays } from "diff";
 import { readLabels } from "../../read/language/labels/label.js";
+import { LONGEST_PREFIX } from "../../read/learn/leader-beliefs.js";
 import { lettersOf, wordsOf } from "../../read/learn/words.js";
 import { endsSentence } from "../../read/lines/text.js";
 import { boldLead, type Paragraph, sliceParagraph } from "../../read/page/paragraph.js";
@@ -101,10 +102,20 @@ function withClosingCredit(marks: Mark[], paragraph: Paragraph, { body, credit }
   );
 }
 
+/** The label that opens a paragraph, or one with a word of its own a little way in, as after a code's name. */
+export function labelIn(paragraph: Paragraph): { number: string; end: number } | undefined {
+  for (const { index } of paragraph.text.slice(0, LONGEST_PREFIX).matchAll(/(?<=^| )\S/g)) {
+    const [label] = sliceParagraph(paragraph, index).flatMap(readLabels);
+    if (label && (index === 0 || label.kind === "unit" || label.key.length > 1))
+      return { number: label.number, end: index + label.end };
+  }
+  return undefined;
+}
+
 /** A paragraph that is newly said to start a section: its label, a name if one is set off after it, and law. */
 export function leaderMarks(paragraph: Paragraph, picked: readonly [number, number] | undefined): Mark[] {
   const words = wordsIn(paragraph);
-  const labelEnd = picked ? (words[picked[1] + 1]?.from ?? Infinity) : (readLabels(paragraph)[0]?.end ?? 0);
+  const labelEnd = picked ? (words[picked[1] + 1]?.from ?? Infinity) : (labelIn(paragraph)?.end ?? 0);
   const rest = labelEnd < paragraph.text.length ? sliceParagraph(paragraph, labelEnd)[0] : undefined;
   const isCaption = rest && rest.text.length < LONGEST_NAME && !endsSentence(rest.text);
   const nameEnd = isCaption ? Infinity : boldLead(paragraph).length;

@@ -1,11 +1,10 @@
 /** Turns what a person says of paragraphs into examples, which claim as little else as they can. */
-import { readLabels } from "../../read/language/labels/label.js";
 import { lettersOf } from "../../read/learn/words.js";
 import type { Paragraph } from "../../read/page/paragraph.js";
 import type { Example } from "../../read/recipe/rules.js";
 import { chunkBy } from "../../sequence/index.js";
 import type { InspectedParagraph, Inspection } from "../inspect/inspection.js";
-import { leaderMarks, type Mark, marksOf, wordsIn } from "../inspect/marks.js";
+import { labelIn, leaderMarks, type Mark, marksOf, wordsIn } from "../inspect/marks.js";
 
 export const SAYINGS = [
   "leader",
@@ -142,9 +141,7 @@ export class MarkedPage {
     const picked = said.findLast(({ is }) => is === "leader")?.words;
     return {
       page: this.name,
-      number: picked
-        ? numberIn(paragraph, picked)
-        : (draft?.number ?? readLabels(paragraph)[0]?.number ?? null),
+      number: picked ? numberIn(paragraph, picked) : (draft?.number ?? labelIn(paragraph)?.number ?? null),
       name:
         (isNameRead
           ? draft.name
@@ -152,11 +149,7 @@ export class MarkedPage {
             (named.length === 0 && !words.some((each) => each.isSaid && each.at <= leader + 1)
               ? draft?.name
               : null)) ?? null,
-      law: lawOf(
-        words,
-        closing >= 0,
-        said.some(({ is }) => is === "leader" || is === "name"),
-      ),
+      law: lawOf(words, closing >= 0),
       ...(credits.length > 0 ? { credit: credits.join(" … ") } : {}),
       ...(notes.length > 0 ? { notes } : {}),
     };
@@ -175,13 +168,12 @@ function numberIn(paragraph: Paragraph, [from, to]: readonly [number, number]): 
 }
 
 /** The law of the paragraphs that were spoken of, and on both sides of what was cut out. The rest is "…". */
-function lawOf(words: readonly Marked[], isClosed: boolean, needsOpening: boolean): string {
+function lawOf(words: readonly Marked[], isClosed: boolean): string {
   const law = words.flatMap((word, i) => (word.mark === "law" ? { ...word, i } : []));
   const kept = new Set(law.flatMap(({ isSaid }, n) => (isSaid ? n : [])));
   const keep = (from: number, to: number): void => {
     for (let n = Math.max(from, 0); n < Math.min(to, law.length); n++) kept.add(n);
   };
-  if (needsOpening) keep(0, ENOUGH);
   if (isClosed) keep(law.length - ENOUGH, law.length);
   const cuts = words.flatMap(({ mark, isSaid }, i) =>
     isSaid && mark === "furniture" && words[i - 1]?.mark !== mark ? i : [],

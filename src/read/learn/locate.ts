@@ -144,7 +144,9 @@ export class Locator {
     return [below, raised, isSection === false ? { taken: [], cost: 8 } : undefined].flatMap((naming) => {
       if (!naming) return [];
       const after = Math.max(to, (naming.taken.at(-1) ?? -1) + 1);
-      const wording = this.#alignParts(law, after, opensLate(law) ? Infinity : reach.law);
+      const wording = opensLate(law)
+        ? this.#alignParts(law, after, Infinity, () => false)
+        : this.#alignParts(law, after, reach.law);
       if (!wording) return [];
       const named = new Map<number, Named>();
       for (let at = from; at < to; at++) named.set(at, "label");

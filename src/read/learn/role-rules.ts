@@ -113,11 +113,13 @@ export class RoleLearner {
       if (row.gain > 0 && truth.role !== is && !(is === "matter" && truth.role === "heading")) row.gain = 0;
     }
     if (this.#rows.reduce((sum, { gain }) => sum + Math.max(gain, 0), 0) < this.#ruleCost) return [];
-    // A signature closes a page as a site's last line does, so that look alone drops nothing.
-    const tells = (each: Feature): boolean =>
-      isContext(each)
-        ? each.key === "after" && !/law|leader/.test(each.value)
-        : is !== "furniture" || each.key !== "look" || each.value !== "closing";
+    // Law may lack any look, and a signature closes a page as a site's last line does.
+    const tells = (each: Feature): boolean => {
+      const { key, value } = each;
+      if (isContext(each)) return key === "after" && !/law|leader/.test(value);
+      if (key === "outside") return is === "end" || is === "furniture";
+      return key !== "look" || !(value.startsWith("not ") || (is === "furniture" && value === "closing"));
+    };
     const isAllowed = (features: readonly Feature[]): boolean =>
       is === "name" || is === "law" || features.some(tells);
     return bestConjunctions(this.#rows, base, isAllowed)
