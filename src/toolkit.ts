@@ -12,7 +12,7 @@ export { isoDate, LONG_DATE } from "./read/language/dates.js";
 export { romanValue } from "./read/language/labels/roman.js";
 export { Quotation } from "./read/language/quotation.js";
 export type { Box, Span } from "./read/page/box.js";
-export type { Anchor } from "./read/page/flattener.js";
+export type { Anchor } from "./read/page/flattened.js";
 export { type Link, linksOf } from "./read/page/links.js";
 export { type Page, readPage } from "./read/page/page.js";
 export {

@@ -1,6 +1,6 @@
 import type { Chapter } from "../../model/chapter.js";
 import type { Warning } from "../../model/primitives.js";
-import type { Omission } from "../page/flattener.js";
+import type { Omission } from "../page/flattened.js";
 import type { Page } from "../page/page.js";
 import { type ChapterReading, excerpt, placeOf, type Role } from "../scraper/reading.js";
 import type { ParagraphRole } from "../scraper/roles.js";

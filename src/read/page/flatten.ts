@@ -3,7 +3,8 @@ import { Cascade, type Styled } from "./css/cascade.js";
 import type { RuleBook } from "./css/rule-book.js";
 import { describeElement, type Element, METADATA } from "./element.js";
 import { describeFigure } from "./figures.js";
-import { type Flattened, Flattener } from "./flattener.js";
+import type { Flattened } from "./flattened.js";
+import { Flattener } from "./flattener.js";
 import type { Tree } from "./tree/tree.js";
 
 /** `elements` has the element of each of `boxes`, except where a style sheet prints one. */

@@ -5,42 +5,12 @@ import { generatedText } from "./css/generated-text.js";
 import { hidesText, type Look } from "./css/look.js";
 import { isProse, signsOf } from "./css/symbol-fonts.js";
 import { describeElement, type Element } from "./element.js";
+import type { Anchor, Flattened, Omission } from "./flattened.js";
 import { HiddenShare, type Hider } from "./hidden-wrapper.js";
 import { collapse } from "./line.js";
-import type { Paragraph, Style } from "./paragraph.js";
+import type { Style } from "./paragraph.js";
 import { ParagraphCollector, type Setting } from "./paragraph-collector.js";
 import { isDecoration, type Picture, pictureOf } from "./pictures.js";
-
-/** Something on the page that is in no paragraph, or is there other than as it is drawn. */
-export interface Omission {
-  /** "image" is any embedded content. "font" is prose set in a symbol font, and "revealed" a hidden wrapper. */
-  kind: "hidden" | "image" | "font" | "revealed";
-  /** The paragraph that holds or follows it. */
-  at: number;
-  /** The wording, or the address of a frame or an object. */
-  text: string;
-  figures: string[];
-  /** Wording of that paragraph comes before it. */
-  amidLine: boolean;
-  /** The element that it stands in. */
-  box: Box;
-  navigation: boolean;
-  picture?: Picture | undefined;
-}
-
-/** Where a link within the page leads. `at` is the paragraph that holds or follows the element. */
-export interface Anchor {
-  at: number;
-  box: Box;
-}
-
-export interface Flattened {
-  paragraphs: Paragraph[];
-  omissions: Omission[];
-  anchors: Map<string, Anchor>;
-  /** In the order that they open, the body first. */
-  boxes: Box[];
-}
 
 /** An open element, with all that it inherits. */
 interface Frame extends Setting {

@@ -3,7 +3,7 @@ import { refuseOversized } from "../../model/limits.js";
 import { ruleBookOf } from "./css/rule-book.js";
 import type { Encoding } from "./encoding/decode.js";
 import { flatten } from "./flatten.js";
-import type { Anchor, Omission } from "./flattener.js";
+import type { Anchor, Omission } from "./flattened.js";
 import { collapse } from "./line.js";
 import type { Paragraph } from "./paragraph.js";
 import { decodeSheet } from "./saved/sheet-text.js";

@@ -9,3 +9,9 @@ const isRead = (markup) =>
 
 it.each(SHOWN)("keeps %s", (markup) => expect(isRead(markup)).toBe(true));
 it.each(HIDDEN)("leaves out %s", (markup) => expect(isRead(markup)).toBe(false));
+
+it("breaks at lines that are placed by their height alone, as converters of PDF write them", () => {
+  const line = (top, words) => `<span style="position:absolute;top:${top}px">${words}</span>`;
+  const { paragraphs } = readPage(`<div>${line(100, "Section 1.")}${line(120, "Kites may fly.")}</div>`);
+  expect(paragraphs.map(({ text }) => text)).toEqual(["Section 1.", "Kites may fly."]);
+});

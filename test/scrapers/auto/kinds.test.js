@@ -123,3 +123,11 @@ it("loses nothing of numbered lines that wrap before the first section", () => {
   const page = `<pre>${lines.map((line, i) => `${i + 1} ${line}`).join("\n")}</pre>`;
   expect(doubtsOf(readUnknown(page))).toEqual([]);
 });
+
+it("reads an inserted number whose parts stand in elements of their own", () => {
+  const page = each(
+    ["7", "8", "8\n<span>-</span>\n2", "9"],
+    (n, i) => `<h3>Article ${n}\n<span>.</span></h3> | {${i}}`,
+  );
+  expect(readUnknown(page).sections.map(({ number }) => number)).toEqual(["7", "8", "8-2", "9"]);
+});
