@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { PageCache } from "../fetch/cache.js";
+import type { PageCache, Stored } from "../fetch/cache.js";
 
 const FILE = "checked.json";
 const schema = z.array(
@@ -26,6 +26,13 @@ export class CheckLog {
   wasGoodSince(number: string, time: string | undefined, hash: string | undefined): boolean {
     const check = this.#checks.get(number);
     return time !== undefined && check !== undefined && check.hash === hash && check.at >= time;
+  }
+
+  /** Whether these cached pages were all there, as they are, when the chapter last gave the file of this hash. */
+  vouchesFor(number: string, hash: string | undefined, seen: readonly Stored[]): boolean {
+    const check = this.#checks.get(number);
+    if (!check || check.hash !== hash) return false;
+    return seen.every(({ body, checked_at }) => body !== null && checked_at <= check.at);
   }
 
   record(number: string, hash: string | null): void {

@@ -43,7 +43,7 @@ function save({ cache }: CrawlRun, page: Stored): string | null {
 
 function withdraw({ writer, summary }: CrawlRun, number: string): void {
   writer.withdraw("chapter", number);
-  const at = summary.changes.findIndex((each) => each.kind === "chapter" && each.number === number);
+  const at = summary.changes.findLastIndex((each) => each.kind === "chapter" && each.number === number);
   if (at >= 0) summary.changes.splice(at, 1);
   summary.chapters[at >= 0 ? "changed" : "unchanged"]--;
 }

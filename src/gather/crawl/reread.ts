@@ -8,6 +8,7 @@ import { Addresses } from "../discover/links/addresses.js";
 import { Sheets } from "../discover/page/sheets.js";
 import { PageCache } from "../fetch/cache.js";
 import { PageSource } from "../fetch/page-source.js";
+import { CheckLog } from "./check-log.js";
 import { CrawledSite } from "./crawled-site.js";
 import type { CrawlRun } from "./run.js";
 import { selects } from "./selection.js";
@@ -44,8 +45,9 @@ export async function rereadOldPages(run: CrawlRun): Promise<boolean> {
     writer.published(kind).filter((number) => !isSameReader(writer.ledger.lastReading(kind, number), reader)),
   ).filter((number) => !selection || selects(selection, number));
   if (due.length === 0 || run.offline || !run.cache.folder) return false;
-  const cache = new UntouchedCache(run.cache.folder);
+  const cache = new UntouchedCache(run.cache.folder, run.cache.kept);
   const pages = new PageSource(cache, run.client, true);
+  const checks = new CheckLog(cache);
   const site = new CrawledSite({
     ...run,
     cache,
@@ -54,7 +56,9 @@ export async function rereadOldPages(run: CrawlRun): Promise<boolean> {
     summary: { ...structuredClone(summary), changes: summary.changes },
     selection: [...new Set(due)].map((number) => [number, number]),
     offline: true,
-    isRereading: true,
+    rereading: {
+      madePublished: (number, seen) => checks.vouchesFor(number, writer.hashOf(number), seen),
+    },
     logger: SILENT,
     onProgress: undefined,
   });

@@ -32,7 +32,7 @@ export interface CrawlRun {
   doubts: Doubt[];
   offline: boolean;
   /** Only the pages that made the published files are taken, from the cache. */
-  isRereading?: boolean;
+  rereading?: { madePublished(number: string, seen: readonly Stored[]): boolean };
   logger: Logger;
   signal: AbortSignal | undefined;
   onProgress: ((done: number, expected: number | null) => void) | undefined;

@@ -13,6 +13,7 @@ import { fileChangeOf } from "../../store/diff/file-change.js";
 import { ComeBackLater } from "../fetch/backoff.js";
 import type { Stored } from "../fetch/cache.js";
 import { TimeUp } from "../fetch/page-source.js";
+import { withoutSecrets } from "../fetch/secrets.js";
 import { asScraperFault } from "../page-faults.js";
 import { keepUnlessInDoubt } from "./doubts.js";
 import { type CrawlRun, hold, warn } from "./run.js";
@@ -127,12 +128,16 @@ function putInDataset(
   const isCached = (each: Stored): boolean =>
     run.offline || Boolean(each.body && run.cache.get(each.url)?.body?.equals(each.body));
   const isFromRelease1 = !ledger.lastReading(kind, number) && made.length > 0 && seen.every(isCached);
+  // Kept pages have no secrets, and must have the fingerprint of those that they stand for.
+  const pages = seen.flatMap(htmlOf).map((html) => withoutSecrets(html, run.pages.sessionParameters));
+  // A config that leaves out one of a chapter's pages changes the fingerprint too.
+  const isVouchedFor = run.rereading?.madePublished(number, seen);
   const candidate = {
-    ...toCandidate(extraction, seen.flatMap(htmlOf)),
-    lastMade: isFromRelease1 ? made[0] : undefined,
+    ...toCandidate(extraction, pages),
+    lastMade: isFromRelease1 || isVouchedFor ? made[0] : undefined,
   };
   const hasSamePages = ledger.hasSamePages(candidate);
-  if (run.isRereading && !hasSamePages) return {};
+  if (run.rereading && !hasSamePages) return {};
   const { hash } = candidate.digest;
   if (run.offline && !hasSamePages && !run.writer.holdsSameWording(document, number))
     refuseRollback(run, candidate.digest, made);

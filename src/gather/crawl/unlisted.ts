@@ -3,6 +3,7 @@ import { PageError } from "../../model/errors.js";
 import type { Extraction } from "../../read/extract/extract.js";
 import { isNotice } from "../../read/guards/notices.js";
 import { inForce, lettersOf, pageOf } from "../../read/guards/revisions.js";
+import { isSameReader, readerOf } from "../../store/dataset/provenance.js";
 import { acceptable } from "../../store/dataset/suspects.js";
 import { pageKey } from "../discover/links/addresses.js";
 import { sectionsInLaw } from "../discover/open-page.js";
@@ -13,7 +14,7 @@ import { selects } from "./selection.js";
 
 /** A list that is cut short or half rebuilt repeals nothing, so a section that left it is asked for at its own page. */
 export async function refuseUnlisted(
-  { writer, offline, accepted }: CrawlRun,
+  { writer, scraper, offline, accepted }: CrawlRun,
   reader: SiteReader,
   number: string,
   law: Extraction,
@@ -34,7 +35,9 @@ export async function refuseUnlisted(
     if (!reader.addresses.isOwn(url) || reader.addresses.isExcluded(url)) continue;
     const why = await whyItStands(reader, number, section, url);
     if (why) {
-      const message = `section ${section.id} is no longer listed, but its page, ${url}, ${why}`;
+      const last = writer.ledger.lastReading("chapter", number);
+      const hint = isSameReader(last, readerOf(scraper)) ? "" : " (the config or catchline has changed too)";
+      const message = `section ${section.id} is no longer listed, but its page, ${url}, ${why}${hint}`;
       throw acceptable(new PageError("unlisted-section", message), number);
     }
   }

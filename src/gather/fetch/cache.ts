@@ -11,12 +11,12 @@ export type { Stored };
 /** One source's last good pages as raw bytes with their headers, and apart from them the held ones. */
 export class PageCache {
   readonly folder: string;
-  readonly #kept: KeptPages | undefined;
+  readonly kept: KeptPages | undefined;
 
   /** Pages that are `kept` in the dataset answer where the cache has none, or an older one. */
   constructor(folder: string, kept?: KeptPages) {
     this.folder = folder;
-    this.#kept = kept;
+    this.kept = kept;
   }
 
   removeLeftovers(): void {
@@ -39,11 +39,11 @@ export class PageCache {
   /** A damaged entry counts as none. */
   get(url: string): Stored | undefined {
     const record = this.#record(url);
-    const kept = isNewer(this.#kept?.record(url), record) ? this.#kept?.get(url) : undefined;
+    const kept = isNewer(this.kept?.record(url), record) ? this.kept?.get(url) : undefined;
     if (kept) return kept;
     if (!record?.sha256) return record && { ...record, body: null };
     const body = readIfPresent(this.#bodyPath(url, record.sha256));
-    return body && sha256(body) === record.sha256 ? { ...record, body } : this.#kept?.get(url);
+    return body && sha256(body) === record.sha256 ? { ...record, body } : this.kept?.get(url);
   }
 
   /** The body is named by its hash and written first. Neither waits for the disk, since a damaged entry is only fetched again. */
@@ -73,7 +73,7 @@ export class PageCache {
 
   hasPage(url: string): boolean {
     const record = this.#record(url);
-    if (isNewer(this.#kept?.record(url), record)) return true;
+    if (isNewer(this.kept?.record(url), record)) return true;
     const hash = record?.sha256;
     return Boolean(hash && existsSync(this.#bodyPath(url, hash)));
   }
@@ -81,7 +81,7 @@ export class PageCache {
   /** The latest record of each address. */
   records(): CacheRecord[] {
     const latest = new Map(readRecords(join(this.folder, "pages")).map((each) => [each.url, each]));
-    for (const kept of this.#kept?.records() ?? [])
+    for (const kept of this.kept?.records() ?? [])
       if (isNewer(kept, latest.get(kept.url))) latest.set(kept.url, kept);
     return [...latest.values()];
   }

@@ -8,7 +8,7 @@ const STRUCK = /<(?:del|s)>/;
 const ENDS_SENTENCE = /[.!?。][\s"'”’)\]]*$/;
 
 /** A change to a section that a fault of the site explains better than an amendment does. */
-export function damageFault(before: Chapter, now: Chapter, revisions: Revision[]): PageError | undefined {
+export function damageFault(revisions: Revision[]): PageError | undefined {
   const notice = revisions.find(isReplacedByNotice);
   if (notice) return noticeFault(notice.now);
   const cut = revisions.find(losesEnd);
@@ -19,7 +19,9 @@ export function damageFault(before: Chapter, now: Chapter, revisions: Revision[]
   const uncredited = revisions.filter(losesCredit);
   if (uncredited.length > 0)
     return new PageError("lost-credit", `the credit of ${idsOf(uncredited)} is gone or cut short`);
-  return styleFault(before, now, revisions);
+  const unstruck = revisions.filter((each) => !each.isCredited && isUnstruck(each));
+  if (unstruck.length === 0) return undefined;
+  return new PageError("lost-style", `words that were struck out in ${idsOf(unstruck)} no longer are`);
 }
 
 const idsOf = (revisions: Revision[]): string => listOf(revisions.map(({ now }) => now.id));
@@ -36,14 +38,10 @@ function losesCredit({ before, now, isReworded, isCredited }: Revision): boolean
 }
 
 /** A sheet mattered if, without it, wording shows that was struck out or was not there. */
-function styleFault(before: Chapter, now: Chapter, revisions: Revision[]): PageError | undefined {
+export function lostSheetFault(before: Chapter, now: Chapter, revisions: Revision[]): PageError | undefined {
   const known = missingSheets(before);
   const lost = missingSheets(now).filter((sheet) => !known.includes(sheet));
-  if (lost.length === 0) {
-    const unstruck = revisions.filter((each) => !each.isCredited && isUnstruck(each));
-    if (unstruck.length === 0) return undefined;
-    return new PageError("lost-style", `words that were struck out in ${idsOf(unstruck)} no longer are`);
-  }
+  if (lost.length === 0) return undefined;
   const current = new Set(before.sections.flatMap(({ id, status }) => (status === "current" ? [id] : [])));
   const shown = [
     ...revisions.filter(showsMore).map((each) => each.now),

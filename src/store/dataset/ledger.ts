@@ -10,6 +10,17 @@ import { isSameReader } from "./provenance.js";
 /** Enough to span the runs that may come between two commits. */
 const CORRECTIONS_REMEMBERED = 3;
 
+/** Returns a function that gives each map its present entry for `key` again. */
+export function restorer(key: string, ...maps: Map<string, unknown>[]): () => void {
+  const values = maps.map((map) => map.get(key));
+  return () => {
+    for (const [at, map] of maps.entries()) {
+      if (values[at] === undefined) map.delete(key);
+      else map.set(key, values[at]);
+    }
+  };
+}
+
 /** Knows from which pages, and by whom, each file of a dataset was read, as a run changes them. */
 export class Ledger {
   /**
@@ -36,7 +47,7 @@ export class Ledger {
   /** Whether the published file was read from the candidate's pages. */
   hasSamePages({ digest, provenance, lastMade }: Candidate): boolean {
     const last = this.lastReading(digest.kind, digest.number);
-    if (last) return last.pages === provenance.pages;
+    if (last?.pages === provenance.pages) return true;
     return lastMade !== undefined && lastMade === this.listed(digest.kind, digest.number)?.hash;
   }
 
@@ -79,6 +90,11 @@ export class Ledger {
     }
     this.#written.set(fileOf(kind, number), { hash, provenance });
     this.confirm(candidate);
+  }
+
+  /** Returns a function that puts back what is now known of a file. */
+  remember(file: string): () => void {
+    return restorer(file, this.#written, this.confirmed);
   }
 
   /** What the index is to say of a file. */

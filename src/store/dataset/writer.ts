@@ -15,7 +15,7 @@ import type { Cause } from "./corrections.js";
 import type { Digest } from "./digest.js";
 import { datasetFolders, prepareFolders } from "./folders.js";
 import { fileOf, KINDS } from "./layout.js";
-import { Ledger } from "./ledger.js";
+import { Ledger, restorer } from "./ledger.js";
 import { refuseUnportable } from "./portable.js";
 import { decodeFile, isDataset, readIndex } from "./read.js";
 import { derive } from "./reindex.js";
@@ -40,7 +40,7 @@ export class DatasetWriter {
   readonly #lock: Lock;
   #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
-
+  readonly #undo = new Map<string, (() => void)[]>();
   readonly #files: StagedFiles;
   /** Release 1.0.0 leaves this while its files and its index disagree. */
   readonly #staleMarker: string;
@@ -138,14 +138,15 @@ export class DatasetWriter {
     const before = old && unlessDamaged(() => decodeFile(old, path, documentSchema));
     const after = before && decodeFile(bytes, path, documentSchema);
     const cause = before && after && this.ledger.causeOf(candidate, before, after);
-    // A correction changes many sections alike, and no credit with them.
-    const suspicion = cause?.same_law ? undefined : this.suspects.faultOf(candidate, before);
+    const hasProvenance = this.ledger.lastReading(digest.kind, digest.number) !== undefined;
+    const suspicion = this.suspects.faultOf(candidate, before, cause, hasProvenance);
     const fault = accepted
       ? undefined
       : (before && !candidate.fragment && !candidate.shortfall && guard?.(before, candidate)) ||
         lossOf(candidate, before) ||
         suspicion;
     if (fault) throw acceptable(fault, digest.number);
+    this.#undo.set(file, [restorer(file, this.#files.changes, this.#known), this.ledger.remember(file)]);
     // A new file has no old one to lose in a power cut, and the next run would write it again.
     this.#files.changes.set(
       file,
@@ -159,10 +160,9 @@ export class DatasetWriter {
       : { outcome: old ? "changed" : "added", before, cause };
   }
 
-  /** Takes back what this run put, which leaves the published file. */
+  /** Takes back the last `put` of a file. An earlier correction of it stays. */
   withdraw(kind: DocumentKind, number: string): void {
-    this.#files.changes.delete(fileOf(kind, number));
-    this.#known.delete(fileOf(kind, number));
+    for (const restore of this.#undo.get(fileOf(kind, number)) ?? []) restore();
   }
 
   sectionsOf(number: string): Section[] {

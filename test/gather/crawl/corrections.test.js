@@ -1,14 +1,26 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { crawl, diff, readDataset, recentChanges, sectionLog, validateDataset } from "../../../src/index.ts";
+import {
+  crawl,
+  diff,
+  exportDataset,
+  readDataset,
+  recentChanges,
+  sectionLog,
+  validateDataset,
+} from "../../../src/index.ts";
 import { diffBetween } from "../../../src/use/history/changes.ts";
 import { feed } from "../../../src/use/site/feed.ts";
+import { ferryCode } from "../../helpers/ferry-code.js";
 import { commitFiles, git, repositories } from "../../helpers/git.js";
-import { scratch, writeFiles } from "../../helpers/scratch.js";
+import { contentsOf, scratch, writeFiles } from "../../helpers/scratch.js";
 import { startSite } from "../../helpers/site.js";
 
-const page = (fee = "two", visitors = 1) => `<html><h1>Chapter 1. Bells</h1><nav>Visitors: ${visitors}</nav>
+const page = (
+  fee = "two",
+  visitors = 1,
+) => `<html><h1 onclick="go('/?PHPSESSID=a1b2c3d4')">Chapter 1. Bells</h1><nav>Visitors: ${visitors}</nav>
 <p><b>Section 1-1. Hours.</b> A bell may be rung between dawn and dusk.</p>
 <p><b>Section 1-2. Ropes.</b> A rope shall be of hemp, and be checked each spring.</p><p>Ringers may ask for a copy.</p>
 <p><b>Section 1-3. Fees.</b> The clerk collects ${fee} coins for each tower.</p></html>`;
@@ -132,4 +144,76 @@ it("keeps a correction one when its commit is rebased for a push", async () => {
   expect(await run({ push: true, chapters: "1" })).toMatchObject({ ok: true, pushed: true });
   expect(await log("1-2", true)).toEqual(["corrected", "added"]);
   expect((await recentChanges(directory))[0].chapters).toMatchObject([{ change: "corrected" }]);
+});
+
+it("tells them apart in a dry run, which leaves the dataset, the cache and git alone", async () => {
+  const { work, run, configure, serve } = await town();
+  configure(SKIP);
+  serve("nine");
+  const state = () => [contentsOf(join(work, "datasets")), git(work, "rev-parse", "HEAD")];
+  const before = state();
+  const { changes } = await run({ dryRun: true });
+  expect(changes.map(({ change }) => change)).toEqual(["corrected", "changed"]);
+  expect(state()).toEqual(before);
+  expect((await run()).changes).toEqual(changes);
+});
+
+it("reads the kept pages again when the cache is gone, and the site shows which is which", async () => {
+  const { directory, run, configure, serve, loseCache, log } = await town();
+  await run({ keepPages: true });
+  loseCache();
+  configure(SKIP);
+  serve("nine");
+  await run();
+  expect([await log("1-2", true), await log("1-3")]).toEqual([
+    ["corrected", "added"],
+    ["amended", "added"],
+  ]);
+  const out = join(scratch(), "site");
+  await exportDataset(directory, { format: "html", out });
+  const changes = readFileSync(join(out, "changes.html"), "utf8");
+  expect(changes).toMatch(/1-3 Fees[^\n]*>amended<[\s\S]*1-2 Ropes[^\n]*>corrected</);
+});
+
+it("holds a notice that comes with a new config when the old page is gone", async () => {
+  const { site, run, configure, loseCache } = await town();
+  const credited = (notice) =>
+    page().replaceAll(/(?<=dusk\.|spring\.|tower\.)<\/p>/g, `</p>${notice}<p>(Ord. No. 4, 3-4-1999)</p>`);
+  site.pages.set("/chapter-1.html", credited(""));
+  await run({ accept: "1" });
+  loseCache();
+  configure(SKIP);
+  site.pages.set("/chapter-1.html", credited("<p>Town offices are closed on Monday.</p>"));
+  expect((await run()).held).toMatchObject([{ code: "same-change" }]);
+});
+
+it("keeps the correction, and who read it, of chapters that the whole run holds back", async () => {
+  const { site, directory, run, configure } = await town();
+  site.pages.set("/", '<html><a href="chapter-1.html">Bells</a> <a href="chapter-2.html">More</a></html>');
+  await run();
+  configure(SKIP);
+  for (const path of ["/chapter-1.html", "/chapter-2.html"])
+    site.pages.set(
+      path,
+      site.pages.get(path).replace("tower.", "tower.</p><p>Town offices are closed on Monday."),
+    );
+  const { held, changes } = await run({ commit: false });
+  expect([held.length, changes.map(({ change }) => change)]).toEqual([2, ["corrected", "corrected"]]);
+  const dataset = readDataset(directory);
+  expect(JSON.stringify(dataset.chapter("1").sections)).not.toMatch(/Ringers|Monday/);
+  expect(dataset.index.chapters[0].provenance.corrects).toMatchObject([{ same_law: true }]);
+});
+
+it("calls it a correction when a config leaves out a section's page", async () => {
+  const out = scratch();
+  const site = await startSite(ferryCode([6, 3]));
+  await crawl(`${site.url}/code/`, { name: "alder", out, delay: 0 });
+  const file = "alder/config.json";
+  const config = JSON.parse(readFileSync(join(out, file), "utf8"));
+  writeFiles(out, { [file]: JSON.stringify({ ...config, exclude: ["ch1/s6"] }) });
+  const { held, changes } = await crawl("alder", { out, delay: 0 });
+  expect([held, changes.map(({ change, uncertain }) => [change, uncertain])]).toEqual([
+    [],
+    [["corrected", undefined]],
+  ]);
 });
