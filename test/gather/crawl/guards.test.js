@@ -8,6 +8,14 @@ import { chapterPage, someSections, wordFragment } from "../../helpers/word-page
 
 const all = someSections(8);
 const whole = chapterPage(902, all);
+const others = chapterPage(
+  902,
+  all.map(([suffix], i) => [
+    suffix.replace(/0$/, "5"),
+    `Toll ${i}`,
+    `A barge pays ${i} coins at every lock it passes. [2001 c.4 §1]`,
+  ]),
+);
 const massRepeal = chapterPage(
   902,
   all.map((section, i) => (i < 2 ? section : [section[0], "", "[Repealed by 2025 c.1 §1]"])),
@@ -29,7 +37,7 @@ it.each([
     "lost-sections",
     true,
   ],
-  ["a page of as many other sections", whole.replace(/(902\.\d\d)0/g, "$15"), "lost-sections", true],
+  ["a page of as many other sections", others, "lost-sections", true],
   [
     "a page that lost a section and its wording",
     chapterPage(902, all.slice(1)).replace(/The keeper.*?dawn\./g, "X"),

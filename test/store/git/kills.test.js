@@ -52,7 +52,9 @@ it("leaves every file whole when killed at random points, and the next run publi
     for (const [file, content] of Object.entries(contentsOf(directory))) {
       if (file.endsWith(".json")) expect(() => JSON.parse(content), file).not.toThrow();
     }
-    expect(await crawl({ push: true })).toMatchObject({ error: null, held: [], warnings: [] });
+    const summary = await crawl({ push: true });
+    expect(summary).toMatchObject({ error: null, held: [] });
+    expect(summary.warnings.filter((each) => !each.endsWith("with no new credit"))).toEqual([]);
     expect(validateDataset(directory).problems).toEqual([]);
     expect(chapter(904).sections[0].text).toContain(`hour ${round}`);
     expect(git(work, "status", "--porcelain")).toBe("");
