@@ -6,6 +6,7 @@ import { type ChapterReading, excerpt, placeOf, type Role } from "../scraper/rea
 import type { ParagraphRole } from "../scraper/roles.js";
 
 const LAW = new Set<Role | undefined>(["section", "text", "version", "uncodified"]);
+const MANY_PICTURES = 4;
 
 const REPORTS: Record<
   Omission["kind"],
@@ -36,12 +37,16 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
   // A credit is still its section's, so what follows one can be too.
   let end = last;
   while (roles[end + 1]?.role === "credit") end++;
+  const pictures = pictureNotes(
+    page.omissions.filter((each) => each.picture && isAmid(each, first, end, page)),
+  );
   for (const omission of page.omissions) {
+    if (omission.picture && !pictures.has(omission)) continue;
     if (omission.kind === "hidden" && !/[\p{L}\p{N}]/u.test(omission.text)) continue;
     const [code, message] = REPORTS[omission.kind](omission.text, omission.figures);
     if (omission.kind === "revealed") warnings.push({ code, place: "page", message });
     else if (first >= 0 && isAmid(omission, first, end, page))
-      warn(code, Math.min(omission.at, end), message);
+      warn(code, Math.min(omission.at, end), message + (pictures.get(omission) ?? ""));
   }
   const reported = new Set<string>();
   for (const paragraph of page.paragraphs.slice(Math.max(first, 0), last + 1)) {
@@ -64,6 +69,22 @@ export function auditOmissions(page: Page, roles: readonly (ParagraphRole | unde
     }
   }
   return warnings;
+}
+
+/** The pictures to report, with what to add to each message. Small ones share a warning, as do the copies of one. */
+function pictureNotes(omissions: readonly Omission[]): Map<Omission, string> {
+  const groups = new Map<unknown, Omission[]>();
+  for (const omission of omissions) {
+    const { kind, source } = omission.picture ?? {};
+    const key = kind === "small" ? kind : (kind === "unknown" && source) || omission;
+    if (!groups.get(key)?.push(omission)) groups.set(key, [omission]);
+  }
+  const notes = new Map<Omission, string>();
+  for (const group of groups.values()) {
+    if (group.length < MANY_PICTURES) for (const omission of group) notes.set(omission, "");
+    else notes.set(group[0] as Omission, `, here and in ${group.length - 1} other places`);
+  }
+  return notes;
 }
 
 /** Gives each section the formulas and pictures amid its law, so that a change to one is seen. */

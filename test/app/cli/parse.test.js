@@ -46,12 +46,12 @@ it("names each bad page with its cause, and still writes the others", async () =
   const result = await catchline(["parse", "in", "gone.html", "none", "--out", "out"], { cwd });
   expect(result.status).toBe(1);
   expect(logOf(result)).toEqual([
-    "in/a.html: this is a PDF, not an HTML page",
+    "in/a.html: this is a PDF, not an HTML page. Give the law as an HTML page; convert a PDF or Word file first.",
     expect.stringMatching("^in/b.html: no sections were found"),
-    "in/d.html: in/c.html is also ors chapter 901, and reads differently",
+    "in/d.html: in/c.html is also ors chapter 901, and reads differently. Leave out one of the two pages, or give each its own --out.",
     expect.stringMatching("^in/e.html: the page is cut off"),
-    "gone.html: no such file or folder",
-    "none: the folder holds no .html, .htm, .mhtml, .mht or .html.gz files",
+    "gone.html: no such file or folder. Check the path or address, and that the page is whole and may be read.",
+    "none: the folder holds no .html, .htm, .mhtml, .mht or .html.gz files. Check the path or address, and that the page is whole and may be read.",
   ]);
   expect(validateDataset(join(cwd, "out/ors"))).toMatchObject({ valid: true, chapters: 1 });
   expect(readDataset(join(cwd, "out/auto")).index.chapters[0].file).toBe("chapters/Kite-Act-e.json");
@@ -91,11 +91,11 @@ it("gives the same bytes with any number of workers", async () => {
 it("inspect shows the choices made, the shape, each paragraph's rule and the warnings", async () => {
   const { stdout } = await catchline(["inspect", "-"], { input: amended(901, "\ufffd &#27;[2J") });
   expect(stdout).toMatch(
-    /^Encoding: utf-8 \(the bytes are UTF-8, though the meta tag says windows-1252\)\nScraper: {2}ors \(an Oregon/,
+    /\nEncoding: utf-8 \(the bytes are UTF-8, though the meta tag says windows-1252\)\nScraper: {2}ors \(an Oregon/,
   );
   expect(stdout).toContain("title edition front-matter×2 contents×8 section×8 back-matter");
   expect(stdout).toMatch(/13 {2}section +901\.010 Duty 1\..*\[bold number and name\]/);
-  expect(stdout).toContain("garbled-text at paragraph 13");
+  expect(stdout).toMatch(/^Warning: garbled-text\n {2}paragraph 13: /);
   expect(stdout).not.toContain("\x1b");
 });
 
