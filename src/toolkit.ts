@@ -53,3 +53,4 @@ export {
   type Site,
   type Visit,
 } from "./read/scraper/scraper.js";
+export type { WalkPlan } from "./read/scraper/walk-plan.js";

@@ -10,6 +10,24 @@ export function describeCounts({ chapters }: CrawlSummary): string {
   return described.join(", ") || "none";
 }
 
+const FATES: Record<keyof CrawlSummary["entries"], string> = {
+  published: "published",
+  same: "the same as another",
+  repealed: "repealed or reserved",
+  left_out: "left out by a setting",
+  held: "held back",
+  unreadable: "not readable",
+  pending: "not fetched yet",
+  unexplained: "unexplained",
+};
+
+function describeEntries({ entries }: CrawlSummary): string {
+  return Object.entries(FATES)
+    .map(([fate, words]) => [entries[fate as keyof typeof FATES], words])
+    .flatMap(([count, words]) => (count ? `${count} ${words}` : []))
+    .join(", ");
+}
+
 export function describePages({ pages, requests }: CrawlSummary): string {
   const { fetched, not_modified, from_cache } = pages;
   return `${fetched} fetched, ${not_modified} not modified, ${from_cache} from the cache (${plural(requests, "request")})`;
@@ -29,9 +47,11 @@ export function summaryLines(summary: CrawlSummary, isDryRun = false): string[] 
   const { directory, audit_warnings, held, warnings, commit, pushed, error } = summary;
   const corrected = summary.changes.filter(({ change }) => change === "corrected").length;
   const uncertain = summary.changes.filter((each) => each.uncertain).length;
+  const entries = describeEntries(summary);
   return [
     `Dataset: ${directory}`,
     `Chapters: ${describeCounts(summary)}`,
+    entries !== "" && `Listed by the site: ${entries}`,
     corrected > 0 && `Corrected: ${plural(corrected, "file")}, read anew by this version or config`,
     uncertain > 0 && `${UNCERTAIN} in ${plural(uncertain, "file")}`,
     `Pages: ${describePages(summary)}`,

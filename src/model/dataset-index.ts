@@ -63,6 +63,16 @@ const annotationsEntrySchema = z.strictObject({
 });
 export type AnnotationsEntry = z.infer<typeof annotationsEntrySchema>;
 
+const lackSchema = z.strictObject({
+  chapter: z.string().nullable().describe("The chapter that it is, or is in; null for any other entry"),
+  entry: z.string().describe("As the contents page prints it"),
+  number: z.string().nullable(),
+  url: z.string().nullable(),
+  fate: z.enum(["left-out", "held", "unreadable", "pending", "unexplained"]),
+  reason: z.string(),
+});
+export type Lack = z.infer<typeof lackSchema>;
+
 export const indexSchema = z.strictObject({
   format_version: formatVersion,
   kind: z.literal("index"),
@@ -73,6 +83,7 @@ export const indexSchema = z.strictObject({
   titles: z.array(titleSchema),
   chapters: z.array(chapterEntrySchema),
   annotations: z.array(annotationsEntrySchema),
+  lacks: z.array(lackSchema).optional().describe("What the site lists and the dataset does not have"),
 });
 export type DatasetIndex = z.infer<typeof indexSchema>;
 

@@ -149,6 +149,7 @@ async function fetchAndWrite(run: CrawlRun): Promise<void> {
   );
   await site.settle();
   await reportingFailure(run, async () => settleDoubts(run));
+  site.account.close(run);
   if (summary.paused || isPutOff) pages.pass?.pause();
   else if (!signal?.aborted) pages.pass?.finish();
 }

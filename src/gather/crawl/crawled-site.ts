@@ -4,8 +4,9 @@ import { CHAPTER_NUMBER } from "../../model/primitives.js";
 import { isCutOff, unwrapPage } from "../../read/page/page.js";
 import { excerpt } from "../../read/scraper/reading.js";
 import type { ChapterLink, Outline, Visit } from "../../read/scraper/scraper.js";
-import type { WalkPlan } from "../../read/scraper/walk-plan.js";
+import { checkedPlan, type WalkPlan } from "../../read/scraper/walk-plan.js";
 import { atPage } from "../page-faults.js";
+import { CrawlAccount } from "./account.js";
 import { SiteHealth } from "./health.js";
 import { handleVanished, holdNotFound, reportUnmet } from "./missing.js";
 import { type CrawlRun, warn } from "./run.js";
@@ -17,6 +18,7 @@ import { type WalkedSite, walkSite } from "./walk.js";
 export class CrawledSite implements WalkedSite {
   readonly known: readonly string[];
   readonly selection: Selection | null;
+  readonly account = new CrawlAccount();
   readonly #run: CrawlRun;
   readonly #cachedLinks: Map<string, ChapterLink>;
   readonly #visits = new Map<string, Visit>();
@@ -83,8 +85,8 @@ export class CrawledSite implements WalkedSite {
     return this.#visit(link, guess);
   }
 
-  walk(plan: WalkPlan): Promise<void> {
-    return walkSite(this.#run, this, plan);
+  async walk(plan: WalkPlan): Promise<void> {
+    return walkSite(this.#run, this, checkedPlan(plan));
   }
 
   take(link: ChapterLink, gather: PageGetter): Promise<Visit> {
@@ -93,6 +95,7 @@ export class CrawledSite implements WalkedSite {
 
   pass(number: string): void {
     this.#visits.set(number, "found");
+    this.account.note(number, { end: "passed" });
   }
 
   #visit(link: ChapterLink, guess: boolean, gather?: PageGetter): Promise<Visit> {
@@ -108,6 +111,9 @@ export class CrawledSite implements WalkedSite {
       const visit =
         this.#visits.get(number) ?? (await this.#take({ number, url, annotationsUrl }, guess, gather));
       this.#visits.set(number, visit);
+      // A walk has more to say of its chapters, and a guess is no entry.
+      if (!gather && (visit === "found" || !guess))
+        this.account.note(number, { url, ...(visit === "found" && { end: "read" }) });
       return visit;
     });
   }

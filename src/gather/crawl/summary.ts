@@ -17,6 +17,17 @@ const heldSchema = z.object({
 export type Held = z.infer<typeof heldSchema>;
 
 const count = z.number();
+const tallied = count.default(0);
+const entriesSchema = z.object({
+  published: tallied,
+  same: tallied,
+  repealed: tallied,
+  left_out: tallied,
+  held: tallied,
+  unreadable: tallied,
+  pending: tallied,
+  unexplained: tallied,
+});
 const summarySchema = z.object({
   source: z.string(),
   directory: z.string(),
@@ -34,6 +45,8 @@ const summarySchema = z.object({
   requests: count,
   pages: z.object({ fetched: count, not_modified: count, from_cache: count }),
   chapters: z.object({ added: count, changed: count, unchanged: count, removed: count, held: count }),
+  /** How the entries of the site's contents pages ended. */
+  entries: entriesSchema.prefault({}),
   /** The audit's warnings in the files that were checked. */
   audit_warnings: count,
   changes: z.array(fileChangeSchema),
@@ -59,6 +72,7 @@ export function startSummary(out: string, source: string): CrawlSummary {
     requests: 0,
     pages: { fetched: 0, not_modified: 0, from_cache: 0 },
     chapters: { added: 0, changed: 0, unchanged: 0, removed: 0, held: 0 },
+    entries: entriesSchema.parse({}),
     audit_warnings: 0,
     changes: [],
     held: [],

@@ -4,6 +4,7 @@ import type { Extraction } from "../../read/extract/extract.js";
 import { isNotice } from "../../read/guards/notices.js";
 import { inForce, lettersOf, pageOf } from "../../read/guards/revisions.js";
 import { acceptable } from "../../store/dataset/suspects.js";
+import { describeGap, type Gap } from "../discover/account/tally.js";
 import { pageKey } from "../discover/links/addresses.js";
 import { sectionsInLaw } from "../discover/open-page.js";
 import type { SiteReader } from "../discover/page/reader.js";
@@ -38,6 +39,19 @@ export async function refuseUnlisted(
       throw acceptable(new PageError("unlisted-section", message), number);
     }
   }
+}
+
+/** A section that is still listed is not repealed because its link is gone, or now leads to a PDF. */
+export function refuseUnreadable({ writer, accepted }: CrawlRun, number: string, gaps: readonly Gap[]): void {
+  const unread = gaps.filter((gap) => gap.number && gap.fate !== "left-out");
+  if (unread.length === 0 || selects(accepted, number)) return;
+  const current = writer.sectionsOf(number).filter(({ status }) => status === "current");
+  // Where numbers restart, the published section may be another, and this one was lacking before.
+  const isNew = (gap: Gap): boolean =>
+    !writer.lacks.some(({ chapter, entry }) => chapter === number && entry === gap.entry);
+  const lost = unread.find((gap) => isNew(gap) && current.some((section) => section.number === gap.number));
+  if (lost)
+    throw acceptable(new PageError("missing-page", `it would lose a section: ${describeGap(lost)}`), number);
 }
 
 async function whyItStands(

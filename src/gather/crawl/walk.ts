@@ -2,19 +2,23 @@ import { CatchlineError, codeOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import type { ChapterLink, Site, Visit } from "../../read/scraper/scraper.js";
 import type { WalkPlan } from "../../read/scraper/walk-plan.js";
+import { gapOf } from "../discover/account/tally.js";
 import { ChapterGatherer } from "../discover/chapter/gatherer.js";
 import { NoLaw } from "../discover/no-law.js";
 import { type NumberedChapter, numberChapters, titlesOf } from "../discover/numbering.js";
+import { sectionsInLaw } from "../discover/open-page.js";
 import { SiteReader } from "../discover/page/reader.js";
 import { ContentsSurvey } from "../discover/survey.js";
 import type { Stored } from "../fetch/cache.js";
+import type { CrawlAccount } from "./account.js";
 import { CheckLog } from "./check-log.js";
 import type { CrawlRun } from "./run.js";
 import { selects } from "./selection.js";
 import type { PageGetter } from "./take-page.js";
-import { refuseUnlisted } from "./unlisted.js";
+import { refuseUnlisted, refuseUnreadable } from "./unlisted.js";
 
 export interface WalkedSite extends Site {
+  readonly account: CrawlAccount;
   take(link: ChapterLink, gather: PageGetter): Promise<Visit>;
   /** Counts a chapter as there, without looking at it again. */
   pass(number: string): void;
@@ -32,7 +36,8 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
       ? new PageError("not-cached", (cause as Error).message)
       : cause;
   });
-  for (const warning of survey.warnings) site.warn(warning);
+  const { account } = site;
+  account.addSurvey(survey);
 
   const isByPattern = plan.chapterLinks !== undefined;
   const chapters = isByPattern
@@ -40,6 +45,8 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
     : numberChapters(survey.chapters, plan.numbersRestart, writer.numbersByUrl());
   if (!isByPattern && (survey.faults.length === 0 || writer.outline.titles.length === 0))
     site.outline({ volumes: [], titles: titlesOf(chapters) });
+  for (const { number, entry } of chapters)
+    account.note(number, { url: entry.url, ...(entry.text && { text: entry.text }) });
 
   const log = new CheckLog(run.cache);
   const isDone = ({ number }: NumberedChapter): boolean =>
@@ -66,6 +73,7 @@ export async function walkSite(run: CrawlRun, site: WalkedSite, given: WalkPlan)
       if (!offline) log.record(number, (run.summary.held.length === held && writer.hashOf(number)) || null);
     }
     run.summary.remaining = 0;
+    for (const { number } of done) account.repeats.add(number, writer.sectionsOf(number));
   } finally {
     log.save();
   }
@@ -81,15 +89,24 @@ async function gatherChapter(
   reader: SiteReader,
   chapter: NumberedChapter,
   seen: Stored[],
-  site: Site,
+  site: WalkedSite,
 ): ReturnType<PageGetter["read"]> {
+  const { number, entry } = chapter;
+  const { account } = site;
   try {
-    const law = await new ChapterGatherer(reader, chapter, seen).gather();
-    if (law) await refuseUnlisted(run, reader, chapter.number, law, seen);
-    return law ?? "absent";
+    const gatherer = new ChapterGatherer(reader, chapter, seen);
+    const law = await gatherer.gather();
+    if (!law) return "absent";
+    refuseUnreadable(run, number, gatherer.account.unread());
+    await refuseUnlisted(run, reader, number, law, seen);
+    account.note(number, { end: "read", inside: gatherer.account.tally });
+    account.repeats.add(number, sectionsInLaw(law));
+    return law;
   } catch (error) {
     if (!(error instanceof NoLaw)) throw error;
-    if (error.code === "not-law") site.warn(`${chapter.entry.url} is passed over: ${error.message}`);
+    const isRepealed = error.code !== "not-law";
+    if (!isRepealed) site.warn(`${entry.url} is passed over: ${error.message}`);
+    account.note(number, { end: isRepealed ? "repealed" : gapOf(entry, "unreadable", error.message) });
     return "empty";
   }
 }

@@ -34,3 +34,10 @@ export function whyEmpty(entry: Entry, { refusal, fetched }: Opened): PageError 
     return new NoLaw("no-law", "it is repealed or reserved, and has no sections");
   return entry.isOptional ? new NoLaw("not-law", fault.message) : fault;
 }
+
+/** A page that was only tried because the chapter's own could not be read is not why the chapter is held. */
+export function withOwnFault(opened: Opened | undefined, error: unknown): unknown {
+  const own = opened?.refusal;
+  if (!own || !(error instanceof PageError) || error.code !== "missing-page") return error;
+  return new PageError(own.code, `${own.message} (also tried ${error.message})`, { cause: own });
+}

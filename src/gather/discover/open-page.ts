@@ -4,6 +4,7 @@ import type { Extraction } from "../../read/extract/extract.js";
 import { absenceIn } from "../../read/language/words/history.js";
 import type { ContentsEntry } from "../../read/scraper/reading.js";
 import type { Stored } from "../fetch/cache.js";
+import { noteUnfollowed } from "./account/unfollowed.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { extendsKey, isDocument, pageKey } from "./links/addresses.js";
@@ -43,6 +44,7 @@ export async function openPage(
   if (!fetched) return undefined;
   const opened = classify(reader, fetched, opening);
   const { addresses } = reader;
+  noteUnfollowed(opened.entries, fetched.links, opening.trail, addresses);
   const frames = fetched.links.frames.filter(
     (frame) => addresses.isOwn(frame) && !addresses.isExcluded(frame) && !isDocument(frame),
   );

@@ -2,6 +2,7 @@ import { PageError } from "../../model/errors.js";
 import { startsOf } from "../../read/scraper/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
 import { atPage } from "../page-faults.js";
+import { EntryTally, fateOf, gapOf } from "./account/tally.js";
 import { assignLevels } from "./assign-levels.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { EndlessLinks, refuseBarren, refuseTooDeep } from "./endless-links.js";
@@ -27,7 +28,8 @@ export class ContentsSurvey {
   readonly chapters: PlannedChapter[] = [];
   /** Contents pages that could not be read. Without them the list of chapters is not whole. */
   readonly faults: string[] = [];
-  readonly warnings: string[] = [];
+  /** How the entries ended that lead to no chapter. */
+  readonly tally = new EntryTally();
   readonly #reader: SiteReader;
   readonly #taken = new Set<string>();
   readonly #choose: (entries: readonly Entry[], trail: Trail) => Iterable<Entry>;
@@ -110,6 +112,9 @@ export class ContentsSurvey {
       if (isWhole || mayBeChapter)
         this.#add({ entry: { ...entry, level: { ...entry.level, kind: "chapter" } }, trail: outer });
       if (isWhole) return;
+      if (!mayBeChapter)
+        for (const each of sections().filter(({ url }) => url))
+          this.tally.add(gapOf(each, "unexplained", "it stands in no chapter, and was not fetched"));
     }
     for (const entry of this.#choose(
       entries.filter((each) => !isInner(each)),
@@ -122,13 +127,16 @@ export class ContentsSurvey {
         // One endless branch is left whole, not page by page.
         if (error instanceof EndlessLinks && trail.menus.length > 1) throw error;
         const message = error instanceof EndlessLinks ? error.message : `${entry.url}: ${error.message}`;
-        (entry.isOptional && !/network|http/.test(error.code) ? this.warnings : this.faults).push(message);
+        const isFault = !entry.isOptional || /network|http/.test(error.code);
+        if (isFault) this.faults.push(message);
+        this.tally.add(gapOf(entry, isFault ? "held" : "unreadable", `its page gave: ${error.message}`));
         this.#barren = 0;
       }
     }
   }
 
   async #entry(entry: Entry, trail: Trail): Promise<void> {
+    for (const line of entry.unfollowed ?? []) this.tally.add(fateOf(line));
     if (entry.level?.kind === "chapter") return this.#add({ entry, trail });
     const inner = { ...trail, entries: [...trail.entries, entry] };
     if (!entry.url) return this.#list(entry, entry.children, inner, trail);
@@ -137,7 +145,7 @@ export class ContentsSurvey {
     const seen: Stored[] = [];
     const opened = await openPage(this.#reader, entry.url, { trail: inner, seen });
     if (!opened && entry.children.length > 0) return this.#list(entry, entry.children, inner, trail);
-    if (!opened && isAbsent(entry)) return;
+    if (!opened && isAbsent(entry)) return this.tally.add("repealed");
     if (!opened) throw new PageError("absent", "HTTP 404");
     if (opened.law || opened.whole || opened.entries.length + entry.children.length > 0)
       return this.#inside(entry, opened, seen, trail);
@@ -146,8 +154,7 @@ export class ContentsSurvey {
     const isEmpty =
       isAbsent(entry) ||
       opened.fetched.links.rows.some(({ text }) => text.length < 200 && isAbsent({ text, name: text }));
-    if (!isEmpty)
-      this.warnings.push(`${entry.url} is listed as "${entry.text}", but holds no law and lists none`);
+    this.tally.add(isEmpty ? "repealed" : gapOf(entry, "unreadable", "its page holds no law and lists none"));
   }
 
   #add(planned: PlannedChapter): void {

@@ -61,6 +61,7 @@ export function scraperFromConfig(config: ScraperConfig): Scraper {
     recipe: recipeOf(config),
   };
   if (!startUrl) return defineScraper(scraper);
-  const plan = { ...config, startUrl };
+  const keys = Object.entries(config).filter(([key]) => key in walkPlanSchema.shape);
+  const plan = { ...Object.fromEntries(keys), startUrl };
   return defineScraper({ ...scraper, origins: originsOf(plan), discover: (site) => site.walk(plan) });
 }

@@ -30,7 +30,10 @@ export interface Site {
    * asked for is passed over. For a `guess`, a 404 is no failure.
    */
   visit(link: ChapterLink, options?: { guess?: boolean }): Promise<Visit>;
-  /** @internal Walks contents pages, and visits the chapters that they lead to. */
+  /**
+   * Walks contents pages as a config with these keys would, and takes every chapter that they lead to. Where a
+   * chapter has many pages, `read` is given each in turn.
+   */
   walk(plan: WalkPlan): Promise<void>;
   /** Gives the volumes and titles for `index.json`. */
   outline(outline: Outline): void;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { describeIssues, UsageError } from "../../model/errors.js";
 import { selectorSchema } from "../page/selection.js";
 
 /** Patterns stay text, so that a config can be written back as it was read. */
@@ -63,6 +64,13 @@ export const walkPlanSchema = z.strictObject({
   maxPages: z.int().min(1).optional().describe("How many pages the code may have"),
 });
 export type WalkPlan = z.infer<typeof walkPlanSchema>;
+
+/** A module's plan has passed no schema yet. */
+export function checkedPlan(plan: WalkPlan): WalkPlan {
+  const checked = walkPlanSchema.safeParse(plan);
+  if (checked.success) return checked.data;
+  throw new UsageError(`the plan for site.walk() is not valid: ${describeIssues(checked.error)}`);
+}
 
 export function hasGroup(source: string): boolean {
   return (new RegExp(`${source}|`).exec("")?.length ?? 0) > 1;

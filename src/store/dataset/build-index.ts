@@ -4,7 +4,7 @@ import { FORMAT_VERSION } from "../../model/primitives.js";
 import type { Digest } from "./digest.js";
 import { fileOf } from "./layout.js";
 
-export type IndexHead = Pick<DatasetIndex, "source" | "publisher" | "volumes" | "titles">;
+export type IndexHead = Pick<DatasetIndex, "source" | "publisher" | "volumes" | "titles" | "lacks">;
 
 export function chapterEntry(digest: Digest, titles: readonly Title[]): ChapterEntry {
   const { number, name, edition, url, hash, records, current, warnings } = digest;
@@ -19,7 +19,7 @@ export function annotationsEntry({ number, url, hash, records, warnings }: Diges
 }
 
 export function buildIndex(
-  { source, publisher, volumes, titles }: IndexHead,
+  { source, publisher, volumes, titles, lacks }: IndexHead,
   chapters: ChapterEntry[],
   annotations: AnnotationsEntry[],
 ): DatasetIndex {
@@ -35,5 +35,6 @@ export function buildIndex(
     titles,
     chapters,
     annotations,
+    ...(lacks?.length ? { lacks } : {}),
   };
 }

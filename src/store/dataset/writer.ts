@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Section } from "../../model/chapter.js";
-import type { DatasetIndex } from "../../model/dataset-index.js";
+import type { DatasetIndex, Lack } from "../../model/dataset-index.js";
 import { type DocumentKind, documentSchema, type PageDocument } from "../../model/document.js";
 import type { PageError } from "../../model/errors.js";
 import { compareNumbers } from "../../model/numbers.js";
@@ -37,6 +37,8 @@ export class DatasetWriter {
   readonly directory: string;
   readonly ledger: Ledger;
   readonly suspects = new Suspects();
+  /** What the index is to say that the dataset lacks. */
+  lacks: Lack[];
   readonly #lock: Lock;
   #previous: DatasetIndex | undefined;
   readonly #known = new Map<string, Digest>();
@@ -66,6 +68,7 @@ export class DatasetWriter {
     this.#foundStale = !this.#files.staging.recover() || existsSync(this.#staleMarker);
     this.#previous = unlessDamaged(() => (isDataset(directory) ? readIndex(directory) : undefined));
     this.ledger = new Ledger(this.#previous);
+    this.lacks = this.#previous?.lacks ?? [];
     this.#head = { ...own, volumes: this.#previous?.volumes ?? [], titles: this.#previous?.titles ?? [] };
     for (const folder of datasetFolders(directory)) removeLeftovers(folder);
   }
@@ -185,7 +188,7 @@ export class DatasetWriter {
     if (!this.#previous && KINDS.every((kind) => this.#files.numbers(kind).length === 0)) return [];
     const { changes, staging } = this.#files;
     const { problems, derived } = derive(this.#files, {
-      head: this.#head,
+      head: { ...this.#head, lacks: this.lacks },
       previous: this.#previous,
       known: this.#known,
       trustFiles: this.#foundStale,

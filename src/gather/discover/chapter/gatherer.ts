@@ -1,3 +1,4 @@
+import type { Chapter } from "../../../model/chapter.js";
 import { PageError } from "../../../model/errors.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import type { ContentsEntry } from "../../../read/scraper/reading.js";
@@ -7,10 +8,11 @@ import { descendants, type Entry, type Trail } from "../contents/entry.js";
 import { rewritten } from "../contents/levels.js";
 import { refuseTooDeep } from "../endless-links.js";
 import { pageKey } from "../links/addresses.js";
-import { isAbsent, NoLaw, whyEmpty } from "../no-law.js";
+import { isAbsent, NoLaw, whyEmpty, withOwnFault } from "../no-law.js";
 import type { NumberedChapter } from "../numbering.js";
 import { entriesBelow, type Opened, openPage, sectionsInLaw } from "../open-page.js";
 import type { SiteReader } from "../page/reader.js";
+import { ChapterAccount } from "./account.js";
 import { isSectionEntry, listedIn, missingFrom, toListed } from "./listed.js";
 import { type ChapterPart, mergeChapter } from "./merge.js";
 import { refuseOtherChapter, refuseSeveralChapters } from "./other-chapter.js";
@@ -19,6 +21,7 @@ import { refuseOtherChapter, refuseSeveralChapters } from "./other-chapter.js";
 export class ChapterGatherer {
   /** Each page that was read as law. */
   readonly pagesOfLaw: Extraction[] = [];
+  readonly account = new ChapterAccount();
   readonly #pieces: ChapterPart[] = [];
   readonly #listed: ContentsEntry[] = [];
   readonly #taken = new Set<string>();
@@ -53,6 +56,7 @@ export class ChapterGatherer {
       : undefined;
     if (opened) refuseOtherChapter(this.chapter, opened.fetched, entry.url as string);
     const entries = isPageAlone ? [] : entriesBelow(opened, entry.children);
+    this.account.list(entries.length > 0 || isPageAlone ? entries : entry.children);
     const inner = opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail;
     if (opened?.law) this.#add(opened.law, [], entries.length > 0 ? [] : listed);
 
@@ -62,6 +66,8 @@ export class ChapterGatherer {
     try {
       await this.#list(entries, inner, []);
     } catch (error) {
+      if (!whole && this.#pieces.length === 0 && descendants(entries).every((each) => each.isOptional))
+        throw withOwnFault(opened, error);
       // The whole chapter's page, with a warning of what it lacks, is then the best that there is.
       if (!whole || !(error instanceof PageError) || error.code !== "missing-page") throw error;
       return this.#merged([{ law: whole, headings: [] }], listedIn(entries));
@@ -75,7 +81,8 @@ export class ChapterGatherer {
   #merged(pieces: readonly ChapterPart[], listed: readonly ContentsEntry[]): Extraction {
     const { entry, number } = this.chapter;
     const url = this.reader.pages.lacksAddresses ? null : (entry.url ?? pieces[0]?.law.document.url ?? null);
-    return mergeChapter(pieces, listed, { number, name: entry.name, url });
+    const law = mergeChapter(pieces, listed, { number, name: entry.name, url });
+    return { ...law, document: this.account.close(law.document as Chapter) };
   }
 
   #add(law: Extraction, headings: readonly string[], listed: readonly ContentsEntry[]): void {
@@ -107,7 +114,10 @@ export class ChapterGatherer {
       // A fault that passes must not make the file change to and fro.
       const mayPass = /^(?:network|cut-off)$/.test(cause.code) || /HTTP (?:5|408|429)/.test(cause.message);
       if (mayPass || (opened?.entries.length ?? 0) + entry.children.length === 0)
-        throw new PageError(cause.code, `its whole text, ${url}: ${cause.message}`, { cause });
+        throw withOwnFault(
+          rule ? opened : undefined,
+          new PageError(cause.code, `its whole text, ${url}: ${cause.message}`, { cause }),
+        );
       this.seen.length = mark;
       return undefined;
     }
@@ -145,6 +155,8 @@ export class ChapterGatherer {
     );
     const linked = entry.children.filter((child) => descendants([child]).some((each) => each.url));
     const entries = entriesBelow(opened, linked);
+    this.account.open(entry, opened);
+    this.account.list(entries);
     if (opened?.law) {
       const sections = sectionsInLaw(opened.law);
       if (isSection && missingFrom(sections, listed).length > 0)

@@ -12,6 +12,16 @@ export interface Entry extends Caption {
   level?: Level | undefined;
   /** It has no number, so it may be a preface or a form and not law. */
   isOptional?: boolean;
+  /** The lines beside it in its list that did not become entries. */
+  unfollowed?: Unfollowed[];
+  /** Why it has no address, where its neighbours have. */
+  unlinked?: Unfollowed;
+}
+
+export interface Unfollowed extends Caption {
+  url: string | undefined;
+  fate: "same" | "repealed" | "left-out" | "unreadable" | "unexplained";
+  reason: string;
 }
 
 /** The way from the start page to an entry. */

@@ -7,6 +7,7 @@ import type { NamedPage } from "../../../read/learn/truth.js";
 import type { Page } from "../../../read/page/page.js";
 import type { WalkPlan } from "../../../read/scraper/walk-plan.js";
 import type { Stored } from "../../fetch/cache.js";
+import { describeGap } from "../account/tally.js";
 import { pageKey } from "../links/addresses.js";
 import { numbersRestart } from "../numbering.js";
 import type { PageSupply } from "../page/supply.js";
@@ -87,12 +88,12 @@ async function sampleWithout(
     pages,
   );
   reader.deadline = deadline ?? reader.deadline;
-  const { survey, chapters } = await sampleContents(reader);
+  const { survey, chapters, lists } = await sampleContents(reader);
   const contentsPages = reader.pagesRead.size;
-  const { laws, faults, section, requestsEach } = await sampleChapters(reader, survey.chapters);
+  const { laws, faults, section, requestsEach, gaps: inside } = await sampleChapters(reader, survey.chapters);
   const furniture = furnitureOf(laws, contentsPagesOf(reader, laws, startUrl));
   const met = reader.entriesMet;
-  const groups = met.filter(({ url, level }) => url && /title|group/.test(level?.kind ?? "")).length;
+  const gaps = [...survey.tally.gaps, ...inside].filter(({ fate }) => fate !== "held" && fate !== "left-out");
   return {
     config: {
       name,
@@ -105,8 +106,8 @@ async function sampleWithout(
     section,
     sampled: reader.pagesRead.size,
     chapters,
-    requests: Math.max(Math.round(2 + groups + chapters * requestsEach), contentsPages),
-    warnings: [...survey.faults, ...faults, ...survey.warnings],
+    requests: Math.max(Math.round(2 + lists + chapters * requestsEach), contentsPages),
+    warnings: [...survey.faults, ...faults, ...gaps.map(describeGap)],
     pages: await pagesOfLaw(reader, laws, also),
   };
 }

@@ -3,8 +3,9 @@ import { PageError } from "../../../model/errors.js";
 import type { Extraction } from "../../../read/extract/extract.js";
 import type { Page } from "../../../read/page/page.js";
 import type { Stored } from "../../fetch/cache.js";
+import type { Gap } from "../account/tally.js";
 import { ChapterGatherer } from "../chapter/gatherer.js";
-import type { Entry } from "../contents/entry.js";
+import { descendants, type Entry } from "../contents/entry.js";
 import { numberChapters } from "../numbering.js";
 import { sectionsInLaw } from "../open-page.js";
 import { type Fetched, SiteReader } from "../page/reader.js";
@@ -42,13 +43,14 @@ export class SamplingReader extends SiteReader {
   }
 }
 
-/** Walks a few branches of the contents, and estimates how many chapters all of them have. */
+/** Walks a few branches of the contents, and estimates how many chapters and contents pages all of them have. */
 export async function sampleContents(
   reader: SamplingReader,
-): Promise<{ survey: ContentsSurvey; chapters: number }> {
+): Promise<{ survey: ContentsSurvey; chapters: number; lists: number }> {
   // An entry that is looked into stands for those of its list that are not.
   const weights = new Map<Entry, number>();
-  const survey: ContentsSurvey = new ContentsSurvey(reader, function* (entries) {
+  const ways: Entry[][] = [];
+  const survey: ContentsSurvey = new ContentsSurvey(reader, function* (entries, trail) {
     reader.entriesMet.push(...entries);
     const [chapters, groups] = [
       entries.filter(({ level }) => level?.kind === "chapter"),
@@ -61,14 +63,23 @@ export async function sampleContents(
       const hasEnough = chosen.length >= 3 || reader.hasRead(ENOUGH.contents);
       if (entry.url && hasEnough && (survey.chapters.length > before || chosen.length >= ENOUGH.tries)) break;
       chosen.push(entry);
+      if (entry.url) ways.push([...trail.entries, entry]);
       yield entry;
     }
     for (const entry of chosen) weights.set(entry, groups.length / chosen.length);
   });
   await survey.run();
-  const standsFor = ({ entry, trail }: PlannedChapter): number =>
-    [...trail.entries, entry].reduce((weight, each) => weight * (weights.get(each) ?? 1), 1);
-  return { survey, chapters: Math.round(survey.chapters.reduce((sum, each) => sum + standsFor(each), 0)) };
+  const standFor = (all: readonly Entry[][]): number =>
+    all.reduce((sum, way) => sum + way.reduce((weight, each) => weight * (weights.get(each) ?? 1), 1), 0);
+  // A list that proved to be a chapter is a copy of its entry, and is counted with the chapters.
+  const asChapter = new Map(survey.chapters.map(({ entry }) => [entry.url, entry]));
+  for (const [entry, weight] of [...weights])
+    if (entry.url && asChapter.has(entry.url)) weights.set(asChapter.get(entry.url) as Entry, weight);
+  return {
+    survey,
+    chapters: Math.round(standFor(survey.chapters.map(({ entry, trail }) => [...trail.entries, entry]))),
+    lists: standFor(ways.filter((way) => !asChapter.has(way.at(-1)?.url))),
+  };
 }
 
 interface ChapterSample {
@@ -77,7 +88,11 @@ interface ChapterSample {
   /** The first current one that was read, where there is one. */
   section: Section | undefined;
   requestsEach: number;
+  /** What the sampled lists name and a crawl would not follow. */
+  gaps: Gap[];
 }
+
+const pagesOf = (entries: readonly Entry[]): number => descendants(entries).filter(({ url }) => url).length;
 
 /** Reads a few pages of each of a few chapters. */
 export async function sampleChapters(
@@ -87,6 +102,7 @@ export async function sampleChapters(
   const laws: Extraction[] = [];
   const faults: string[] = [];
   const costs: number[] = [];
+  const gaps: Gap[] = [];
   let section: Section | undefined;
   for (const [tried, chapter] of spread(numberChapters(chapters, undefined, new Map())).entries()) {
     if (
@@ -96,20 +112,23 @@ export async function sampleChapters(
     )
       break;
     const seen: Stored[] = [];
-    let [listed, taken] = [0, 0];
-    const gatherer = new ChapterGatherer(reader, chapter, seen, (entries) => {
+    let skipped = 0;
+    const gatherer = new ChapterGatherer(reader, chapter, seen, function* (entries) {
       reader.entriesMet.push(...entries);
       const chosen = spread(entries).slice(0, Date.now() < reader.deadline ? 3 : 1);
-      listed += entries.length;
-      taken += chosen.length;
-      return entries.filter((entry) => chosen.includes(entry));
+      const before = seen.length + skipped;
+      yield* entries.filter((entry) => chosen.includes(entry));
+      // The entries that are passed over are taken to cost what those did, with all that they list in turn.
+      const cost = seen.length + skipped - before;
+      skipped += (pagesOf(entries) - pagesOf(chosen)) * (pagesOf(chosen) ? cost / pagesOf(chosen) : 1);
     });
     try {
       const gathered = await gatherer.gather();
       if (!gathered) throw new PageError("absent", "HTTP 404");
       section ??=
         sectionsInLaw(gathered).find(({ status }) => status === "current") ?? sectionsInLaw(gathered)[0];
-      costs.push(1 + (seen.length - 1) * (taken ? listed / taken : 1));
+      costs.push(seen.length + skipped);
+      gaps.push(...gatherer.account.unread());
     } catch (error) {
       if (!(error instanceof PageError)) throw error;
       if (error.code !== "no-law")
@@ -119,5 +138,5 @@ export async function sampleChapters(
     laws.push(...gatherer.pagesOfLaw);
   }
   const requestsEach = costs.reduce((sum, cost) => sum + cost, 0) / (costs.length || 1) || 1;
-  return { laws, faults, section, requestsEach };
+  return { laws, faults, section, requestsEach, gaps };
 }
