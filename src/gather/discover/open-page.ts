@@ -4,12 +4,12 @@ import type { Extraction } from "../../read/extract/extract.js";
 import { absenceIn } from "../../read/language/words/history.js";
 import type { ContentsEntry } from "../../read/scraper/reading.js";
 import type { Stored } from "../fetch/cache.js";
-import { noteUnfollowed } from "./account/unfollowed.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { extendsKey, isDocument, pageKey } from "./links/addresses.js";
 import { isSameNumber, mayBeSameNumber } from "./links/same-number.js";
 import type { Fetched, SiteReader } from "./page/reader.js";
+import { noteUnfollowed } from "./unfollowed.js";
 
 /** What a page turned out to be: a contents page, law, now and then both, or neither. */
 export interface Opened extends Contents {

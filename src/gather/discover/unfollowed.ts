@@ -1,11 +1,11 @@
-import { comparable } from "../../../read/audit/contents.js";
-import { absenceIn } from "../../../read/language/words/history.js";
-import { descendants, type Entry, type Trail, type Unfollowed } from "../contents/entry.js";
-import { groupBy } from "../group-by.js";
-import { type Addresses, isDocument, pageKey } from "../links/addresses.js";
-import { type Caption, captionOf, isRange } from "../links/caption.js";
-import { saysStep } from "../links/link-words.js";
-import type { PageLinks, Row } from "../page/rows.js";
+import { comparable } from "../../read/audit/contents.js";
+import { absenceIn } from "../../read/language/words/history.js";
+import { descendants, type Entry, type Trail, type Unfollowed } from "./contents/entry.js";
+import { groupBy } from "./group-by.js";
+import { type Addresses, isDocument, pageKey } from "./links/addresses.js";
+import { type Caption, captionOf, isRange } from "./links/caption.js";
+import { saysStep } from "./links/link-words.js";
+import type { PageLinks, Row } from "./page/rows.js";
 
 interface Line {
   row: Row;
