@@ -9,6 +9,7 @@ import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { extendsKey, isDocument, pageKey } from "./links/addresses.js";
 import { isSameNumber, mayBeSameNumber } from "./links/same-number.js";
 import type { Fetched, SiteReader } from "./page/reader.js";
+import { noteUnfollowed } from "./unfollowed.js";
 
 /** What a page turned out to be: a contents page, law, now and then both, or neither. */
 export interface Opened extends Contents {
@@ -43,6 +44,7 @@ export async function openPage(
   if (!fetched) return undefined;
   const opened = classify(reader, fetched, opening);
   const { addresses } = reader;
+  noteUnfollowed(opened.entries, fetched.links, opening.trail, addresses);
   const frames = fetched.links.frames.filter(
     (frame) => addresses.isOwn(frame) && !addresses.isExcluded(frame) && !isDocument(frame),
   );
