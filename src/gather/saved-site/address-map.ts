@@ -1,5 +1,5 @@
-import { unescape as decode } from "node:querystring";
 import { bareHost } from "../discover/links/addresses.js";
+import { unescaped } from "./raw-bytes.js";
 
 /** Finds what is filed under an address, however the address is spelled. */
 export class AddressMap<T> {
@@ -24,10 +24,10 @@ export class AddressMap<T> {
 }
 
 function exactKey(url: URL): string {
-  return `${hostAndPath(url)}\0${decode(url.search)}`;
+  return `${hostAndPath(url)}\0${unescaped(url.search)}`;
 }
 
 /** As a mirror names a page, but for its query. */
 export function hostAndPath(url: URL): string {
-  return bareHost(url) + decode(url.pathname.replace(/\/{2,}/g, "/"));
+  return bareHost(url) + unescaped(url.pathname.replace(/\/{2,}/g, "/"));
 }

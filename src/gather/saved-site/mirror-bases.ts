@@ -1,11 +1,11 @@
-import { unescape as decode } from "node:querystring";
 import { bareHost } from "../discover/links/addresses.js";
 import { readAt } from "./files.js";
 import type { MirrorFile } from "./mirror-files.js";
+import { unescaped } from "./raw-bytes.js";
 import { isLoopback } from "./wget-names.js";
 
 export const NOWHERE = "https://saved.invalid/";
-const SAMPLE = { pages: 12, bytes: 256 * 1024 };
+export const SAMPLE = { pages: 12, bytes: 256 * 1024 };
 
 /** The links of the first few pages, as written. They are only evidence, so a rough reading will do. */
 export function sampleLinks(pages: readonly MirrorFile[]): string[] {
@@ -30,7 +30,7 @@ export function baseOf(
 
 /** Absolute links that end in the saved pages' names tell where those pages stood. */
 function baseFromLinks(pages: readonly MirrorFile[], links: readonly string[]): string {
-  const addresses = new Set(pages.map(({ address }) => decode(address)));
+  const addresses = new Set(pages.map(({ address }) => unescaped(address)));
   const votes = new Map<string, number>();
   for (const link of new Set(links)) {
     const url = URL.parse(link, NOWHERE);
@@ -48,7 +48,7 @@ function baseFromLinks(pages: readonly MirrorFile[], links: readonly string[]): 
 function splitAtSaved(url: URL, addresses: ReadonlySet<string>): [base: string, rest: string] | undefined {
   const parts = url.pathname.replace(/\/index\.html$/, "/").split("/");
   for (let at = 1; at < parts.length; at++) {
-    const rest = decode(parts.slice(at).join("/") + url.search);
+    const rest = unescaped(parts.slice(at).join("/") + url.search);
     const saved = [rest, `${rest}.html`, `${rest}/`].find((each) => addresses.has(each));
     if (saved !== undefined) return [`${url.origin}${parts.slice(0, at).join("/")}/`, saved];
   }
@@ -61,7 +61,7 @@ export function baseFromStart(start: URL, pages: readonly MirrorFile[]): { base:
   if (!first || (first.host && bareHost(new URL(`${start.protocol}//${first.host}`)) === bareHost(start))) {
     return { base: `${start.origin}/` };
   }
-  const [base] = splitAtSaved(start, new Set(pages.map(({ address }) => decode(address)))) ?? [];
+  const [base] = splitAtSaved(start, new Set(pages.map(({ address }) => unescaped(address)))) ?? [];
   if (base) return { base };
   return { base: new URL("../".repeat(first.name.split("/").length - 1) || ".", start).href, page: first };
 }

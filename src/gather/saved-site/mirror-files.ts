@@ -1,6 +1,7 @@
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { compareNumbers } from "../../model/numbers.js";
 import { isFolder, looksLikeHtml, readAt } from "./files.js";
+import { withStraysEscaped } from "./raw-bytes.js";
 import { addressOfName, hostOfFolder } from "./wget-names.js";
 
 export interface MirrorFile {
@@ -43,7 +44,7 @@ export function describeFiles(given: readonly string[], paths: readonly string[]
     // With -E and -K, "a.html" has the backup "a.orig" if the publisher's address was "a".
     const bare = path.endsWith(".html") && !present.has(path.slice(0, -5)) && `${path.slice(0, -5)}.orig`;
     const backup = [`${path}.orig`, bare].find((each) => each && present.has(each)) || undefined;
-    const address = addressOfName(backup === bare ? name.slice(0, -5) : name);
+    const address = addressOfName(withStraysEscaped(backup === bare ? name.slice(0, -5) : name));
     return { path: backup ?? path, host, name, address, type };
   });
   const ranked = described.map((file) => ({

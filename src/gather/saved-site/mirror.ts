@@ -1,11 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
-import { unescape as decode } from "node:querystring";
+import { unwrapPage } from "../../read/page/page.js";
 import { bareHost } from "../discover/links/addresses.js";
 import type { FinalReply } from "../fetch/fetcher.js";
 import { AddressMap, hostAndPath } from "./address-map.js";
-import { namingPath, refuseOverLimit } from "./files.js";
-import { baseFromStart, baseOf, NOWHERE, sampleLinks } from "./mirror-bases.js";
+import { namingPath, readAt, refuseOverLimit } from "./files.js";
+import { baseFromStart, baseOf, NOWHERE, SAMPLE, sampleLinks } from "./mirror-bases.js";
 import type { MirrorFile } from "./mirror-files.js";
+import { bytesOfPath, hasStrayBytes, unescaped, withStraysEscaped } from "./raw-bytes.js";
 import type { SavedSite } from "./saved-site.js";
 
 interface PlacedFile {
@@ -31,6 +32,8 @@ export class Mirror implements SavedSite {
     const fixed = start && baseFromStart(start, own);
     const bases = new Map(fixed ? [[main, fixed.base]] : []);
     const urls = new Map<MirrorFile, string>();
+    const decoders = files.some(({ name }) => hasStrayBytes(name)) ? decodersOf(own) : [];
+    const misread = new Map<string, PlacedFile | undefined>();
     for (const file of files) {
       const base = bases.get(file.host) ?? baseOf(file.host, own, links);
       bases.set(file.host, base);
@@ -38,8 +41,16 @@ export class Mirror implements SavedSite {
       const entry = { file, url: url.href };
       urls.set(file, entry.url);
       if (!this.#byAddress.exactly(url)) this.#byAddress.set(url, entry);
-      this.#byName.set(hostAndPath(new URL(base)) + file.name, entry);
+      const folder = hostAndPath(new URL(base));
+      this.#byName.set(folder + withStraysEscaped(file.name), entry);
+      // `wget -k` writes a name's bytes into the links, where they are read as the page's text.
+      const readings = hasStrayBytes(file.name)
+        ? decoders.map((decode) => decode(bytesOfPath(file.name)))
+        : [];
+      for (const name of new Set(readings))
+        misread.set(folder + name, misread.has(folder + name) ? undefined : entry);
     }
+    for (const [name, entry] of misread) if (entry && !this.#byName.has(name)) this.#byName.set(name, entry);
     const first = start && this.#find(start)?.file;
     const ordered = [...(first ? [first] : []), ...own, ...pages];
     this.pages = [...new Set(ordered.flatMap((file) => urls.get(file) ?? []))];
@@ -50,9 +61,11 @@ export class Mirror implements SavedSite {
 
   respell(address: string): string {
     const url = URL.parse(address);
-    const entry = url && this.#byName.get(hostAndPath(url) + decode(url.search));
+    const entry = url && this.#byName.get(hostAndPath(url) + unescaped(url.search));
     if (!entry || (this.#hasOwnLinks && url.pathname.endsWith("/index.html"))) return address;
-    return entry.url + url.hash;
+    // A file's name has lost the difference between "%26" and "&", which a link that wget left alone still has.
+    const isOriginal = this.#byAddress.exactly(url) === entry && !/%25[\da-f]{2}/i.test(address);
+    return (isOriginal ? new URL(entry.url).origin + url.pathname + url.search : entry.url) + url.hash;
   }
 
   async get(address: string): Promise<FinalReply | undefined> {
@@ -64,14 +77,14 @@ export class Mirror implements SavedSite {
     const { path, type } = entry.file;
     refuseOverLimit(
       path,
-      namingPath(path, () => statSync(path).size),
+      namingPath(path, (bytes) => statSync(bytes).size),
     );
-    const body = namingPath(path, () => readFileSync(path));
+    const body = namingPath(path, (bytes) => readFileSync(bytes));
     return { status: 200, headers: { "content-type": type }, body, movedTo: direct ? undefined : entry.url };
   }
 
   #find(url: URL): PlacedFile | undefined {
-    const name = hostAndPath(url) + decode(url.search);
+    const name = hostAndPath(url) + unescaped(url.search);
     return (
       this.#byAddress.exactly(url) ??
       this.#byName.get(name) ??
@@ -95,6 +108,21 @@ export class Mirror implements SavedSite {
     const { pathname } = url;
     return this.#find(withPath(url, pathname.endsWith("/") ? pathname.slice(0, -1) : `${pathname}/`));
   }
+}
+
+/** For the encodings that the first few pages are in. */
+function decodersOf(pages: readonly MirrorFile[]): ((bytes: Buffer) => string)[] {
+  const decoders = new Map<string, (bytes: Buffer) => string>();
+  for (const { path } of pages.slice(0, SAMPLE.pages)) {
+    try {
+      const { name } = unwrapPage(readAt(path, 0, SAMPLE.bytes), "text/html").source.encoding;
+      const decoder = new TextDecoder(name);
+      decoders.set(name, (bytes) => decoder.decode(bytes));
+    } catch {
+      // A page that cannot be decoded is reported when it is read.
+    }
+  }
+  return [...decoders.values()];
 }
 
 const withPath = (url: URL, pathname: string): URL => Object.assign(new URL(url), { pathname });

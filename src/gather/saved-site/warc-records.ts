@@ -44,7 +44,7 @@ export function readHead(file: string | number, start: number, limit = MAX_HEAD)
 /** The records of an archive. Their content is not read. */
 export async function* warcRecords(path: string): AsyncGenerator<[Record<string, string>, RecordContent]> {
   const file = isGzip(readAt(path, 0, 2)) ? await unpack(path) : path;
-  const descriptor = typeof file === "number" ? file : namingPath(path, () => openSync(path, "r"));
+  const descriptor = typeof file === "number" ? file : namingPath(path, (bytes) => openSync(bytes, "r"));
   try {
     const { size } = fstatSync(descriptor);
     for (let at = 0, count = 1; at < size; count++) {

@@ -3,18 +3,23 @@ import { LIMITS } from "../../model/limits.js";
 import { type FinalReply, isRedirect } from "../fetch/fetcher.js";
 import { AddressMap } from "./address-map.js";
 import { looksLikeHtml, readAt, refuseOverLimit } from "./files.js";
-import { decodeBody } from "./http-body.js";
+import { decodeBody, type RecordedReply, rangeOf } from "./http-body.js";
 import type { SavedSite } from "./saved-site.js";
 import { type RecordContent, readHead, warcRecords } from "./warc-records.js";
 
 interface Capture extends RecordContent {
   url: string;
   status: number;
+  time: number;
   /** A `resource` record holds a bare body, of this type. */
   bareType: string | undefined;
   truncated: boolean;
   /** For a revisit: the keys under which its body may be found. */
   repeats: string[] | undefined;
+  /** For a revisit that only says that nothing has changed. */
+  isUnchanged: boolean;
+  /** The partial replies that resumed it. */
+  rests?: Capture[];
 }
 
 const unbracket = (uri = ""): string => uri.replace(/^<(.*)>$/, "$1");
@@ -22,9 +27,27 @@ const unbracket = (uri = ""): string => uri.replace(/^<(.*)>$/, "$1");
 const captureRank = ({ status, truncated }: Capture): number =>
   status === 200 ? 3 - Number(truncated) : Number(isRedirect(status));
 
-/** Of several good captures of one address, the last stands. */
-export async function openWarcs(paths: readonly string[], start: URL | undefined): Promise<SavedSite> {
+/** Of several good captures of one address, the latest stands. */
+function standing(all: Capture[]): AddressMap<Capture> {
   const captures = new AddressMap<Capture>();
+  const begun = new Map<string, Capture>();
+  for (const capture of all.sort((a, b) => a.time - b.time)) {
+    const start = capture.status === 206 ? begun.get(capture.url) : undefined;
+    if (start)
+      Object.assign(start, { rests: [...(start.rests ?? []), capture], truncated: capture.truncated });
+    if (capture.status === 200) begun.set(capture.url, capture);
+  }
+  for (const capture of all) {
+    const url = new URL(capture.url);
+    const earlier = captures.exactly(url);
+    if (!earlier || (!capture.isUnchanged && captureRank(capture) >= captureRank(earlier)))
+      captures.set(url, capture);
+  }
+  return captures;
+}
+
+export async function openWarcs(paths: readonly string[], start: URL | undefined): Promise<SavedSite> {
+  const all: Capture[] = [];
   const originals = new Map<string, Capture>();
   const pages = new Set<string>();
   for (const path of paths) {
@@ -42,20 +65,21 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
         unbracket(fields[type === "revisit" ? "warc-refers-to" : "warc-record-id"]),
         digest ?? "",
       ];
+      const range = head && rangeOf(head.fields);
+      const isWholeRange = range?.from === 0 && range.to + 1 === range.total;
       // The copy matters: these strings are slices, and each would keep its whole header in memory.
       const capture: Capture = structuredClone({
         ...block,
         url: url.href,
-        status: Number(head?.firstLine.split(" ")[1] ?? 200),
+        status: isWholeRange ? 200 : Number(head?.firstLine.split(" ")[1] ?? 200),
+        time: Date.parse(fields["warc-date"] ?? "") || 0,
         bareType: type === "resource" ? (fields["content-type"] ?? "") : undefined,
         truncated: type !== "revisit" && ("warc-truncated" in fields || "warc-segment-number" in fields),
         repeats: type === "revisit" ? keys : undefined,
+        isUnchanged: type === "revisit" && !digest,
       });
       if (!capture.repeats) for (const key of structuredClone(keys)) if (key) originals.set(key, capture);
-      const earlier = captures.exactly(url);
-      const isUnchanged = capture.repeats && !digest && earlier;
-      if (!earlier || (!isUnchanged && captureRank(capture) >= captureRank(earlier)))
-        captures.set(url, capture);
+      all.push(capture);
       const mediaType = capture.bareType ?? head?.fields["content-type"];
       const isPage = mediaType
         ? /html/i.test(mediaType)
@@ -63,6 +87,7 @@ export async function openWarcs(paths: readonly string[], start: URL | undefined
       if (capture.status === 200 && isPage) pages.add(capture.url);
     }
   }
+  const captures = standing(all);
 
   async function get(address: string): Promise<FinalReply | undefined> {
     let url = URL.parse(address);
@@ -90,18 +115,24 @@ function httpHeadOf({ file, start, length, bareType }: Capture): {
   return { headers: head?.fields ?? {}, skip: head?.length ?? 0 };
 }
 
+function recordedIn(capture: Capture): RecordedReply {
+  const { headers, skip } = httpHeadOf(capture);
+  return { headers, bytes: readAt(capture.file, capture.start + skip, capture.length - skip) };
+}
+
 function replyOf(capture: Capture, originals: Map<string, Capture>): Omit<FinalReply, "movedTo"> {
   const where = `${capture.path}: the record of ${capture.url}`;
   const original = capture.repeats ? capture.repeats.map((key) => originals.get(key)).find(Boolean) : capture;
   if (!original) throw new PageError("unreadable", `${where} repeats one in an archive that was not given`);
   if (original.truncated) throw new PageError("cut-off", `${where} is cut off`);
-  refuseOverLimit(where, original.length);
-  const { headers, skip } = httpHeadOf(original);
-  const body = decodeBody(
-    readAt(original.file, original.start + skip, original.length - skip),
-    headers,
+  const rests = original.rests ?? [];
+  refuseOverLimit(
     where,
+    rests.reduce((sum, { length }) => sum + length, original.length),
   );
+  const reply = recordedIn(original);
+  const { headers } = reply;
+  const body = decodeBody(reply, rests.map(recordedIn), where);
   for (const name of ["content-encoding", "transfer-encoding", "content-length"]) delete headers[name];
   return { status: capture.status === 304 ? original.status : capture.status, headers, body };
 }

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
@@ -82,3 +82,44 @@ it.skipIf(process.platform === "win32")(
     expect((await openSavedSite([top])).respell(`${CODE}index.html?p=a%252Fb`)).toBe(`${CODE}?p=a/b`);
   },
 );
+
+const archiveOf = (...records) => openSavedSite([scratch({ "a.warc": Buffer.concat(records) })]);
+
+it("takes the capture with the latest date, wherever it stands", async () => {
+  const on = (day, words) =>
+    record("response", "", "200 OK", words, `WARC-Date: 2025-01-${day}T00:00:00Z\r\n`);
+  expect(await textAt(await archiveOf(on(11, "old"), on(13, "new"), on(12, "old")), CODE)).toBe("new");
+});
+
+it("joins a download that was resumed, unless a piece is missing or the page changed", async () => {
+  const rest = (end, range, body, more = "") =>
+    record("response", end, `206 Partial Content\r\nContent-Range: bytes ${range}/6${more}`, body);
+  const start = (end) => record("response", end, "200 OK\r\nContent-Length: 6\r\nETag: a", "ab");
+  const site = await archiveOf(
+    ...[start("twice"), rest("twice", "2-5", "cd"), rest("twice", "4-5", "ef")],
+    record("response", "chunks", "200 OK\r\nTransfer-Encoding: chunked", "6\r\nabc"),
+    rest("chunks", "3-5", "def"),
+    ...[start("gap"), rest("gap", "3-5", "def")],
+    ...[start("changed"), rest("changed", "2-5", "cdef", "\r\nETag: b")],
+  );
+  for (const end of ["twice", "chunks"]) expect(await textAt(site, CODE + end)).toBe("abcdef");
+  for (const end of ["gap", "changed"]) await expect(site.get(CODE + end)).rejects.toThrow("is cut off");
+});
+
+it("keeps the escapes of a link that wget undid in the file's name", async () => {
+  const site = await openSavedSite([scratch({ "www.town.gov/code/v?t=A&B": page("one") })]);
+  expect(site.respell(`${CODE}v?t=A%26B`)).toBe(`${CODE}v?t=A%26B`);
+});
+
+it.runIf(process.platform === "linux")("reads a mirror whose names are not UTF-8", async () => {
+  const top = scratch({ "www.town.gov/code/index.html": `<meta charset="windows-1251">${page("toc")}` });
+  for (const [name, words] of [
+    ["\xc0", "one"],
+    ["\xc1", "two"],
+  ])
+    writeFileSync(Buffer.from(`${top}/www.town.gov/code/${name}.html`, "latin1"), page(words));
+  const site = await openSavedSite([top]);
+  expect(await textAt(site, `${CODE}%c0.html`)).toBe(page("one"));
+  expect(await textAt(site, `${CODE}%C1.html`)).toBe(page("two"));
+  expect(site.respell(`${CODE}Б.html`)).toBe(`${CODE}%C1.html`);
+});
