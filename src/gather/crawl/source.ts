@@ -48,7 +48,8 @@ function siteAt(address: string, out: string, given: string | undefined): Resolv
   if (existsSync(join(directory, LEARNED_CONFIG_FILE))) {
     const config = savedConfig(out, name);
     const starts = [config.startUrl ?? []].flat();
-    if (!starts.some((start) => pageKey(start) === pageKey(url))) throw taken(`the code at ${starts[0]}`);
+    if (!starts.some((start) => pageKey(inLowerPath(start)) === pageKey(inLowerPath(url))))
+      throw taken(`the code at ${starts[0]}`);
     return { scraper: scraperFromConfig(config) };
   }
   if (isDataset(directory) && (BUILT_IN.some((each) => each.name === name) || !hasPagesOf(directory, url)))
@@ -80,4 +81,9 @@ function savedConfig(out: string, name: string): ScraperConfig {
   } catch (cause) {
     throw new UsageError(messageOf(cause), { cause });
   }
+}
+
+/** A person may type a start address in another case than the last time. */
+function inLowerPath(url: string): string {
+  return url.replace(/^[^?]*/, (path) => path.toLowerCase());
 }

@@ -48,7 +48,7 @@ async function whyItStands(
 ): Promise<string | undefined> {
   const { number, name } = section;
   try {
-    const fetched = await reader.fetch(url, [], () => false);
+    const fetched = await reader.fetch(url, [], () => false, number ?? undefined);
     const law = fetched && reader.read(fetched, chapter, number ? [{ number, name: name ?? "" }] : []);
     const stands = (each: Section): boolean =>
       each.status === "current" &&

@@ -14,8 +14,18 @@ function fileName(text: string): string {
   return unpadded(plain.slice(0, 60).replace(/^[._-]+|[.-]+$/g, "")).replace(WINDOWS_DEVICE, "$&_");
 }
 
+const FRACTION = /(?<=\d)(?:[ -]?([¼-¾⅐-⅞])|[ -]([13][/⁄][24])(?!\d))/g;
+
+/** 7½ becomes 7.5, which sorts between 7 and 8. */
+function withDecimals(number: string): string {
+  return number.replace(FRACTION, (_, sign?: string, typed?: string) => {
+    const [above = 0, below = 1] = (sign ?? typed ?? "").normalize("NFKD").split(/[/⁄]/).map(Number);
+    return String(above / below).slice(1, 5);
+  });
+}
+
 function ownNumber({ number, url, text }: Entry): string {
-  if (number) return fileName(number);
+  if (number) return fileName(withDecimals(number));
   const { pathname, search } = new URL(url ?? "https://none.invalid/");
   const path =
     pathname
@@ -81,7 +91,9 @@ export function numberChapters(
   for (const each of chapters)
     take(
       each,
-      choicesOf(each).find((choice) => choice === before(each)?.replace(/_\d+$/, "")) && before(each),
+      [...choicesOf(each), fileName(each.entry.number)].find(
+        (choice) => choice === before(each)?.replace(/_\d+$/, ""),
+      ) && before(each),
     );
   for (const each of chapters) {
     const choices = choicesOf(each);

@@ -39,7 +39,9 @@ export async function openPage(
   opening: Opening,
   frameDepth = 0,
 ): Promise<Opened | undefined> {
-  const fetched = await reader.fetch(url, opening.seen, opening.trail.isTaken);
+  const entry = opening.trail.entries.at(-1);
+  const listedAs = entry?.rank === "division" ? undefined : entry?.number;
+  const fetched = await reader.fetch(url, opening.seen, opening.trail.isTaken, listedAs);
   if (!fetched) return undefined;
   const opened = classify(reader, fetched, opening);
   const { addresses } = reader;

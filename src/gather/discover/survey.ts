@@ -4,6 +4,7 @@ import type { Stored } from "../fetch/cache.js";
 import { atPage } from "../page-faults.js";
 import { assignLevels } from "./assign-levels.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
+import { doublesIn } from "./doubles.js";
 import { EndlessLinks, refuseBarren, refuseTooDeep } from "./endless-links.js";
 import { pageKey } from "./links/addresses.js";
 import { isAbsent, isStandIn } from "./no-law.js";
@@ -56,6 +57,8 @@ export class ContentsSurvey {
             error instanceof PageError ? this.faults.push(error.message) : Promise.reject(error),
           ));
     }
+    for (const double of (await doublesIn(this.#reader, this.chapters)).keys())
+      this.chapters.splice(this.chapters.indexOf(double), 1);
   }
 
   async #start(url: string, trail: Trail): Promise<void> {

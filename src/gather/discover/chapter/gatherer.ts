@@ -5,6 +5,7 @@ import type { Stored } from "../../fetch/cache.js";
 import { assignLevels } from "../assign-levels.js";
 import { descendants, type Entry, type Trail } from "../contents/entry.js";
 import { rewritten } from "../contents/levels.js";
+import { doublesIn } from "../doubles.js";
 import { refuseTooDeep } from "../endless-links.js";
 import { pageKey } from "../links/addresses.js";
 import { isAbsent, NoLaw, whyEmpty } from "../no-law.js";
@@ -117,7 +118,12 @@ export class ChapterGatherer {
     const fresh = entries.filter(({ url }) => !url || !this.#taken.has(pageKey(url)));
     for (const { url } of fresh) if (url) this.#taken.add(pageKey(url));
     await assignLevels(this.reader, fresh, trail);
-    for (const entry of this.choose(fresh)) {
+    const doubles = await doublesIn(
+      this.reader,
+      fresh.map((entry) => ({ entry, trail })),
+    );
+    const repeated = new Set([...doubles.keys()].map(({ entry }) => entry));
+    for (const entry of this.choose(fresh.filter((each) => !repeated.has(each)))) {
       const inner = { ...trail, entries: [...trail.entries, entry] };
       const below = isSectionEntry(entry) || !entry.text ? headings : [...headings, entry.text];
       if (entry.url) await this.#page(entry, entry.url, inner, below);

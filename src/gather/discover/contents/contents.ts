@@ -10,6 +10,7 @@ import { descendants, type Entry, type Trail } from "./entry.js";
 import { inferContents, menuKey } from "./infer.js";
 import { fits, levelsBelow, type Matched, matchLevels, rewritten } from "./levels.js";
 import { byPage, nestEntries } from "./nest.js";
+import { picksIn } from "./picks.js";
 
 export interface Contents {
   entries: Entry[];
@@ -33,7 +34,8 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
     };
   const isOurs = ({ url }: RowLink): boolean => addresses.isOwn(url) && !addresses.isExcluded(url);
   const whole = wholeIn(page, trail, isOurs);
-  const accepts = (link: RowLink): boolean => isOurs(link) && link.url !== whole;
+  const picks = picksIn(page.rows, trail);
+  const accepts = (link: RowLink): boolean => isOurs(link) && link.url !== whole && !picks.has(link);
   const levels = levelsBelow(plan.levels ?? [], trail);
   const candidates = candidatesIn(page.rows, page.url, accepts);
   const isNew = (each: Matched): boolean => {
@@ -78,7 +80,9 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
   const listed = new Set(linked.map(({ link }) => link?.key));
   const menu = new Set(
     page.rows.flatMap((row) =>
-      row.links.filter(({ key }) => !listed.has(key)).map((link) => menuKey({ row, link })),
+      row.links
+        .filter((link) => !listed.has(link.key) && !picks.has(link))
+        .map((link) => menuKey({ row, link })),
     ),
   );
   return { entries: descendants(entries).some(({ url }) => url) ? entries : [], menu, whole };

@@ -39,7 +39,8 @@ export function inferContents(
     const isInAddress = share(
       list,
       (each) =>
-        each.caption.number && each.link.key.includes(each.caption.number.toLowerCase().replace(/\W.*/, "")),
+        each.caption.number &&
+        each.link.key.toLowerCase().includes(each.caption.number.toLowerCase().replace(/\W.*/, "")),
     );
     const weight = (1 + share(list, isNear) + 2 * share(list, isBelow)) * (1 + isInAddress / 2);
     return row.inMenu ? Math.min(size * weight * 0.2, isNumbered(list) ? 5 : 0) : size * weight;

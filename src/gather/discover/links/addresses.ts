@@ -7,7 +7,7 @@ const NOT_A_PAGE =
 const AS_DOCUMENT =
   /[?&/](?:format|type|output|media|doctype)[=/](?:pdf|docx?|rtf|xml|word)\b|\/(?:pdf|rtf|docx?)\/?$/i;
 const TRACKING = /^(?:utm_\w+|fbclid|gclid)$/i;
-const DEFAULT_PAGE = /\/(?:(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm))?$/;
+const DEFAULT_PAGE = /\/(?:(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm))?$/i;
 
 export const bareHost = ({ host }: URL): string => host.replace(/^www\./, "");
 
@@ -71,22 +71,47 @@ export function isDocument(url: string): boolean {
   return NOT_A_PAGE.test(url.split("?", 1)[0] ?? "") || AS_DOCUMENT.test(url);
 }
 
-/** The same for all spellings of one page. Old servers ignore the case of a path, but not of a query's values. */
+/**
+ * The same for all spellings of one page. Short ids such as /xA and /xa differ only in case,
+ * so case is ignored only in the words of a script's path, which old servers spell in many ways.
+ */
 export function pageKey(url: string): string {
   const parsed = new URL(url);
+  // Sorting decodes the query as UTF-8, which would make all other escapes one.
+  if (parsed.search)
+    parsed.search = parsed.search.replace(
+      /%([89a-f][\da-f])/gi,
+      (_, byte: string) => `%25${byte.toUpperCase()}`,
+    );
   parsed.searchParams.sort();
+  const isScript = parsed.search !== "" || /\.(?:aspx?|cfm)$/i.test(parsed.pathname);
   const path = parsed.pathname
-    .toLowerCase()
+    .replace(isScript ? /%..|[a-z]{3,}/gi : /%../g, (part) => part.toLowerCase())
     .replace(/\/{2,}/g, "/")
     .replace(DEFAULT_PAGE, "");
   return bareHost(parsed) + path + parsed.search;
 }
 
-export const withoutExtension = (key: string): string => key.replace(/\.[a-z]{3,5}(?=\?|$)(?<=\/.*)/, "");
+/** A parameter that may choose other wording. */
+const EDITION = /^(?:v|ver\w*|rev\w*|ed\w*|\w*date|year|eff\w*|as_?of|\w*time|lang\w*)=/;
+
+/** Whether a key is another but for its case or added parameters, such as `?from=recent`. Its link must bear that out. */
+export function mayRespell(key: string, plain: string): boolean {
+  const [[path, ...pairs], [plainPath, ...plainPairs]] = [key, plain].map((each) =>
+    each.toLowerCase().split(/[?&]/),
+  ) as [string[], string[]];
+  return (
+    path === plainPath &&
+    plainPairs.every((pair) => pairs.includes(pair)) &&
+    pairs.every((pair) => plainPairs.includes(pair) || !EDITION.test(pair))
+  );
+}
+
+export const withoutExtension = (key: string): string => key.replace(/\.[a-z]{3,5}(?=\?|$)(?<=\/.*)/i, "");
 
 /** Whether one page's address goes on from another's, as /code/25.02 does from /code/25. */
 export function extendsKey(key: string, outer: string): boolean {
-  const [inner, stem] = [withoutExtension(key), withoutExtension(outer)];
+  const [inner, stem] = [withoutExtension(key).toLowerCase(), withoutExtension(outer).toLowerCase()];
   return inner.length > stem.length && inner.startsWith(stem) && /[^a-z\d]/i.test(inner.charAt(stem.length));
 }
 
@@ -97,5 +122,5 @@ export function folderOf(url: string): string {
 
 /** What addresses of one kind share. */
 export function keyShape(key: string): string {
-  return key.replace(/\d+(?:-?[a-z]{1,2}\b)?/gi, "#");
+  return key.toLowerCase().replace(/\d+(?:-?[a-z]{1,2}\b)?/gi, "#");
 }

@@ -32,7 +32,7 @@ const MORE_DIVISIONS: Record<string, string> = {
   schedule: "schedule",
 };
 
-const DIGITS = String.raw`\d+(?:[A-Z]{1,3}(?![A-Za-z])|[a-z]{1,2}(?![a-z])|½)?`;
+const DIGITS = String.raw`\d+(?:[A-Z]{1,3}(?![A-Za-z])|[a-z]{1,2}(?![a-z])| ?[¼-¾⅐-⅞]|[ -][13][/⁄][24](?=[.:]| ?[-–—]| [A-Z]|$))?`;
 const LETTERS = String.raw`(?:[IVXLC]{1,7}|[A-Z]{1,2}|[a-z]{1,2}(?! [a-z]))(?![\p{L}'’])`;
 const REST = String.raw`(?:[-–‑.:/]${DIGITS}|-${LETTERS}(?! \p{L}{2})|-[A-Z](?= ))*`;
 const NUMBER = new RegExp(`^(?:[A-Z]{1,4}[-.]?)?${DIGITS}${REST}`, "u");

@@ -19,10 +19,20 @@ export const saysNext = testOf(
 );
 export const saysNextPage = testOf(new RegExp(`(?:${NEXT}) (?:${PAGE})|(?:${PAGE}) (?:${NEXT})`, "u"));
 
+const ITEMS =
+  "results|items|entries|records|rows|sections|chapters|titles|articles|rules|acts|laws|ordinances";
+const LOAD_MORE = `^(?:(?:load|show|view|see|display) (?:\\d+ )?(?:more|(?:the )?next(?: \\d+)?)(?: (?:${ITEMS}))?|(?:more|older|next \\d+) (?:${ITEMS})|(?:cargar|mostrar|ver) mas|(?:carregar|mostrar|ver) mais|(?:charger|afficher|voir) plus|mehr (?:laden|anzeigen))(?: \\(.{1,24}\\))?[ .…>»›→↓+]*$`;
+export const saysLoadMore = testOf(new RegExp(LOAD_MORE, "u"));
+
+/** A heading over links that the site picks from anywhere in the code. */
+export const saysPicks = testOf(
+  /^(?:(?:most|frequently|often|recently|commonly|last) (?:viewed|read|visited|popular|requested|cited|searched|accessed|used|amended|updated|changed)|popular|trending|featured|top(?: \d+)?(?= \w)|related(?= (?:links|pages|content))|see also|you (?:may|might) also \w+|(?:lo )?mas (?:visto|leido|consultado)s?|les plus (?:lus|consultes)|meistgelesen)(?: (?:sections|chapters|titles|pages|links|laws|content|this \w+|today|now))*:?$/,
+);
+
 /** A step to a neighbour or to a parent. "Next of kin" may be a name, so a label or nothing must follow the word. */
 export const saysStep = testOf(
   new RegExp(
-    `^[<«‹←]|[>»›→]$|^(?:back|return|go back|up) to |^(?:${NEXT}|${PREVIOUS}|back|up|first|last)(?:$| ?[:|(§\\d-]| (?:${PAGE}|title|chapter|part|article|sec|division|sub|rule))`,
+    `${LOAD_MORE}|^[<«‹←]|[>»›→]$|^(?:back|return|go back|up) to |^(?:${NEXT}|${PREVIOUS}|back|up|first|last)(?:$| ?[:|(§\\d-]| (?:${PAGE}|title|chapter|part|article|sec|division|sub|rule))`,
     "u",
   ),
 );

@@ -2,7 +2,7 @@ import { asciiDigits } from "../../../read/language/labels/numerals.js";
 
 const numberParts = (number: string): string[] =>
   (
-    asciiDigits(number.normalize("NFKC"))
+    asciiDigits(number.replace(/[¼-¾⅐-⅞]/g, " $&").normalize("NFKC"))
       .toLowerCase()
       .match(/\d+|\p{L}+/gu) ?? []
   ).map((part) => part.replace(/^0+(?=\d)/, ""));

@@ -1,20 +1,21 @@
 import { extendsKey, pageKey, withoutExtension } from "../links/addresses.js";
 import { type Caption, captionOf } from "../links/caption.js";
-import { pageCountIn, saysNext, saysNextPage } from "../links/link-words.js";
+import { pageCountIn, saysLoadMore, saysNext, saysNextPage } from "../links/link-words.js";
 import type { PageLinks, Row, RowLink } from "./rows.js";
+import { textOf } from "./text.js";
 
 const PAGE_PARAMETER = /[?&](?:p|pg|page\w*|pagina|seite|start\w*|offset|skip|from)=\d*(?=&|$)/gi;
 const PAGE_ENDING = /[-_./]?(?:page|pg|p)[-_/]?\d+$/;
 
 const withoutPage = (key: string): string =>
-  withoutExtension(key)
+  withoutExtension(key.toLowerCase())
     .replace(PAGE_PARAMETER, "")
     .replace("&", "?")
     .replace(PAGE_ENDING, "")
     .replace(/\/index$/, "");
 
 /** Whether an address says that it is a page of another. */
-function isPageOf(key: string, first: string): boolean {
+export function isPageOf(key: string, first: string): boolean {
   return key !== first && withoutPage(key) === withoutPage(first);
 }
 
@@ -47,6 +48,8 @@ export function nextPage(
     text
       ? saysNext(text) || (/\bnext\b/i.test(element.attribs.rel ?? "") && !captionOf(text).number)
       : /\bnext\b/i.test(hints);
+  const isInContent = (key: string): boolean =>
+    page.rows.some((row) => !row.inMenu && row.links.some((link) => link.key === key));
   const count = pageCountOf(page);
   const goesOn = count !== undefined && count.page < count.of;
   const isListed = (key: string): boolean =>
@@ -63,13 +66,38 @@ export function nextPage(
         new RegExp(`^(?:page )?${number}$`, "i").test(text) &&
         (isPageOf(key, start) || (goesOn && follows(key))),
     );
+  // "Show more" also ends a teaser, and then leads to a page that is listed or lies elsewhere.
+  const more = links.find(
+    ({ text, key }) =>
+      saysLoadMore(text) &&
+      (isPageOf(key, start) ||
+        (!links.some((link) => link.key === key && link.text !== text) &&
+          (key.split("?")[0] === start.split("?")[0] || (/^load/i.test(text) && isInContent(key))))),
+  );
   const declared =
     page.next && pageKey(page.next) !== own && !isTaken(pageKey(page.next)) && follows(pageKey(page.next));
-  return found?.url ?? (declared ? page.next : undefined);
+  return (found ?? more)?.url ?? (declared ? page.next : undefined);
+}
+
+/** The words on a button under a list that loads the rest of it by a script. */
+export function scriptedMore({ rows, tree }: PageLinks): string | undefined {
+  const row = rows.find(
+    ({ text, inMenu }, i) =>
+      !inMenu &&
+      saysLoadMore(text) &&
+      /^load|more \w/i.test(text) &&
+      rows.slice(Math.max(0, i - 3), i).some((each) => each.links.length > 0 && captionOf(each.text).number),
+  );
+  if (!row) return undefined;
+  const off =
+    '[hidden], [disabled], .hidden, .disabled, .d-none, [style*="display:none"], [style*="display: none"]';
+  const buttons = tree.$("a, button").filter((_, element) => textOf(element) === row.text);
+  return buttons.length > 0 && buttons.closest(off).length === 0 ? row.text : undefined;
 }
 
 /** A line that only leads to the other pages. */
 export function isPager({ text, links }: Row): boolean {
+  if (links.length > 0 && saysLoadMore(text)) return true;
   if (text.length > 120 || (links.length === 0 && !pageCountIn(text))) return false;
   return (
     /^(?:\b(?:page|pages|of|next|prev|previous|first|last|go|to|the|on|more|continued?|pagina|página|de|siguiente|anterior)\b|[^\p{L}])*$/iu.test(

@@ -2,9 +2,10 @@ import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { withEncodedQuery } from "../../../read/page/encoding/query.js";
 import { baseOf, buildTree, type Tree } from "../../../read/page/tree/tree.js";
 import type { Addresses } from "../links/addresses.js";
+import { saysLoadMore } from "../links/link-words.js";
 import { BLOCK, type Nesting, within } from "./nesting.js";
 import { linkTo, type PageLinks, type Row } from "./rows.js";
-import { tidy, UNSEEN } from "./text.js";
+import { textOf, tidy, UNSEEN } from "./text.js";
 
 /** A link that only hands an address to a script. */
 const SCRIPTED =
@@ -103,8 +104,13 @@ function shownWithoutScripts({ children: [markup] }: Element): AnyNode[] {
   return $("head, body").contents().toArray();
 }
 
-/** Where a link or a drop-down list's option leads. */
-function hrefOf({ name, attribs: { href, value } }: Element): string | undefined {
+/** Where a link, a "Load more" button or a drop-down list's option leads. */
+function hrefOf(element: Element): string | undefined {
+  const { name, attribs } = element;
+  const { href, value } = attribs;
+  const loaded = attribs["data-url"] ?? attribs["data-href"] ?? attribs["data-next"] ?? attribs["hx-get"];
+  if (loaded && /[/?]/.test(loaded) && /^(?:a|button)$/.test(name) && saysLoadMore(textOf(element)))
+    return loaded;
   if (name === "a") return SCRIPTED.exec(href ?? "")?.[2] ?? href;
   return name === "option" && /[/?]|\.[a-z]{3}/.test(value ?? "") ? value : undefined;
 }

@@ -10,9 +10,9 @@ import type { WalkPlan } from "../../../read/scraper/walk-plan.js";
 import type { Stored } from "../../fetch/cache.js";
 import { asScraperFault } from "../../page-faults.js";
 import { Addresses, isDocument, pageKey } from "../links/addresses.js";
-import { isSameNumber } from "../links/same-number.js";
 import { joinPages } from "./join.js";
-import { captionsOf, isPager, nextPage, pageCountOf } from "./pager.js";
+import { isOtherText } from "./other-text.js";
+import { isPager, nextPage, pageCountOf, scriptedMore } from "./pager.js";
 import { readLinks } from "./read-links.js";
 import type { PageLinks, Row } from "./rows.js";
 import { Sheets } from "./sheets.js";
@@ -51,8 +51,16 @@ export class SiteReader {
     this.#mostPages = plan.maxPages ?? LIMITS.sitePages;
   }
 
-  /** `undefined` if there is no such page. Each reply is added to `seen`, for the caller to cache or to hold. */
-  async fetch(url: string, seen: Stored[], isTaken: (key: string) => boolean): Promise<Fetched | undefined> {
+  /**
+   * `undefined` if there is no such page. Each reply is added to `seen`, for the caller to cache or to hold.
+   * `listed` is the number that the page is listed under.
+   */
+  async fetch(
+    url: string,
+    seen: Stored[],
+    isTaken: (key: string) => boolean,
+    listed?: string,
+  ): Promise<Fetched | undefined> {
     const first = await this.#afterRefreshes(url, seen);
     if (!first) return undefined;
     const parts: [Single, ...Single[]] = [first];
@@ -66,8 +74,11 @@ export class SiteReader {
       );
       const more =
         next && this.addresses.isOwn(next) && !this.addresses.isExcluded(next)
-          ? await this.#continuation(next, parts, seen)
+          ? await this.#continuation(next, parts, seen, listed)
           : undefined;
+      const button = next || parts.length > 1 ? undefined : scriptedMore(last.links);
+      if (button)
+        throw new PageError("missing-page", `its list goes on behind "${button}", which needs a script`);
       if (!next || !more) break;
       keys.add(pageKey(next));
       parts.push(more);
@@ -107,7 +118,12 @@ export class SiteReader {
     }
   }
 
-  async #continuation(url: string, parts: readonly Single[], seen: Stored[]): Promise<Single | undefined> {
+  async #continuation(
+    url: string,
+    parts: readonly Single[],
+    seen: Stored[],
+    listed: string | undefined,
+  ): Promise<Single | undefined> {
     const number = parts.length + 1;
     if (number > LIMITS.pagesOfOneText)
       throw new PageError(
@@ -128,13 +144,8 @@ export class SiteReader {
             .find(Boolean)
         : undefined;
     if (notice) fail(`this reads as ${notice}`);
-    // "Next page" may lead on to the next chapter, and a server may answer every page number alike.
-    const [own] = captionsOf((parts[0] as Single).links)
-      .filter(({ rank }) => rank === "division")
-      .slice(-1);
-    const isOther = captionsOf(more.links).some(
-      ({ word, number }) => word === own?.word && !isSameNumber(number, own.number),
-    );
+    const isOther = isOtherText((parts[0] as Single).links, more.links, listed);
+    // A server may answer every page number alike.
     const known = new Set(parts.slice(-2).flatMap(({ links }) => links.rows.map(rowSignature)));
     const isNew = more.links.rows.some((row) => !known.has(rowSignature(row)) && !isPager(row));
     if (!isNew && pageCountOf((parts.at(-1) as Single).links)) fail("it repeats the page before");
