@@ -1,6 +1,7 @@
 import { describeHeld } from "../gather/crawl/run.js";
 import type { CrawlSummary } from "../gather/crawl/summary.js";
 import { plural } from "../model/log.js";
+import { withRemedy } from "../model/remedies.js";
 import { describeChange, UNCERTAIN } from "../store/diff/file-change.js";
 
 export function describeCounts({ chapters }: CrawlSummary): string {
@@ -38,7 +39,7 @@ export function summaryLines(summary: CrawlSummary, isDryRun = false): string[] 
     ...(isDryRun ? changeLines(summary) : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...held.flatMap((each) => [
-      `Held back: ${describeHeld(each)}`,
+      withRemedy(each.code, `Held back: ${describeHeld(each)}`),
       each.saved && `  see: catchline inspect ${each.saved}`,
     ]),
     summary.paused && `Paused ${describePause(summary)}${isDryRun ? "" : "; the next run goes on from here"}`,

@@ -9,6 +9,7 @@ import { HiddenShare, type Hider } from "./hidden-wrapper.js";
 import { collapse } from "./line.js";
 import type { Paragraph, Style } from "./paragraph.js";
 import { ParagraphCollector, type Setting } from "./paragraph-collector.js";
+import { isDecoration, type Picture, pictureOf } from "./pictures.js";
 
 /** Something on the page that is in no paragraph, or is there other than as it is drawn. */
 export interface Omission {
@@ -24,6 +25,7 @@ export interface Omission {
   /** The element that it stands in. */
   box: Box;
   navigation: boolean;
+  picture?: Picture | undefined;
 }
 
 /** Where a link within the page leads. `at` is the paragraph that holds or follows the element. */
@@ -143,14 +145,14 @@ export class Flattener {
     this.#frame = outer;
   }
 
-  omit(kind: Omission["kind"], text: string): void {
+  omit(kind: Omission["kind"], text: string, picture?: Picture): void {
     const at = this.#lines.paragraphs.length;
     const last = this.#omissions.at(-1);
     const { box, navigation } = this.#frame;
     const amidLine = this.#lines.isAmidLine;
-    const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine;
-    if (goesOn) last.text += last.text && text ? ` ${text}` : text;
-    else this.#omissions.push({ kind, at, text, figures: [], amidLine, box, navigation });
+    const goesOn = last?.kind === kind && last.at === at && last.amidLine === amidLine && !picture;
+    if (goesOn && !last.picture) last.text += last.text && text ? ` ${text}` : text;
+    else this.#omissions.push({ kind, at, text, figures: [], amidLine, box, navigation, picture });
   }
 
   finish(): Flattened {
@@ -210,11 +212,14 @@ export class Flattener {
     };
   }
 
-  #embed({ embeds = "", figure = "" }: Element, look: Look): void {
-    const { laidOut, concealed } = this.#frame;
+  #embed({ tag, attributes, embeds = "", figure = "" }: Element, look: Look): void {
+    const { laidOut, concealed, style } = this.#frame;
     if (!laidOut || concealed || look.presence !== "shown" || look.invisible || look.outOfSight) return;
-    this.omit("image", embeds);
-    this.#omissions.at(-1)?.figures.push(figure);
+    const picture = pictureOf(tag, attributes);
+    if (!isDecoration(picture, this.#lines.isAmidLine, Boolean(style.href))) {
+      this.omit("image", embeds, picture);
+      this.#omissions.at(-1)?.figures.push(figure);
+    }
     this.#lines.gap();
   }
 

@@ -62,6 +62,9 @@ function job(source: RepositoryPlan["sources"][number], { keepPages }: Repositor
           node-version: 24
           package-manager-cache: false
       - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE"
+      # An upgrade or an edit that changes a pinned page's records stops here.
+      - run: |
+          npx --no catchline check --scraper ${crawlArguments(source)}
       - uses: actions/cache/restore@v5
         with:
           ${cache}
