@@ -15,6 +15,7 @@ import { NoCache } from "../fetch/cache.js";
 import type { Fetcher } from "../fetch/fetcher.js";
 import { PageSource } from "../fetch/page-source.js";
 import { ignorePageError } from "../page-faults.js";
+import { AddressMap } from "./address-map.js";
 import { openSavedSite } from "./open.js";
 import { refuseOtherSource, rememberSource } from "./same-source.js";
 import type { SavedSite } from "./saved-site.js";
@@ -80,6 +81,9 @@ async function findStarts(site: SavedSite, fetcher: Fetcher): Promise<string[]> 
   const pages = new PageSource(new NoCache(), fetcher, false);
   const scraper = scraperFromConfig({ name: "saved", mayOmitClosingTag: true });
   const present = new Set(site.pages.map(pageKey));
+  // A link may spell an address otherwise than the copy does.
+  const spellings = new AddressMap<string>();
+  for (const url of site.pages) spellings.set(new URL(url), url);
   const [lists, laws] = [new Map<string, string[]>(), [] as string[]];
   for (const url of site.pages) {
     if (lists.size > 0 && lists.size + laws.length >= MOST_STARTS_WEIGHED) break;
@@ -93,7 +97,7 @@ async function findStarts(site: SavedSite, fetcher: Fetcher): Promise<string[]> 
       ...opening.seen.map((each) => each.url),
     ];
     const keys = linked
-      .flatMap((each) => (each ? pageKey(each) : []))
+      .flatMap((each) => (each ? pageKey(spellings.get(new URL(each)) ?? each) : []))
       .filter((key) => present.has(key) && key !== pageKey(url));
     if (opened?.law && opened.entries.length === 0) laws.push(url);
     else if (keys.length > 0) lists.set(pageKey(url), keys);
