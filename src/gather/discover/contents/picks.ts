@@ -1,5 +1,4 @@
 import { type AnyNode, isTag } from "domhandler";
-import { groupBy } from "../group-by.js";
 import { isDocument, mayRespell } from "../links/addresses.js";
 import { type Caption, captionOf } from "../links/caption.js";
 import { saysPicks } from "../links/link-words.js";
@@ -31,8 +30,12 @@ export function picksIn(rows: readonly Row[], trail: Trail): Set<RowLink> {
 
   const lists = runs.filter((run) => !run.inMenu && !isNamedBox(run));
   const numbered = lists.flatMap(({ lines }) => lines).filter(({ caption }) => caption.number);
-  const twins = groupBy(numbered, ({ caption }) => `${caption.number} ${caption.name.toLowerCase()}`);
-  for (const group of twins.filter(({ length }) => length > 1 && length < 5))
+  const twins = new Map<string, Line[]>();
+  for (const line of numbered) {
+    const name = `${line.caption.number} ${line.caption.name.toLowerCase()}`;
+    twins.get(name)?.push(line) ?? twins.set(name, [line]);
+  }
+  for (const group of [...twins.values()].filter(({ length }) => length > 1 && length < 5))
     for (const [i, { link }] of group.entries()) {
       const isSecond = group.some(
         ({ link: { key } }, at) =>
