@@ -5,6 +5,7 @@ import { atPage } from "../page-faults.js";
 import { EntryTally, fateOf, gapOf } from "./account/tally.js";
 import { assignLevels } from "./assign-levels.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
+import { doublesIn } from "./doubles.js";
 import { EndlessLinks, refuseBarren, refuseTooDeep } from "./endless-links.js";
 import { pageKey } from "./links/addresses.js";
 import { isAbsent, isStandIn } from "./no-law.js";
@@ -58,6 +59,8 @@ export class ContentsSurvey {
             error instanceof PageError ? this.faults.push(error.message) : Promise.reject(error),
           ));
     }
+    for (const double of (await doublesIn(this.#reader, this.chapters)).keys())
+      this.chapters.splice(this.chapters.indexOf(double), 1);
   }
 
   async #start(url: string, trail: Trail): Promise<void> {
