@@ -13,6 +13,17 @@ export const anchorOf = (id: string): string =>
 
 export const chapterPath = (number: string): string => `chapters/${number}.html`;
 
+/**
+ * A section's page, or a provision on it, from the site's root. Every file system takes the name.
+ * Sections whose ids differ only in case, or only after 100 characters, share a page.
+ */
+export function sectionHref(chapter: string, section: string, pinpoint = section): string {
+  const name = anchorOf(section.toLowerCase())
+    .slice(0, 100)
+    .replace(/^(?=\.|(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))/, "~");
+  return `chapter-${chapter}/${name}.html${pinpoint === section ? "" : `#${anchorOf(pinpoint)}`}`;
+}
+
 /** What one chapter's page must know of the others, learned in one pass that keeps no wording. */
 export class Catalog {
   readonly citers: Map<string, Citer[]>;
@@ -70,11 +81,11 @@ export class Catalog {
 
   /** From the site's root to a provision, or else to the nearest one around it. `near` is tried first. */
   link(pinpoint: string, near: string | null): string | undefined {
-    const section = withoutPinpoint(pinpoint);
+    const section = this.#homes.has(pinpoint) ? pinpoint : withoutPinpoint(pinpoint);
     const chapter = near !== null && this.#anchors.get(near)?.has(section) ? near : this.homeOf(section);
     if (chapter === undefined) return undefined;
     let id = pinpoint;
-    while (id.includes("(") && !this.#anchors.get(chapter)?.has(id)) id = id.slice(0, id.lastIndexOf("("));
-    return `${chapterPath(chapter)}#${anchorOf(id)}`;
+    while (id !== section && id.includes("(") && !this.#anchors.get(chapter)?.has(id)) id = id.slice(0, id.lastIndexOf("("));
+    return sectionHref(chapter, section, id);
   }
 }

@@ -4,6 +4,8 @@ import { covers, type Reach, withoutPinpoint } from "../lookup/reach.js";
 import { governing, termFinder } from "../lookup/terms.js";
 import type { Catalog } from "./catalog.js";
 
+export { sectionHref } from "./catalog.js";
+
 export type TextLinker = (text: string, pinpoint: string) => string;
 type LinkSpan = { start: number; end: number; href: string; term?: string };
 type Named = Reach & { raw: string };
@@ -85,9 +87,8 @@ export function linkerFor(
 
 const isChapter = ({ kind }: Reach): boolean => kind.startsWith("chapter");
 
-/** A link from the site's root, as a chapter's page gives it. */
-export const fromChapter = (href: string, chapter: string): string =>
-  href.replace(`chapters/${chapter}.html#`, "#").replace(/^chapters\//, "./");
+/** A link from the site's root, as the page of a chapter or a section gives it. Both are one folder down. */
+export const fromChapter = (href: string, _chapter?: string): string => `../${href}`;
 
 function withLinks(text: string, spans: LinkSpan[], chapter: string): string {
   let [out, at] = ["", 0];

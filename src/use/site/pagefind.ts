@@ -4,7 +4,7 @@ import { CatchlineError } from "../../model/errors.js";
 import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { toJson, writeAtomically } from "../../store/disk/write.js";
-import { anchorOf, chapterPath } from "./catalog.js";
+import { sectionHref } from "./links.js";
 
 /** In characters. Pagefind needs well over 1 GB for a whole code, so the browser merges several indexes. */
 const PART_SIZE = 5_000_000;
@@ -13,7 +13,7 @@ const PART_SIZE = 5_000_000;
 function* searchRecords(dataset: Dataset): Iterable<CustomRecord> {
   for (const { number, sections } of dataset.chapters()) {
     for (const { id, name, status, text } of sections) {
-      const href = `${chapterPath(number ?? "")}#${anchorOf(id)}`;
+      const href = sectionHref(number ?? "", id);
       const title = [id, name, status !== "current" && `(${status})`].filter(Boolean).join(" ");
       const content = `${title}. ${readableLines(text).join(" ")}`;
       yield { url: href, content, language: "en", meta: { title, href } };

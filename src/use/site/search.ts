@@ -1,13 +1,13 @@
 import { type Html, html } from "../html.js";
 import type { SearchResult } from "../search/search.js";
-import { anchorOf, chapterPath } from "./catalog.js";
+import { sectionHref } from "./links.js";
 
 export const searchForm = (query: string): Html =>
   html`<form role="search" action="search.html" method="get"><input type="search" name="q" value="${query}" aria-label="Words or a section number" placeholder="Words or number"><button>Search</button></form>`;
 
 export function resultsBody(query: string, results: readonly SearchResult[]): Html {
   const item = ({ section, chapter, citation, name, snippet }: SearchResult): Html =>
-    html`<li><a href="${chapterPath(chapter)}#${anchorOf(section)}">${citation} ${name}</a>
+    html`<li><a href="${sectionHref(chapter, section)}">${citation} ${name}</a>
 <p>${snippet.split(/\*\*(.+?)\*\*/s).map((part, i) => (i % 2 ? html`<mark>${part}</mark>` : part))}</p></li>`;
   const count = results.length === 1 ? "1 section" : `${results.length || "No"} sections`;
   return html`<h1>Search</h1>${searchForm(query)}
