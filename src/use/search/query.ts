@@ -1,17 +1,14 @@
-import { withoutHints } from "../../read/page/typography.js";
+import { termsOf } from "./terms.js";
+
+/** Terms that must stand side by side. */
+export type Phrase = readonly string[];
 
 /** More than anyone types. A pasted page would only be slow. */
 const MOST_TERMS = 64;
 
-/** Each word or "phrase" in quotation marks, inside which FTS5 has no syntax. Empty if there are no words. */
-export function toQuery(words: string): string {
-  const terms = withoutHints(words)
-    .normalize("NFC")
-    .replace(/[“”„«»]/g, '"')
-    .replace(/\p{Cc}/gu, " ")
-    .match(/"[^"]*"|[^\s"]+/g);
-  const quoted = (terms ?? [])
-    .filter((term) => /[\p{L}\p{N}]/u.test(term))
-    .map((term) => `"${term.replaceAll('"', "")}"`);
-  return [...new Set(quoted)].slice(0, MOST_TERMS).join(" ");
+/** Each word, or "phrase" in quotation marks. Nothing else is syntax. */
+export function phrasesOf(words: string): Phrase[] {
+  const typed = words.replace(/[“”„«»「」]/g, '"').match(/"[^"]*"|[^\s"]+/g) ?? [];
+  const phrases = typed.map((each) => termsOf(each).slice(0, MOST_TERMS)).filter(({ length }) => length > 0);
+  return [...new Map(phrases.map((each) => [each.join(" "), each])).values()].slice(0, MOST_TERMS);
 }

@@ -6,3 +6,15 @@ import { provisionLines } from "../lookup/provisions.js";
 export function sectionText({ provisions, text }: Section): string {
   return (provisions.length > 0 ? provisionLines(provisions) : readableLines(text)).join("\n");
 }
+
+/** What is printed with a section and is not its text: its other versions, and its notes. */
+export function notesText({ versions, notes }: Section): string {
+  const lines = [
+    ...versions.flatMap(({ note, name, text }) => [note, name, ...readableLines(text)]),
+    ...notes.flatMap(({ text, uncodified }) => [
+      ...readableLines(text),
+      ...uncodified.flatMap((each) => [each.name, ...readableLines(each.text)]),
+    ]),
+  ];
+  return [...new Set(lines)].filter(Boolean).join("\n");
+}

@@ -1,20 +1,51 @@
-import type { Database } from "../sqlite-engine.js";
+import type { Phrase } from "./query.js";
+import { termOf, wordsIn } from "./terms.js";
 
-const WORDS = 32;
-/** Marks of our own, since the law has asterisks too. */
-const [OPEN, CLOSE] = ["\u0002", "\u0003"];
+/** In characters. */
+const [LENGTH, LEAD] = [220, 50];
 
-/** One line around the best matches. Without a query, how the section begins. */
-export function snippetOf(database: Database, key: number, query: string | undefined): string {
-  if (query === undefined) {
-    const row = database.get("SELECT substr(text, 1, 2000) AS text FROM search WHERE rowid = ?", key);
-    const words = String(row?.text ?? "").split(/\s+/);
-    return words.slice(0, WORDS).join(" ") + (words.length > WORDS ? "…" : "");
+export interface Match {
+  start: number;
+  end: number;
+  phrase: Phrase;
+}
+
+export function matchesIn(text: string, phrases: readonly Phrase[]): Match[] {
+  const words = [...wordsIn(text)];
+  const terms = words.map(([word]) => termOf(word));
+  return words.flatMap(({ index: start }, at) =>
+    phrases.flatMap((phrase) => {
+      const last = words[at + phrase.length - 1];
+      const fits = last && phrase.every((term, i) => terms[at + i] === term);
+      return fits ? [{ start, end: last.index + last[0].length, phrase }] : [];
+    }),
+  );
+}
+
+export const phrasesMatched = (matches: readonly Match[]): number =>
+  new Set(matches.map(({ phrase }) => phrase)).size;
+
+/** One line around the best matches, or else how the text begins. Every second part is a match. */
+export function snippetOf(text: string, matches: readonly Match[]): string[] {
+  const worth = matches.map(({ start }, i) =>
+    phrasesMatched(matches.slice(i, i + 30).filter(({ end }) => end <= start + LENGTH - LEAD)),
+  );
+  const best = matches[worth.indexOf(worth.reduce((a, b) => Math.max(a, b), 0))];
+  const from = best && best.start > LEAD ? Math.min(best.start, breakAfter(text, best.start - LEAD)) : 0;
+  const to = breakAfter(text, Math.max(from + LENGTH, best?.end ?? 0));
+  const parts: string[] = [];
+  let at = from;
+  for (const { start, end } of matches) {
+    if (start < at || end > to) continue;
+    parts.push(text.slice(at, start), text.slice(start, end));
+    at = end;
   }
-  const sql = `SELECT highlight(search, 0, ?1, ?2) AS name, snippet(search, 1, ?1, ?2, '…', ${WORDS}) AS text
-    FROM search WHERE search MATCH ?3 AND rowid = CAST(?4 AS INTEGER)`;
-  const row = database.get(sql, [OPEN, CLOSE, query, key]);
-  const text = String(row?.text ?? "");
-  const marked = text.includes(OPEN) || !row?.name ? text : `${row.name}. ${text}`;
-  return marked.replaceAll(OPEN, "**").replaceAll(CLOSE, "**").replace(/\s+/g, " ").trim();
+  parts.push(text.slice(at, to).trimEnd() + (to < text.length ? "…" : ""));
+  return parts.map((part, i) => (i === 0 && from > 0 ? "…" : "") + part.replace(/\s+/g, " "));
+}
+
+/** After the next space, or where there is none near, between two whole characters. */
+function breakAfter(text: string, at: number): number {
+  const near = text.slice(at, at + 25);
+  return at + (/^\S*\s/.exec(near) ?? /^[\p{M}\p{Cs}]*/u.exec(near) ?? [""])[0].length;
 }

@@ -1,58 +1,54 @@
 import { type Html, html } from "../html.js";
-import type { SearchResult } from "../search/search.js";
-import { sectionHref } from "./links.js";
+import { type Findings, type Hit, statusMark } from "../search/find.js";
+import { sectionHref } from "./addresses.js";
+
+export const PAGE_SIZE = 20;
+
+/** All of it is in the address, so Back and a link both give the same results. */
+export interface Asked {
+  words: string;
+  page: number;
+  offset: number;
+}
+
+export function askedIn(query: string): Asked {
+  const parameters = new URLSearchParams(query);
+  const page = Number(/^[1-9]\d{0,5}$/.exec(parameters.get("page") ?? "")?.[0] ?? 1);
+  return { words: (parameters.get("q") ?? "").trim(), page, offset: (page - 1) * PAGE_SIZE };
+}
 
 export const searchForm = (query: string): Html =>
   html`<form role="search" action="search.html" method="get"><input type="search" name="q" value="${query}" aria-label="Words or a section number" placeholder="Words or number"><button>Search</button></form>`;
 
-export function resultsBody(query: string, results: readonly SearchResult[]): Html {
-  const item = ({ section, chapter, citation, name, snippet }: SearchResult): Html =>
-    html`<li><a href="${sectionHref(chapter, section)}">${citation} ${name}</a>
-<p>${snippet.split(/\*\*(.+?)\*\*/s).map((part, i) => (i % 2 ? html`<mark>${part}</mark>` : part))}</p></li>`;
-  const count = results.length === 1 ? "1 section" : `${results.length || "No"} sections`;
-  return html`<h1>Search</h1>${searchForm(query)}
-<p role="status" class="quiet">${query.trim() !== "" && `${count} found`}</p>
-<ol class="plain results">${results.map(item)}</ol>`;
+function item({ entry, pinpoint, citation, snippet, inNotes }: Hit): Html {
+  const mark = statusMark(entry);
+  return html`<li><a href="${sectionHref(entry.chapter, entry.id, pinpoint)}">${citation} ${entry.name}</a>${mark && html` <span class="quiet">(${mark})</span>`}
+<p dir="auto">${inNotes && html`<i>In a note or another version:</i> `}${snippet.map((part, i) => (i % 2 ? html`<mark>${part}</mark>` : part))}</p></li>`;
 }
 
-export const pagefindBody =
-  (): Html => html`${resultsBody("", [])}<button class="more" hidden>More results</button>
-<noscript><p>Search needs JavaScript. Everything else works without it: start from <a href="index.html">the contents</a>.</p></noscript>`;
+export function resultsBody({ words, page, offset }: Asked, found: Findings): { summary: Html; list: Html } {
+  const { total, notice, hits } = found;
+  const count = total === 1 ? "1 section" : `${total || "No"} sections`;
+  const shown = hits.length > 0 && hits.length < total && `, ${offset + 1} to ${offset + hits.length} shown`;
+  const link = (to: number, rel: string, text: string): Html =>
+    html`<a rel="${rel}" href="search.html?${String(new URLSearchParams({ q: words, page: String(to) }))}">${text}</a> `;
+  const links = [
+    page > 1 && link(Math.min(page - 1, Math.ceil(total / PAGE_SIZE) || 1), "prev", "Previous results"),
+    offset + PAGE_SIZE < total && link(page + 1, "next", "Next results"),
+  ];
+  return {
+    summary: html`${notice && html`<b>${notice}</b> `}${(total > 0 || !notice) && `${count} found`}${shown}`,
+    list: html`<ol class="plain results">${hits.map(item)}</ol>
+${links.some(Boolean) && html`<nav aria-label="More results">${links}</nav>`}`,
+  };
+}
 
-/** An excerpt is put on the page as text, since its words are the dataset's. */
-export const SEARCH_SCRIPT = `const [input, status, list, more] = ["input", "[role=status]", ".results", ".more"].map((each) => document.querySelector(each));
-const make = (tag, ...children) => {
-  const element = document.createElement(tag);
-  element.append(...children);
-  return element;
-};
-const plain = (text) => text.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
-const item = ({ meta, excerpt }) => {
-  const link = make("a", meta.title);
-  link.href = meta.href;
-  const parts = excerpt.split(/<\\/?mark>/).map((part, i) => (i % 2 ? make("mark", plain(part)) : plain(part)));
-  return make("li", link, make("p", ...parts));
-};
-const query = (new URLSearchParams(location.search).get("q") ?? "").trim();
-input.value = query;
-if (query) {
-  status.textContent = "Searching…";
-  try {
-    const pagefind = await import("./pagefind/pagefind.js");
-    for (const part of await (await fetch("pagefind/parts.json")).json())
-      await pagefind.mergeIndex(new URL("pagefind/" + part + "/", location.href).pathname);
-    const { results } = await pagefind.search(query);
-    const count = results.length === 1 ? "1 section" : (results.length || "No") + " sections";
-    more.onclick = async () => {
-      const found = await Promise.all(results.splice(0, 20).map((each) => each.data()));
-      const isCited = ({ meta }) => query.split(/[\\s(§]+/).includes(meta.title.split(" ")[0]);
-      list.append(...found.sort((a, b) => isCited(b) - isCited(a)).map(item));
-      more.hidden = results.length === 0;
-    };
-    await more.onclick();
-    status.textContent = count + " found";
-  } catch {
-    status.textContent = "The search index could not be loaded.";
-  }
-} else input.focus();
-`;
+/** Without `results`, the page before a search. */
+export function searchBody(words = "", results?: ReturnType<typeof resultsBody>): Html {
+  return html`<h1>Search</h1>${searchForm(words)}
+<p role="status" class="quiet">${results?.summary}</p>
+${results?.list ?? html`<ol class="plain results"></ol>`}`;
+}
+
+export const scriptedSearchBody = (): Html => html`${searchBody()}
+<noscript><p>Search needs JavaScript. Everything else works without it: start from <a href="index.html">the contents</a>.</p></noscript>`;
