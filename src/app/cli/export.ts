@@ -10,6 +10,8 @@ type Flags = Omit<ExportOptions, "out"> & { out?: string };
 export async function run([directory = ""]: string[], flags: Flags, logger: Logger): Promise<number> {
   const { format } = flags;
   if (flags.size !== undefined && format !== "chunks") throw new UsageError("--size is for --format chunks");
+  if (flags.siteUrl !== undefined && format !== "html")
+    throw new UsageError("--site-url is for --format html");
   // Released scripts may pass these with any format, so they are no error.
   if (flags.all && !/^(?:jsonl|csv|parquet)$/.test(format))
     logger.warn({}, `--all does nothing with --format ${format}`);

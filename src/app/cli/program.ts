@@ -213,6 +213,7 @@ export function buildProgram(): Command {
       "a file (default: standard output; for sqlite and parquet SOURCE.FORMAT); for markdown, akn and html a folder (default: FORMAT/SOURCE)",
     )
     .option("--size <characters>", "chunks: the most in one (default: 2000)", wholeNumber)
+    .option("--site-url <url>", "html: where the site will be published, for its sitemap")
     .option("--all", "jsonl, csv, parquet: include sections that are not current")
     .option("--text-numbers", "csv: write '837.040, which a spreadsheet cannot turn into 837.04");
   command(

@@ -1,4 +1,4 @@
-import { createServer, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server } from "node:http";
 import { isDatasetFile } from "../../store/dataset/layout.js";
 import { Snapshot } from "../../store/dataset/snapshot.js";
 import { sha256, toJson } from "../../store/disk/write.js";
@@ -27,7 +27,7 @@ export function statusServer(served: Served): Server {
     let answer: Answer = [405, "text/plain", "This service is read-only.\n"];
     try {
       if (request.method === "GET" || request.method === "HEAD") {
-        answer = (await siteRoute(request.url ?? "", served, sites)) ?? route(request.url ?? "", served);
+        answer = (await siteRoute(request, served, sites)) ?? route(request.url ?? "", served);
       }
     } catch {
       answer = [500, "text/plain", "The file could not be read.\n"];
@@ -55,7 +55,7 @@ function readServed(directory: string, file: string, hash: string | null): Buffe
 }
 
 async function siteRoute(
-  url: string,
+  { url = "", headers }: IncomingMessage,
   { datasets, caches, status }: Served,
   sites: Sites,
 ): Promise<Answer | undefined> {
@@ -68,6 +68,7 @@ async function siteRoute(
     { directory, cache: caches.get(source), lastRun },
     path,
     new URLSearchParams(query).get("q"),
+    `${headers["x-forwarded-proto"] === "https" ? "https" : "http"}://${headers.host}/sites/${source}/`,
   );
   return (
     page && [200, page.type.split(";")[0] as string, page.body, { "content-security-policy": SITE_POLICY }]

@@ -22,10 +22,11 @@ export class Sites {
     { directory, cache, lastRun }: SiteSource,
     path: string,
     query: string | null,
+    root: string,
   ): Promise<{ type: string; body: string } | undefined> {
     if (!isDataset(directory)) return undefined;
     const pages = await this.#pagesOf(directory, lastRun);
-    if (path !== "search.html" || !query?.trim()) return pages.render(path || "index.html");
+    if (path !== "search.html" || !query?.trim()) return pages.render(path || "index.html", root);
     const results = await search(directory, query, { limit: 50, cache });
     return { type: "text/html", body: pages.renderResults(query, results) };
   }

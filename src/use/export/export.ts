@@ -17,6 +17,8 @@ export interface ExportOptions {
   textNumbers?: boolean | undefined;
   /** chunks: the most characters in one. */
   size?: number | undefined;
+  /** html: where the site will be published, for its sitemap. */
+  siteUrl?: string | undefined;
 }
 
 /** @internal */
@@ -41,7 +43,10 @@ export async function exportDataset(source: Dataset | string, options: ExportOpt
     import("../site/write.js"),
     import("../history/index.js"),
   ]);
-  await exportSite(dataset, out, { changes: await recentChanges(dataset.directory) });
+  await exportSite(dataset, out, {
+    changes: await recentChanges(dataset.directory),
+    siteUrl: options.siteUrl,
+  });
 }
 
 /** @internal */

@@ -30,6 +30,8 @@ export class Catalog {
   readonly #anchors = new Map<string, Set<string>>();
   /** `null` for a number that several chapters use. */
   readonly #homes = new Map<string, string | null>();
+  /** The addresses of each chapter's sections. */
+  readonly #pages = new Map<string, string[]>();
   readonly #terms = new Map<string, DefinedTerm[]>();
 
   constructor(dataset: Dataset) {
@@ -51,6 +53,10 @@ export class Catalog {
       ]);
       this.#anchors.set(number, new Set(structuredClone(ids)));
       this.#terms.set(number, []);
+      this.#pages.set(
+        number,
+        structuredClone([...new Set(chapter.sections.map(({ id }) => sectionHref(number, id)))]),
+      );
       for (const { id } of chapter.sections)
         this.#homes.set(structuredClone(id), this.#homes.has(id) ? null : number);
       definitions.push(...structuredClone(definitionsOf(chapter)));
@@ -75,6 +81,10 @@ export class Catalog {
     return this.#terms.get(chapter) ?? [];
   }
 
+  sectionPages(chapter: string): readonly string[] {
+    return this.#pages.get(chapter) ?? [];
+  }
+
   chapterLink(number: string): string | undefined {
     return this.#anchors.has(number) ? chapterPath(number) : undefined;
   }
@@ -85,7 +95,8 @@ export class Catalog {
     const chapter = near !== null && this.#anchors.get(near)?.has(section) ? near : this.homeOf(section);
     if (chapter === undefined) return undefined;
     let id = pinpoint;
-    while (id !== section && id.includes("(") && !this.#anchors.get(chapter)?.has(id)) id = id.slice(0, id.lastIndexOf("("));
+    while (id !== section && id.includes("(") && !this.#anchors.get(chapter)?.has(id))
+      id = id.slice(0, id.lastIndexOf("("));
     return sectionHref(chapter, section, id);
   }
 }

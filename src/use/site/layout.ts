@@ -1,9 +1,13 @@
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type Html, html } from "../html.js";
+import { ENGLISH, type Language } from "./language.js";
 import { outsideLink } from "./markup.js";
 
 const POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'self'";
 const SEARCH_POLICY = `${POLICY}; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'`;
+
+/** On every page, which is how a later export knows them. */
+export const MAKER = "made with catchline";
 
 export const siteName = ({ source, edition }: DatasetIndex): string =>
   `${source.toUpperCase()}${edition ? `, ${edition} edition` : ""}`;
@@ -15,14 +19,19 @@ export interface SitePage {
   root?: "../";
   official?: string | null | undefined;
   searches?: boolean;
+  /** The law's. The words around it are English. */
+  language?: Language;
 }
 
-export function layout(index: DatasetIndex, { title, body, root, official, searches }: SitePage): string {
+export function layout(
+  index: DatasetIndex,
+  { title, body, root, official, searches, language = ENGLISH }: SitePage,
+): string {
   const name = siteName(index);
   const own = outsideLink(official);
   const home = outsideLink(URL.parse(index.chapters.find(({ url }) => url)?.url ?? "")?.origin);
   return html`<!doctype html>
-<html lang="en">
+<html lang="${language.lang}" dir="${language.dir}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -33,14 +42,14 @@ export function layout(index: DatasetIndex, { title, body, root, official, searc
 ${searches && html`<script type="module" src="search.js"></script>`}
 </head>
 <body>
-<a class="skip" href="#site:main">Skip to the text</a>
-<header class="top"><a class="brand" href="${root}index.html">${name}</a>
+<a class="skip" lang="en" href="#site:main">Skip to the text</a>
+<header class="top" lang="en" dir="ltr"><a class="brand" href="${root}index.html">${name}</a>
 <nav aria-label="Site"><a href="${root}index.html">Contents</a> <a href="${root}changes.html">Changes</a> <a href="${root}search.html">Search</a></nav></header>
-<p class="unofficial">This is not the official text. ${(own ?? home) && html`Check <a href="${own ?? home}">the official ${own ? "page" : "site"}</a> before you rely on it.`}</p>
+<p class="unofficial" lang="en" dir="ltr">This is not the official text. ${(own ?? home) && html`Check <a href="${own ?? home}">the official ${own ? "page" : "site"}</a> before you rely on it.`}</p>
 <main id="site:main">
 ${body}
 </main>
-<footer>An unofficial copy${index.publisher && ` of text from ${index.publisher}`}, made with catchline. <a href="${root}feed.xml">Feed of changes</a></footer>
+<footer lang="en" dir="ltr">An unofficial copy${index.publisher && ` of text from ${index.publisher}`}, ${MAKER}. <a href="${root}feed.xml">Feed of changes</a></footer>
 </body>
 </html>
 `.source;

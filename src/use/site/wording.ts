@@ -1,6 +1,6 @@
 import type { Section } from "../../model/chapter.js";
 import type { Provision } from "../../model/wording.js";
-import { escapeText } from "../../read/page/simple-html.js";
+import { escapeAttribute, escapeText } from "../../read/page/simple-html.js";
 import { Html } from "../html.js";
 import { type MarkupElement, type MarkupNode, markupTree } from "../markup-tree.js";
 import { anchorOf } from "./catalog.js";
@@ -83,9 +83,10 @@ export function wordingHtml(
     let out = "";
     let rest = words;
     for (const { id: own, label } of labels.splice(0)) {
-      if (!own || !label || !rest.startsWith(label)) break;
-      out += `<a class="label" tabindex="-1" href="#${anchorOf(own)}">${escapeText(label)}</a>`;
-      rest = rest.slice(label.length);
+      if (!own || !label || !rest.trimStart().startsWith(label)) break;
+      const at = rest.indexOf(label);
+      out += `${rest.slice(0, at)}<a class="label" title="${escapeAttribute(own)}" href="#${anchorOf(own)}">${escapeText(label)}</a>`;
+      rest = rest.slice(at + label.length);
     }
     const found = CREDIT.exec(rest)?.[0] ?? "";
     const credit = history.some(({ raw }) => found.includes(raw)) ? found : "";
