@@ -32,6 +32,12 @@ const { metafile } = await build({
   plugins: [withoutCheeriosFetching],
   metafile: true,
 });
+await build({
+  entryPoints: { search: "dist/src/use/site/search-script.js" },
+  outdir: "dist/site",
+  bundle: true,
+  minify: true,
+});
 const folders = new Set(
   Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []),
 );

@@ -2,9 +2,6 @@ import type { Database } from "node-sqlite3-wasm";
 
 export type { Database };
 
-/** English stemming, blind to case and accents. */
-export const TOKENIZER = "porter unicode61 remove_diacritics 2";
-
 /** SQLite is loaded here alone, and on first use, since compiling it would slow every other command. */
 export async function openDatabase(file: string): Promise<Database> {
   const { default: sqlite } = await import("node-sqlite3-wasm");

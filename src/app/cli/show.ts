@@ -10,7 +10,7 @@ import { newHeadings } from "../../use/lookup/headings.js";
 import { indented } from "../../use/lookup/indent.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
 import { provisionLine } from "../../use/lookup/provisions.js";
-import { chaptersIn, passagesIn, readSpan } from "../../use/lookup/span.js";
+import { chaptersIn, isOneNumber, passagesIn, readSpan } from "../../use/lookup/span.js";
 import { checkCode, defaultDataset } from "./cited-dataset.js";
 import { printJson, printLines } from "./terminal.js";
 
@@ -22,8 +22,9 @@ export async function run(
     throw new UsageError(`--on takes a date like 2026-01-31, not "${flags.on}"`);
   }
   const typed = words.join(" ");
-  const cited = readSpan(typed) ?? readCitation(typed);
-  const { dataset, seen, said } = await datasetToShow(flags.dataset ?? defaultDataset(cited.code), flags.at);
+  const read = readSpan(typed) ?? readCitation(typed);
+  const { dataset, seen, said } = await datasetToShow(flags.dataset ?? defaultDataset(read.code), flags.at);
+  const cited = isOneNumber(typed, dataset) ? readCitation(typed) : read;
   checkCode(cited.code, dataset);
   const print = (json: object, lines: string[]) =>
     flags.json ? printJson({ ...json, ...(seen && { seen }) }) : printLines([...said, ...lines]);

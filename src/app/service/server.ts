@@ -67,7 +67,7 @@ async function siteRoute(
   const page = await sites.page(
     { directory, cache: caches.get(source), lastRun },
     path,
-    new URLSearchParams(query).get("q"),
+    query ?? "",
     `${headers["x-forwarded-proto"] === "https" ? "https" : "http"}://${headers.host}/sites/${source}/`,
   );
   return (

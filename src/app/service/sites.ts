@@ -1,8 +1,9 @@
 import { isDataset, readDataset } from "../../store/dataset/read.js";
 import { sha256, toJson } from "../../store/disk/write.js";
 import { recentChanges } from "../../use/history/index.js";
-import { search } from "../../use/search/search.js";
+import { searchDataset } from "../../use/search/search.js";
 import { SitePages } from "../../use/site/pages.js";
+import { askedIn, PAGE_SIZE } from "../../use/site/search.js";
 
 /** The site's own style sheet and its search form, and nothing else. */
 export const SITE_POLICY = "default-src 'none'; style-src 'self' 'unsafe-inline'; form-action 'self'";
@@ -21,14 +22,19 @@ export class Sites {
   async page(
     { directory, cache, lastRun }: SiteSource,
     path: string,
-    query: string | null,
+    query: string,
     root: string,
   ): Promise<{ type: string; body: string } | undefined> {
     if (!isDataset(directory)) return undefined;
     const pages = await this.#pagesOf(directory, lastRun);
-    if (path !== "search.html" || !query?.trim()) return pages.render(path || "index.html", root);
-    const results = await search(directory, query, { limit: 50, cache });
-    return { type: "text/html", body: pages.renderResults(query, results) };
+    const asked = askedIn(query);
+    if (path !== "search.html" || !asked.words) return pages.render(path || "index.html", root);
+    const found = await searchDataset(directory, asked.words, {
+      limit: PAGE_SIZE,
+      offset: asked.offset,
+      cache,
+    });
+    return { type: "text/html", body: pages.renderResults(asked, found) };
   }
 
   #pagesOf(directory: string, lastRun: string | undefined): Promise<SitePages> {

@@ -6,6 +6,7 @@ import { decodeFile } from "../../store/dataset/read.js";
 import { isUnmoved, pairSections } from "../../store/diff/pairs.js";
 import { checkJson } from "../../store/disk/read.js";
 import { eachBlob } from "../../store/git/objects.js";
+import { numberKey } from "../lookup/citation.js";
 import type { Timeline } from "./timeline.js";
 
 /** One section in one chapter, by its last id: its record at each step that changed it, oldest first. */
@@ -78,11 +79,16 @@ export function lifeFinder({ directory, steps }: Timeline): (wanted: string, cha
   const newest = [...new Map(revisions.map((each) => [each.chapter, each])).values()];
 
   const holders = (among: readonly Revision[], wanted: string): Set<string> => {
-    const quoted = JSON.stringify(wanted).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-    const pattern = new RegExp(`"(?:id|number)":\\s*${quoted}`, "i");
+    const printed = /"(?:id|number)":\s*("(?:[^"\\]|\\.)*")/g;
+    // Most numbers are ruled out by a plain run of their digits, which is quicker.
+    const digits = /\d+(?=\D*$)/.exec(wanted)?.[0] ?? "";
+    const holds = (json: string): boolean =>
+      [...json.matchAll(printed)].some(
+        ([, number = ""]) => number.includes(digits) && numberKey(JSON.parse(number)) === wanted,
+      );
     const chapters = new Set<string>();
     for (const [{ chapter }, bytes] of eachBlob(directory, among))
-      if (bytes && pattern.test(bytes.toString())) chapters.add(chapter);
+      if (bytes && holds(bytes.toString())) chapters.add(chapter);
     return chapters;
   };
 
@@ -101,8 +107,8 @@ export function lifeFinder({ directory, steps }: Timeline): (wanted: string, cha
     for (const text of textsOf(own.toReversed())) {
       const sections = text.sections();
       const section =
-        sections.find(({ id }) => id.toLowerCase() === wanted) ??
-        sections.find(({ number }) => number?.toLowerCase() === wanted);
+        sections.find(({ id }) => numberKey(id) === wanted) ??
+        sections.find(({ number }) => numberKey(number ?? "") === wanted);
       if (!section) continue;
       const start = { text, section };
       const earlier = follow(start, textsOf(own.filter(({ step }) => step < text.step).reverse()), "back");
@@ -133,7 +139,7 @@ export function lifeFinder({ directory, steps }: Timeline): (wanted: string, cha
   const known = new Map<string, Life[]>();
   return (wanted, chapter) => {
     const key = `${chapter ?? ""}/${wanted}`.toLowerCase();
-    const lives = known.get(key) ?? find(wanted.toLowerCase(), chapter?.toLowerCase());
+    const lives = known.get(key) ?? find(numberKey(wanted), chapter?.toLowerCase());
     known.set(key, lives);
     return lives;
   };

@@ -4,7 +4,7 @@ import type { Warning } from "../../model/primitives.js";
 import type { Provision, Wording } from "../../model/wording.js";
 import { escapeText } from "../../read/page/simple-html.js";
 import type { Dataset } from "../../store/dataset/read.js";
-import { ambiguousNumber, splitChapter, type TypedCitation } from "./citation.js";
+import { ambiguousNumber, numberKey, splitChapter, type TypedCitation } from "./citation.js";
 import { chooseText } from "./in-force.js";
 import { allProvisions, provisionLines } from "./provisions.js";
 
@@ -40,7 +40,7 @@ export function lookUp(
   const cited = findSection(dataset, number);
   if (!cited) {
     const [, [now] = []] =
-      Object.entries(dataset.redirects()).find(([old]) => old.toLowerCase() === number.toLowerCase()) ?? [];
+      Object.entries(dataset.redirects()).find(([old]) => numberKey(old) === numberKey(number)) ?? [];
     const moved = now && findSection(dataset, now);
     if (!moved) throw new CatchlineError("not-found", `${dataset.directory} has no section ${number}`);
     const passage = passageOf(moved.section, moved.warnings, labels, day);
@@ -96,14 +96,14 @@ export function passageOf(
 }
 
 function findSection(dataset: Dataset, cited: string): FoundSection | undefined {
-  const { id, chapter: named } = splitChapter(cited.toLowerCase());
+  const { id, chapter: named } = splitChapter(numberKey(cited));
   const all = dataset.index.chapters.map(({ number }) => number);
-  const own = all.filter((number) => number.toLowerCase() === (named ?? /^(.+)\./.exec(id)?.[1]));
+  const own = all.filter((number) => numberKey(number) === (named ?? /^(.+)\./.exec(id)?.[1]));
   const found = (own.length > 0 || named ? own : all).flatMap((number) => {
     const { sections = [], warnings = [] } = dataset.chapter(number) ?? {};
-    const byId = sections.filter((section) => section.id.toLowerCase() === id);
+    const byId = sections.filter((section) => numberKey(section.id) === id);
     const matches =
-      byId.length > 0 ? byId : sections.filter((section) => section.number?.toLowerCase() === id);
+      byId.length > 0 ? byId : sections.filter((section) => numberKey(section.number ?? "") === id);
     return matches.map((section) => ({
       section,
       warnings: warnings.filter(({ place }) => place === section.id),

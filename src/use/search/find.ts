@@ -1,7 +1,7 @@
 /** The search itself, over any index. It runs in the browser too, so it imports nothing of Node's. */
 import type { Section } from "../../model/chapter.js";
 import { citationIn, numberKey, tidyCitation } from "../lookup/citation.js";
-import { type CodeName, citationOf, isOtherCode, isOwnCode } from "../lookup/codes.js";
+import { type CodeName, citationOf, isCitedAs, isOtherCode, sourceOf } from "../lookup/codes.js";
 import { type Phrase, phrasesOf } from "./query.js";
 import { matchesIn, phrasesMatched, snippetOf } from "./snippet.js";
 
@@ -74,7 +74,8 @@ async function cited(index: SearchIndex, words: string): Promise<Cited> {
   const places: Cited["places"] = new Map();
   const { code, number, labels } = await citationFor(index, words);
   if (number === undefined) return { places, notice: null };
-  if (isOtherCode(code, index.code)) return { places, notice: "That is a citation of another code." };
+  if (!isOwnCode(code, index.code) && isOtherCode(code, index.code.source))
+    return { places, notice: "That is a citation of another code." };
   let notice: string | null = null;
   let keys = await index.numbered(numberKey(number));
   if (keys.length === 0) {
@@ -103,6 +104,9 @@ async function cited(index: SearchIndex, words: string): Promise<Cited> {
   return { places, notice };
 }
 
+const isOwnCode = (code: string, own: CodeName): boolean =>
+  code === own.source || sourceOf(code) === own.source || isCitedAs(code, own);
+
 async function citationFor(
   index: SearchIndex,
   words: string,
@@ -118,7 +122,7 @@ async function citationFor(
   const { code, labels } = citation;
   if (bare !== text) return { ...citation, code: index.code.source };
   // "ferry 20" and "20 men" are words.
-  const isNamed = code === "" || isOwnCode(code, index.code) || isOtherCode(code, index.code);
+  const isNamed = code === "" || isOwnCode(code, index.code) || isOtherCode(code, index.code.source);
   const isCounted = labels.length > 0 && /^\d+ [^(]/.test(text);
   return (isNamed || text.includes("§")) && !isCounted ? citation : none;
 }
@@ -142,5 +146,8 @@ function excerpt({ name, text, notes }: Entry, phrases: readonly Phrase[]): Pick
   if (phrasesMatched(inNotes.filter(({ phrase }) => !inLaw.has(phrase))) > 0)
     return { snippet: snippetOf(notes, inNotes), inNotes: true };
   const isInName = inText.length === 0 && inName.length > 0;
-  return { snippet: isInName ? snippetOf(`${name}. ${text}`, inName) : snippetOf(text, inText), inNotes: false };
+  return {
+    snippet: isInName ? snippetOf(`${name}. ${text}`, inName) : snippetOf(text, inText),
+    inNotes: false,
+  };
 }

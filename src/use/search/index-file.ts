@@ -2,20 +2,23 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CatchlineError, messageOf } from "../../model/errors.js";
 import { acquireLock } from "../../store/disk/lock.js";
-import { type Database, openDatabase, TOKENIZER } from "../sqlite-engine.js";
+import { type Database, openDatabase } from "../sqlite-engine.js";
 
 /** Raise it when the tables, or what goes into them, change. */
-const LAYOUT = 2;
+const LAYOUT = 3;
 /** Long enough for another search to index a large code. */
 const PATIENCE_MS = 300_000;
 const TABLES = `
 CREATE TABLE chapters (number TEXT PRIMARY KEY, hash TEXT NOT NULL);
-CREATE TABLE sections (key INTEGER PRIMARY KEY, chapter TEXT NOT NULL, id TEXT COLLATE NOCASE,
-  number TEXT COLLATE NOCASE, is_current INTEGER, url TEXT, renumbered_to TEXT);
+CREATE TABLE sections (key INTEGER PRIMARY KEY, chapter TEXT NOT NULL, is_current INTEGER);
+CREATE TABLE entries (key INTEGER PRIMARY KEY, entry TEXT NOT NULL);
+CREATE TABLE numbers (key INTEGER, number TEXT, PRIMARY KEY (key, number)) WITHOUT ROWID;
 CREATE INDEX by_chapter ON sections (chapter);
-CREATE INDEX by_id ON sections (id);
-CREATE INDEX by_number ON sections (number);
-CREATE VIRTUAL TABLE search USING fts5 (name, text, tokenize = '${TOKENIZER}');
+CREATE INDEX by_number ON numbers (number);
+-- It is given finished terms, and only splits them at the spaces.
+CREATE VIRTUAL TABLE search USING fts5 (
+  name, text, notes, content = '', contentless_delete = 1, tokenize = "ascii tokenchars '.$'"
+);
 PRAGMA user_version = ${LAYOUT};`;
 
 /** Gives a task the index to itself. If SQLite finds fault with the file, the task runs again on a new one. */

@@ -18,6 +18,7 @@ export function sqliteIndex(database: Database, code: CodeName): SearchIndex {
       const query = phrases.map((terms) => `"${terms.join(" ").replaceAll('"', "")}"`).join(" ");
       return keys(MATCHING, query, `{name text} : (${query})`, `name : (${query})`);
     },
-    entry: async (key) => JSON.parse(String(database.get("SELECT entry FROM entries WHERE key = ?", key)?.entry)),
+    entry: async (key) =>
+      JSON.parse(String(database.get("SELECT entry FROM entries WHERE key = ?", key)?.entry)),
   };
 }

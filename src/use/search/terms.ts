@@ -33,9 +33,11 @@ export function termOf(word: string): string {
 /** The first steps of Porter's stemmer. A short word keeps its e, so that "fare" is not "far". */
 function stem(word: string): string {
   const isShort = (base: string): boolean => /^[^aeiou]*[aeiouy][^aeiouwxy]$/.test(base);
+  if (/^us(?:es|ed|ing)$/.test(word)) return "use";
   const single = word.replace(/(?<=..)ies$/, "y").replace(/(?<=[^su])s$/, "");
   const [, base] = /^(.*[aeiouy].*)(?:(?<!e)ed|ing)$/.exec(single) ?? [];
-  const bare = base && isShort(base) ? `${base}e` : (base?.replace(/(?<=..)([^aeioulsfz])\1$/, "$1") ?? single);
+  const bare =
+    base && isShort(base) ? `${base}e` : (base?.replace(/(?<=..)([^aeioulsfz])\1$/, "$1") ?? single);
   return bare
     .replace(/(?<=.{4}[st])ion$|(?<=.{5})ment$/, "")
     .replace(/^(.{3,})e$/, (whole, rest) => (isShort(rest) ? whole : rest))

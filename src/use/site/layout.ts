@@ -4,7 +4,7 @@ import { ENGLISH, type Language } from "./language.js";
 import { outsideLink } from "./markup.js";
 
 const POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'self'";
-const SEARCH_POLICY = `${POLICY}; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'`;
+const SEARCH_POLICY = `${POLICY}; script-src 'self'`;
 
 /** On every page, which is how a later export knows them. */
 export const MAKER = "made with catchline";
@@ -39,7 +39,7 @@ export function layout(
 <title>${title === name ? name : `${title} · ${name}`}</title>
 <link rel="stylesheet" href="${root}style.css">
 <link rel="alternate" type="application/atom+xml" title="Changes" href="${root}feed.xml">
-${searches && html`<script type="module" src="search.js"></script>`}
+${searches && html`<script defer src="search.js"></script>`}
 </head>
 <body>
 <a class="skip" lang="en" href="#site:main">Skip to the text</a>

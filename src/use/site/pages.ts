@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { Section } from "../../model/chapter.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import type { CommitChanges } from "../history/changes.js";
 import type { Html } from "../html.js";
-import type { SearchResult } from "../search/search.js";
+import type { Findings } from "../search/find.js";
 import { Catalog, chapterPath, sectionHref } from "./catalog.js";
 import { changesBody } from "./changes.js";
 import { chapterBody } from "./chapter.js";
@@ -11,7 +14,7 @@ import { feed } from "./feed.js";
 import { ENGLISH, type Language, languageOf } from "./language.js";
 import { layout, type SitePage, siteName } from "./layout.js";
 import { type ChapterParts, chapterParts } from "./parts.js";
-import { pagefindBody, resultsBody, SEARCH_SCRIPT } from "./search.js";
+import { type Asked, resultsBody, scriptedSearchBody, searchBody } from "./search.js";
 import { sectionBody, sectionTitle } from "./section.js";
 import { sitemaps, siteRoot } from "./sitemap.js";
 import { STYLE } from "./style.js";
@@ -20,7 +23,7 @@ export interface SiteOptions {
   /** Newest first. */
   changes?: readonly CommitChanges[];
   /** Who answers a search: the browser, which is the default, or a server that calls `renderResults`. */
-  search?: "pagefind" | "server";
+  search?: "browser" | "server";
   /** Where the site is published. Without it, the sitemap's addresses are relative. */
   siteUrl?: string | undefined;
 }
@@ -34,6 +37,12 @@ interface OpenChapter {
 
 const TYPES: Record<string, string> = { css: "text/css", js: "text/javascript", xml: "application/atom+xml" };
 
+/** Found from the package's root, since the library and the bundled command stand at different depths. */
+function searchScript(): string {
+  const manifest = createRequire(import.meta.url).resolve("catchline/package.json");
+  return readFileSync(join(manifest, "../dist/site/search.js"), "utf8");
+}
+
 /** A dataset's site. Each page is made when it is asked for. */
 export class SitePages {
   readonly #dataset: Dataset;
@@ -44,7 +53,7 @@ export class SitePages {
   /** Only one chapter is held at a time. */
   #last: OpenChapter | undefined;
 
-  constructor(dataset: Dataset, { changes = [], search = "pagefind", siteUrl }: SiteOptions = {}) {
+  constructor(dataset: Dataset, { changes = [], search = "browser", siteUrl }: SiteOptions = {}) {
     this.#dataset = dataset;
     const { index } = dataset;
     this.#changes = changes;
@@ -58,10 +67,10 @@ export class SitePages {
     page("changes.html", () => ({ title: "Recent changes", body: changesBody(changes, this.#catalog()) }));
     this.#makers.set("feed.xml", () => feed(index, changes)).set("style.css", () => STYLE);
     if (search === "server") {
-      this.#makers.set("search.html", () => this.renderResults("", []));
+      page("search.html", () => ({ title: "Search", body: searchBody() }));
     } else {
-      page("search.html", () => ({ title: "Search", body: pagefindBody(), searches: true }));
-      this.#makers.set("search.js", () => SEARCH_SCRIPT);
+      page("search.html", () => ({ title: "Search", body: scriptedSearchBody(), searches: true }));
+      this.#makers.set("search.js", searchScript);
     }
   }
 
@@ -137,8 +146,8 @@ export class SitePages {
   }
 
   /** The page for `search.html?q=`, where a server searches. */
-  renderResults(query: string, results: readonly SearchResult[]): string {
-    const title = query.trim() ? `Search: ${query}` : "Search";
-    return layout(this.#dataset.index, { title, body: resultsBody(query, results) });
+  renderResults(asked: Asked, found: Findings): string {
+    const body = searchBody(asked.words, resultsBody(asked, found));
+    return layout(this.#dataset.index, { title: `Search: ${asked.words}`, body });
   }
 }

@@ -1,6 +1,6 @@
 import { type Html, html } from "../html.js";
 import { type Findings, type Hit, statusMark } from "../search/find.js";
-import { sectionHref } from "./addresses.js";
+import { sectionHref } from "./catalog.js";
 
 export const PAGE_SIZE = 20;
 

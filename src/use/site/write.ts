@@ -1,24 +1,17 @@
-import { readFileSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { Dataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
-import { writeSearchIndex } from "./pagefind.js";
 import { type SiteOptions, SitePages } from "./pages.js";
-import { filesIn, WrittenFiles } from "./written.js";
+import { searchIndexFiles } from "./search-index/files.js";
+import { WrittenFiles } from "./written.js";
 
 export async function exportSite(dataset: Dataset, folder: string, options: SiteOptions = {}): Promise<void> {
   const written = new WrittenFiles(folder);
   writePages(new SitePages(dataset, options), folder, written);
   if (options.search !== "server") {
-    // The index names its own files, so it is made apart from the user's.
-    const apart = resolve(folder, ".catchline-search");
-    rmSync(apart, { recursive: true, force: true });
-    await writeSearchIndex(dataset, join(apart, "pagefind"));
-    const paths = filesIn(apart);
-    written.claim(paths);
-    for (const path of paths)
-      writeAtomically(join(folder, path), readFileSync(join(apart, path)), { flush: false });
-    rmSync(apart, { recursive: true });
+    const files = [...searchIndexFiles(dataset)];
+    written.claim(files.map(({ path }) => path));
+    for (const { path, body } of files) writeAtomically(join(folder, path), body, { flush: false });
   }
   written.removeStale();
 }

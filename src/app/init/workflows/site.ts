@@ -1,6 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { shellWord } from "../../shell-word.js";
 import { packageEnvironment } from "./crawl.js";
 import type { RepositoryPlan } from "./plan.js";
@@ -44,7 +41,7 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE" @pagefind/linux-x64@${pagefindVersion()}
+      - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE"
       - run: |
           mkdir -p _site
           for dataset in ${plan.sources.map(({ out, name }) => shellWord(`${out}/${name}`)).join(" ")}; do
@@ -57,11 +54,4 @@ jobs:
       - uses: actions/deploy-pages@v5
         id: deploy
 `;
-}
-
-/** The packed catchline has no binary for the runner, and the binary's version must be the package's. */
-function pagefindVersion(): string {
-  const folders = createRequire(import.meta.url).resolve.paths("pagefind") ?? [];
-  const file = folders.map((folder) => join(folder, "pagefind/package.json")).find(existsSync);
-  return file ? JSON.parse(readFileSync(file, "utf8")).version : "1";
 }

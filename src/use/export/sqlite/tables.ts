@@ -1,4 +1,5 @@
-import { TOKENIZER } from "../../sqlite-engine.js";
+/** English stemming, blind to case and accents. Without `M*`, a Hindi word would fall apart at its vowels. */
+const TOKENIZER = "porter unicode61 remove_diacritics 2 categories 'L* N* Co M*'";
 
 /** A section's id is unique only in its chapter, so other tables point at its `key`. */
 export const TABLES = `
@@ -9,7 +10,7 @@ CREATE TABLE sections (
   key INTEGER PRIMARY KEY, id TEXT NOT NULL, chapter TEXT NOT NULL REFERENCES chapters (number),
   citation TEXT NOT NULL, number TEXT, name TEXT, status TEXT NOT NULL, place INTEGER,
   headings TEXT NOT NULL, renumbered_to TEXT NOT NULL, operative_from TEXT, operative_until TEXT, url TEXT,
-  text TEXT NOT NULL, html TEXT NOT NULL
+  text TEXT NOT NULL, html TEXT NOT NULL, notes TEXT NOT NULL
 );
 CREATE TABLE provisions (
   key INTEGER PRIMARY KEY, section INTEGER NOT NULL REFERENCES sections (key),
@@ -31,7 +32,7 @@ CREATE TABLE definitions (
 );
 -- Datasette finds a table's full-text index by content="sections", spelled just so.
 CREATE VIRTUAL TABLE search USING FTS5 (
-  name, text, content="sections", content_rowid="key", tokenize='${TOKENIZER}'
+  name, text, notes, content="sections", content_rowid="key", tokenize="${TOKENIZER}"
 );`;
 
 const INDEXED = {
@@ -49,6 +50,6 @@ export const INDEXES = [
     all.map((columns) => `CREATE INDEX ${table}_${columns.split(",")[0]} ON ${table} (${columns})`),
   ),
   "INSERT INTO search (search) VALUES ('rebuild')",
-  "INSERT INTO search (search, rank) VALUES ('rank', 'bm25(10, 1)')",
+  "INSERT INTO search (search, rank) VALUES ('rank', 'bm25(10, 1, 0.01)')",
   "ANALYZE",
 ].join(";\n");

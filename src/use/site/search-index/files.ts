@@ -4,7 +4,17 @@ import { entryOf, numbersOf } from "../../search/entry.js";
 import type { Entry } from "../../search/find.js";
 import { termsOf } from "../../search/terms.js";
 import {
-  CURRENT, ENTRIES_A_FILE, hashesOf, IN_LAW, IN_NAME, INDEX_FOLDER, type Manifest, numberedKey, pairsOf, RECEIVER, type Shard,
+  CURRENT,
+  ENTRIES_A_FILE,
+  hashesOf,
+  IN_LAW,
+  IN_NAME,
+  INDEX_FOLDER,
+  type Manifest,
+  numberedKey,
+  pairsOf,
+  RECEIVER,
+  type Shard,
 } from "./shards.js";
 
 const SHARDS_A_CHAPTER = 4;
@@ -72,7 +82,11 @@ function weightsOf({ name, text, notes }: Entry): Map<string, number> {
   const weights = new Map<string, number>();
   let length = 0;
   // Until the end, a weight holds its count above its flags.
-  for (const [words, flags, worth] of [[name ?? "", IN_LAW | IN_NAME, 10], [text, IN_LAW, 1], [notes, 0, 1]] as const) {
+  for (const [words, flags, worth] of [
+    [name ?? "", IN_LAW | IN_NAME, 10],
+    [text, IN_LAW, 1],
+    [notes, 0, 1],
+  ] as const) {
     const terms = termsOf(words);
     length += terms.length;
     for (const keys of [terms, pairsOf(terms)])

@@ -1,5 +1,14 @@
 import type { Entry, SearchIndex } from "../../search/find.js";
-import { CURRENT, ENTRIES_A_FILE, hashesOf, IN_NAME, type Manifest, numberedKey, pairsOf, type Shard } from "./shards.js";
+import {
+  CURRENT,
+  ENTRIES_A_FILE,
+  hashesOf,
+  IN_NAME,
+  type Manifest,
+  numberedKey,
+  pairsOf,
+  type Shard,
+} from "./shards.js";
 
 const SCORE = IN_NAME - 1;
 

@@ -29,6 +29,7 @@ export function hashesOf(key: string): [shard: number, name: number] {
   return [(a ^ (a >>> 16)) >>> 0, b >>> 0];
 }
 
-export const pairsOf = (terms: readonly string[]): string[] => terms.slice(1).map((term, i) => `${terms[i]} ${term}`);
+export const pairsOf = (terms: readonly string[]): string[] =>
+  terms.slice(1).map((term, i) => `${terms[i]} ${term}`);
 
 export const numberedKey = (key: string): string => `§${key}`;
