@@ -83,7 +83,10 @@ it("serves the dataset's site and its search, linked from the status page", asyn
   expect(await get("")).toContain('href="sites/ors/"');
   expect(await get("sites/ors")).toContain("chapters/901.html");
   expect(await get("sites/ors/chapters/901.html")).toContain('id="901.010"');
-  expect(await get("sites/ors/search.html?q=dawn+%22")).toContain("901.html#901.010");
+  expect(await get("sites/ors/search.html?q=dawn+%22")).toContain("chapter-901/901.010.html");
+  expect(await get("sites/ors/sitemap.xml")).toMatch(
+    /<loc>http:\/\/127.0.0.1:\d+\/sites\/ors\/chapter-901\/901.010.html</,
+  );
 });
 
 it("shows runs by hand at once: a failed first one without links, a pause, and audit warnings", async () => {

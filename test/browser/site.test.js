@@ -44,10 +44,10 @@ it.each([["whole"], ["in parts", 1500]])(
     await page.fill("input", "earshot");
     await page.keyboard.press("Enter");
     await page.click(".results a:has-text('901.020')");
-    await page.waitForURL(`${root}chapters/901.html#901.020`);
-    expect(await page.innerText(":target")).toContain("earshot");
+    await page.waitForURL(`${root}chapter-901/901.020.html`);
+    expect(await page.innerText(".law")).toContain("earshot");
     await page.goto(`${root}search.html?q=901A.020`);
-    expect(await page.locator(".results a").first().getAttribute("href")).toBe("chapters/901A.html#901A.020");
+    expect(await page.locator(".results a").first().getAttribute("href")).toBe("chapter-901A/901a.020.html");
 
     for (const path of [
       "index.html",

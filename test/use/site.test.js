@@ -51,7 +51,8 @@ it("shows hostile words as text", async () => {
   const results = site.renderResults(HOSTILE, [
     { section: HOSTILE, chapter: "901", citation: HOSTILE, name: null, snippet: `**${HOSTILE}**` },
   ]);
-  for (const page of [site.render("chapters/901.html").body, site.render("changes.html").body, results]) {
+  const paths = ["chapters/901.html", "chapter-901/901.010.html", "changes.html"];
+  for (const page of [...paths.map((path) => site.render(path).body), results]) {
     const $ = load(page);
     expect($("script, img, [onclick], [href^=javascript]")).toHaveLength(0);
     expect($("main").text()).toContain("<script>go()</script>");

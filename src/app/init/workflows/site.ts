@@ -45,11 +45,16 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: npm install --no-save --no-audit --no-fund "$CATCHLINE_PACKAGE" @pagefind/linux-x64@${pagefindVersion()}
-      - run: |
+      - uses: actions/configure-pages@v5
+        id: pages
+      - env:
+          SITE_URL: \${{ steps.pages.outputs.base_url }}
+        run: |
           mkdir -p _site
           for dataset in ${plan.sources.map(({ out, name }) => shellWord(`${out}/${name}`)).join(" ")}; do
             if [ -f "$dataset/index.json" ]; then
-              npx --no catchline export "$dataset" --format html --out "_site/$(basename "$dataset")"
+              name=$(basename "$dataset")
+              npx --no catchline export "$dataset" --format html --out "_site/$name" --site-url "$SITE_URL/$name"
             fi
           done
           echo '<!doctype html><meta charset=utf-8><title>Codes</title>${forward}<ul>${links}</ul>' > _site/index.html
