@@ -13,13 +13,17 @@ import { scratch } from "../helpers/scratch.js";
 
 async function town(numberOf, texts) {
   const body = texts.map((text, i) => `<h2>Section ${numberOf(i + 1)} — Bell</h2><p>${text}</p>`).join("");
-  const folder = scratch({ "1.html": `<meta charset=utf-8><title>Town</title><h1>Chapter 1. Bells</h1>${body}` });
+  const folder = scratch({
+    "1.html": `<meta charset=utf-8><title>Town</title><h1>Chapter 1. Bells</h1>${body}`,
+  });
   await catchline(["parse", join(folder, "1.html"), "--out", folder]);
   return join(folder, "auto");
 }
 
 function siteIndex(dataset) {
-  const files = new Map([...searchIndexFiles(dataset)].map(({ body }) => [body.split('"')[1], body.split('"')[3]]));
+  const files = new Map(
+    [...searchIndexFiles(dataset)].map(({ body }) => [body.split('"')[1], body.split('"')[3]]),
+  );
   return shardedIndex(async (name) => files.get(name));
 }
 
@@ -44,7 +48,12 @@ it("finds a word as a reader sees it, in any script", async () => {
     ["The fine is $10,000.", "$10,000"],
     ["No gun may be within 10,000 feet of the café.", "gun cafe"],
   ];
-  const search = await searcher(await town((n) => `1-${n}`, texts.map(([text]) => text)));
+  const search = await searcher(
+    await town(
+      (n) => `1-${n}`,
+      texts.map(([text]) => text),
+    ),
+  );
   for (const [i, [, words]] of texts.entries())
     expect(await search(words), words).toMatchObject({ places: [`1-${i + 1}`], notice: null });
   expect((await search("日没")).hits[0].snippet).toEqual(["渡船は", "日没", "後に運航してはならない。"]);
@@ -53,7 +62,16 @@ it("finds a word as a reader sees it, in any script", async () => {
 });
 
 it("ignores English endings, and keeps short words apart", () => {
-  for (const forms of ["ferry ferries", "fare fares", "tax taxes taxed", "permit permitted", "operate operating operation", "fee fees", "use uses used using", "apply applied applies"])
+  for (const forms of [
+    "ferry ferries",
+    "fare fares",
+    "tax taxes taxed",
+    "permit permitted",
+    "operate operating operation",
+    "fee fees",
+    "use uses used using",
+    "apply applied applies",
+  ])
     expect(new Set(forms.split(" ").map(termOf)).size, forms).toBe(1);
   expect(termOf("fare")).not.toBe(termOf("far"));
 });
@@ -61,9 +79,15 @@ it("ignores English endings, and keeps short words apart", () => {
 it("goes to a provision, and says what does not exist", async () => {
   const search = await searcher(await datasetOf());
   expect((await search("subsection (1) of ORS 901.040")).places[0]).toBe("901.040(1)");
-  expect(await search("901.040(1)(z)")).toMatchObject({ places: ["901.040(1)"], notice: "There is no 901.040(1)(z)." });
+  expect(await search("901.040(1)(z)")).toMatchObject({
+    places: ["901.040(1)"],
+    notice: "There is no 901.040(1)(z).",
+  });
   expect(await search("ORS 901.999")).toMatchObject({ total: 0, notice: "There is no section 901.999." });
-  expect(await search("NRS 901.040")).toMatchObject({ total: 0, notice: "That is a citation of another code." });
+  expect(await search("NRS 901.040")).toMatchObject({
+    total: 0,
+    notice: "That is a citation of another code.",
+  });
   expect(await search("77 zebras")).toMatchObject({ total: 0, notice: null });
 });
 
@@ -73,7 +97,10 @@ it("ranks notes after the law, and knows the code's own prefix", async () => {
   chapter.sections[0].notes = [{ label: null, text: "<p>Earshot, earshot.</p>", uncodified: [] }];
   const index = await siteIndex({ index: { ...real.index, cite_as: "EMC" }, chapters: () => [chapter] });
   const { hits } = await find(index, "earshot", 20);
-  expect(hits.map(({ citation, inNotes }) => [citation, inNotes])).toEqual([["EMC 901.020", false], ["EMC 901.010", true]]);
+  expect(hits.map(({ citation, inNotes }) => [citation, inNotes])).toEqual([
+    ["EMC 901.020", false],
+    ["EMC 901.010", true],
+  ]);
   for (const words of ["EMC 901.040(1)", "E.M.C. § 901.040 (1)", "emc901.040(1)"])
     expect((await find(index, words, 1)).hits[0].citation, words).toBe("EMC 901.040(1)");
 });
@@ -88,7 +115,8 @@ it.each([
   git(directory, "init", "--quiet");
   git(directory, "add", ".");
   git(directory, "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-qm", "Add");
-  const run = async (verb) => JSON.parse((await catchline([verb, typed, "--dataset", directory, "--json"])).stdout);
+  const run = async (verb) =>
+    JSON.parse((await catchline([verb, typed, "--dataset", directory, "--json"])).stdout);
   const shown = await run("show");
   expect(shown.text).toContain("Ferries");
   expect(await run("log")).toMatchObject([{ section: shown.id }]);

@@ -120,7 +120,7 @@ async function citationFor(
   const citation = citationIn(bare);
   if (!citation) return none;
   const { code, labels } = citation;
-  if (bare !== text) return { ...citation, code: index.code.source };
+  if (bare !== text && code === "") return { ...citation, code: index.code.source };
   // "ferry 20" and "20 men" are words.
   const isNamed = code === "" || isOwnCode(code, index.code) || isOtherCode(code, index.code.source);
   const isCounted = labels.length > 0 && /^\d+ [^(]/.test(text);
