@@ -2,12 +2,13 @@ import { PageError } from "../../model/errors.js";
 import { startsOf } from "../../read/scraper/walk-plan.js";
 import type { Stored } from "../fetch/cache.js";
 import { atPage } from "../page-faults.js";
-import { EntryTally, fateOf, gapOf } from "./account/tally.js";
+import { EntryTally, fateOf, type Gap, gapOf } from "./account/tally.js";
 import { assignLevels } from "./assign-levels.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { doublesIn } from "./doubles.js";
 import { EndlessLinks, refuseBarren, refuseTooDeep } from "./endless-links.js";
 import { pageKey } from "./links/addresses.js";
+import { captionOf } from "./links/caption.js";
 import { isAbsent, isStandIn } from "./no-law.js";
 import { entriesBelow, type Opened, openPage } from "./open-page.js";
 import type { SiteReader } from "./page/reader.js";
@@ -34,6 +35,8 @@ export class ContentsSurvey {
   readonly #reader: SiteReader;
   readonly #taken = new Set<string>();
   readonly #choose: (entries: readonly Entry[], trail: Trail) => Iterable<Entry>;
+  /** The chapters in boxes such as "Most viewed", which some list should have too. */
+  readonly #picked = new Map<string, Gap>();
   #barren = 0;
 
   /** `choose` picks the entries of a list that are looked into; by default, all. */
@@ -59,8 +62,15 @@ export class ContentsSurvey {
             error instanceof PageError ? this.faults.push(error.message) : Promise.reject(error),
           ));
     }
-    for (const double of (await doublesIn(this.#reader, this.chapters)).keys())
+    for (const double of (await doublesIn(this.#reader, this.chapters)).keys()) {
       this.chapters.splice(this.chapters.indexOf(double), 1);
+      this.tally.add("same");
+    }
+    const numbers = new Set(
+      [...this.chapters.map(({ entry }) => entry), ...this.tally.gaps].map(({ number }) => number),
+    );
+    for (const [key, gap] of this.#picked)
+      if (!this.#taken.has(key) && !numbers.has(gap.number)) this.tally.add(gap);
   }
 
   async #start(url: string, trail: Trail): Promise<void> {
@@ -79,6 +89,12 @@ export class ContentsSurvey {
     outer: Trail,
     isNamed = true,
   ): Promise<void> {
+    for (const { key, text, url } of opened.picks ?? []) {
+      const caption = captionOf(text);
+      if (caption.word !== "chapter") continue;
+      const reason = "only a box of picked links has it, so it was not fetched";
+      this.#picked.set(key, structuredClone(gapOf({ ...caption, url }, "unexplained", reason)));
+    }
     const entries = entriesBelow(opened, entry.children);
     if (opened.law || (entries.length === 0 && opened.whole))
       this.#add({ entry, trail: outer, isPageAlone: entries.length > 0 });

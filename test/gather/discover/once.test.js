@@ -70,6 +70,19 @@ it.each(["Most viewed", "Our readers' choice"])("a box headed '%s' adds no secti
   expect([numbers(1), numbers(2)]).toEqual([ALL, ["2-1", "2-2", "2-3"]]);
 });
 
+it.each(["div", "aside"])(
+  "warns once of a chapter that only a box of picked links has, in a <%s>",
+  async (tag) => {
+    const box = `<h2>Recently amended</h2>${list(["ch2.html", "Chapter 2. Bells"], ["ch9.html", "Chapter 9. Kites"])}`;
+    const { summary } = await crawled({
+      "": withTail(chapters(1, 2), `<${tag}>${box}</${tag}>`),
+      "ch1.html": chapter(1),
+      "ch2.html": chapter(2),
+    });
+    expect(summary.warnings).toEqual([expect.stringMatching(/Chapter 9.*was not/)]);
+  },
+);
+
 describe("a page at two addresses", () => {
   it.each(["ch2.html?from=news", "CH2.html", "node77.html"])("is one chapter, also at %s", async (path) => {
     const { files, read, url, crawl } = await crawled({

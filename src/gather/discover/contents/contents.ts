@@ -18,6 +18,8 @@ export interface Contents {
   menu: Set<string>;
   /** A page that is offered as all of this one's entries together. */
   whole: string | undefined;
+  /** The links that were passed over, as only pointing to what is listed elsewhere. */
+  picks?: ReadonlySet<RowLink>;
 }
 
 export function infersLinks({ inferLinks, levels, chapterLinks }: WalkPlan): boolean {
@@ -85,7 +87,7 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
         .map((link) => menuKey({ row, link })),
     ),
   );
-  return { entries: descendants(entries).some(({ url }) => url) ? entries : [], menu, whole };
+  return { entries: descendants(entries).some(({ url }) => url) ? entries : [], menu, whole, picks };
 }
 
 function toEntry(
