@@ -4,7 +4,7 @@ import type { Label } from "../../../src/read/language/labels/label.js";
 import { type Line, standsOut } from "../../../src/read/lines/lines.js";
 import type { Evidence } from "../../../src/read/passes/evidence.js";
 
-interface Found {
+export interface Found {
   line: Line;
   label: Label;
 }

@@ -1,13 +1,15 @@
+import { opensAsCredit, opensAsNote } from "../../../src/read/language/words/history.js";
 import { Ledger } from "../../../src/read/lines/ledger.js";
-import type { Line } from "../../../src/read/lines/lines.js";
-import { confirmContents, gatherEvidence } from "../../../src/read/passes/evidence.js";
+import { type Line, standsOut } from "../../../src/read/lines/lines.js";
+import { confirmContents, type Evidence, gatherEvidence } from "../../../src/read/passes/evidence.js";
 import { goneSection } from "../../../src/read/passes/gone-section.js";
+import { withListedLeader } from "../../../src/read/passes/listed-leader.js";
 import type { ChapterReading, ContentsEntry, Mark, Page, Paragraph } from "../../../src/toolkit.js";
 import type { NamedLeader } from "../cut/cut.js";
 import { noticeOf } from "../doubt/refusal.js";
 import type { AsideRules } from "../roles/asides/rules.js";
 import { readSections } from "../roles/sections.js";
-import { ownLeaders, spacedParts, UNREAD_LABEL } from "./own-leaders.js";
+import { type Found, ownLeaders, spacedParts, UNREAD_LABEL } from "./own-leaders.js";
 
 /** Reads the page of the one section that the contents list for it; nothing if the page does not bear that out. */
 export function readOwnPage(
@@ -17,8 +19,7 @@ export function readOwnPage(
   rules: AsideRules,
   mark: Mark,
 ): ChapterReading | undefined {
-  const ledger = new Ledger(mark);
-  const evidence = gatherEvidence(paragraphs, page.anchors, ledger);
+  const { ledger, evidence } = evidenceWithLeader(page, paragraphs, entry, mark);
   const { lines } = evidence;
   const finished = (reading: ChapterReading): ChapterReading => ({
     ...reading,
@@ -40,6 +41,34 @@ export function readOwnPage(
   const line = titleHas(page.title, number) ? firstWording(lines) : undefined;
   return (
     line && read([{ line, label: { ...UNREAD_LABEL, number }, name }], "the page's title has its number")
+  );
+}
+
+/** A heading with the listed number and name leads the section, unless a line of the page's body plainly does. */
+function evidenceWithLeader(
+  { anchors }: Page,
+  paragraphs: readonly Paragraph[],
+  entry: ContentsEntry,
+  mark: Mark,
+): { ledger: Ledger; evidence: Evidence } {
+  const [ledger, other] = [new Ledger(mark), new Ledger(mark)];
+  const evidence = gatherEvidence(paragraphs, anchors, ledger);
+  const [own] = ownLeaders(evidence, entry.number);
+  const listed = own && standsOut(own.line) ? undefined : withListedLeader(paragraphs, entry, other);
+  return listed && (!own || isInNotes(own, listed.index, evidence))
+    ? { ledger: other, evidence: gatherEvidence(listed.paragraphs, anchors, other) }
+    : { ledger, evidence };
+}
+
+/** The notes below the law may print its number again: "1981 Ed., § 5-3." */
+function isInNotes({ line, label }: Found, heading: number, { lines }: Evidence): boolean {
+  const between = lines.slice(0, line.at).filter(({ paragraph }) => paragraph.index > heading);
+  const hasProse = (some: readonly Line[]): boolean => some.some(({ prose }) => prose > 0);
+  return (
+    hasProse(between) &&
+    (label.numberAt > "Section ".length ||
+      between.some(({ text }) => opensAsNote(text) || opensAsCredit(text)) ||
+      !hasProse(lines.slice(line.at, line.at + 3)))
   );
 }
 

@@ -8,6 +8,7 @@ import {
   opensAsNote,
 } from "../../../src/read/language/words/history.js";
 import { citesChange, isDated } from "../../../src/read/lines/citation.js";
+import { controlsAmong } from "../../../src/read/lines/controls.js";
 import { creditSign } from "../../../src/read/lines/credit-lines.js";
 import type { Ledger } from "../../../src/read/lines/ledger.js";
 import { type Line, renumbered } from "../../../src/read/lines/lines.js";
@@ -89,6 +90,24 @@ function shortLinesOf(part: Part): Placed[] {
   });
 }
 
+/** Links after the last section's wording are left, since they help to show where the law ends. */
+function controlsIn({ stretch, rest }: Part, isLast: boolean): Line[] {
+  const controls = controlsAmong(stretch);
+  if (controls.size === 0) return [];
+  const wording = rest?.prose ? -1 : stretch.findIndex((line) => line.prose && !controls.has(line));
+  const goesOn = (next: Line | undefined): boolean =>
+    next !== undefined && (opensItem(next.text) || opensAsNote(next.text) || Boolean(creditSign(next)));
+  return stretch.filter(
+    (line, i) =>
+      controls.has(line) &&
+      (!isLast ||
+        !line.link ||
+        line.paragraph.container?.tag === "td" ||
+        i < wording ||
+        goesOn(stretch[i + 1])),
+  );
+}
+
 export function removeFurniture(
   cut: Cut,
   lines: readonly Line[],
@@ -160,6 +179,8 @@ export function removeFurniture(
   for (const { stretch } of parts)
     for (let i = 1; i < stretch.length; i++)
       if (numbersCredit(stretch[i - 1] as Line, stretch[i] as Line)) furniture.add(stretch[i - 1] as Line);
+  for (const part of parts)
+    for (const line of controlsIn(part, part === parts.at(-1))) if (!isSpared(line)) furniture.add(line);
   if (furniture.size === 0) return;
   const kindOf = ({ look, link }: Line): string => look + link;
   const templates = new Set([...furniture].map(patternOf));

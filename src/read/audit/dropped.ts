@@ -1,6 +1,7 @@
 import type { PageDocument } from "../../model/document.js";
 import type { Warning } from "../../model/primitives.js";
 import { readLabels } from "../language/labels/label.js";
+import { isControlLine } from "../lines/controls.js";
 import type { Page } from "../page/page.js";
 import type { Paragraph } from "../page/paragraph.js";
 import { type ContentsEntry, excerpt, placeOf } from "../scraper/reading.js";
@@ -68,7 +69,8 @@ function mayGo(paragraph: Paragraph, around: Surroundings): boolean {
   const isOutside = around.isOutsideLaw(paragraph);
   // Amid the law, a sentence in a link or a `<footer>` is as likely its section's.
   if ((navigation || isOnlyLinks(paragraph)) && (isOutside || !isSentence(text))) return true;
-  if (!isProse(text) || (isOutside && standsApart(paragraph, around))) return true;
+  if (!isProse(text) || isControlLine(paragraph) || (isOutside && standsApart(paragraph, around)))
+    return true;
   // Every section may end with the same sentence or fine, so coming often is not enough.
   const mayBeRunningHead = !readsAsLaw(text) && (!isSentence(text) || speaksOfTheSite(text));
   return (mayBeRunningHead && around.timesDropped(text) >= REPEATED) || around.isRepeated(paragraph);

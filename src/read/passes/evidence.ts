@@ -1,4 +1,5 @@
 import { ANNOUNCES_LIST } from "../language/words/formulas.js";
+import { withoutToolLinks } from "../lines/controls.js";
 import type { Ledger } from "../lines/ledger.js";
 import { type Labelled, type Line, renumbered } from "../lines/lines.js";
 import { toLines } from "../lines/measure.js";
@@ -55,7 +56,7 @@ export function evidenceIn(
     "changes with each fetch",
   );
   const own = without(paragraphs, new Set([...navigation, ...stamps]));
-  const shown = isOn("permalinks") ? withoutPermalinks(own, ledger) : own;
+  const shown = isOn("permalinks") ? withoutToolLinks(withoutPermalinks(own, ledger), ledger) : own;
   const { body: printed, sideNotes } = isOn("printing")
     ? takeSideNotes(withoutPrinting(shown, ledger))
     : { body: shown, sideNotes: [] };
