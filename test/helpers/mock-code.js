@@ -93,6 +93,7 @@ export async function walk(pages, source, options = {}) {
     result,
     paths: site.paths(),
     chapters: Object.fromEntries(chapters),
+    documents: files.map((file) => readJson(out, name, "chapters", file)),
     titles: (readJson(out, name, "index.json").titles ?? []).map((title) => `${title.number} ${title.name}`),
     strays: site.paths().filter((path) => path !== "/robots.txt" && !site.pages.has(path)),
   };

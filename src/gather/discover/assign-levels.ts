@@ -5,9 +5,11 @@ import { infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
 import { levelsBelow } from "./contents/levels.js";
 import { groupBy } from "./group-by.js";
+import { namesEntry } from "./links/caption.js";
 import { addressPattern } from "./links/pattern.js";
 import { mayBeSameNumber } from "./links/same-number.js";
 import { type Opened, openPage, sectionsInLaw } from "./open-page.js";
+import { captionsOf } from "./page/pager.js";
 import type { SiteReader } from "./page/reader.js";
 
 const MOST_PROBES = 4;
@@ -50,21 +52,47 @@ async function probe(
   for (const entry of family.slice(0, MOST_PROBES)) {
     const opening = { trail: { ...trail, entries: [...trail.entries, entry] }, seen: [] };
     const opened = await openPage(reader, entry.url as string, opening).catch(ignorePageError);
-    const kind = opened && kindOf(entry, opened, isInside);
+    const kind = opened && (isOwnPage(reader, entry, opened) ? "section" : kindOf(entry, opened, isInside));
     if (!kind) continue;
     // A chapter may have one section, and a section may quote several, so that doubt needs a second page.
-    if (entry.rank === "division" || opened.entries.length > 0 || votes.includes(kind)) return kind;
+    // Among sections, one may also stand over others.
+    const isSure = entry.rank === "division" || (opened.entries.length > 0 && !isInside);
+    if (isSure || votes.includes(kind)) return kind;
     votes.push(kind);
   }
   return votes[0];
 }
 
-function kindOf(entry: Entry, { law, entries, whole }: Opened, isInside: boolean): LevelKind | undefined {
+/** A section's page may show no leader, or only its subsections', until the listed number and name point to it. */
+function isOwnPage(reader: SiteReader, entry: Entry, { law, entries, fetched }: Opened): boolean {
+  const { number, name, rank } = entry;
+  const mayBeSection = rank === "unit" || (rank === "other" && !entry.word && /\d\D+\d/.test(number));
+  const isUnread = sectionsInLaw(law).every((section) => !/\d/.test(section.number ?? ""));
+  if (!mayBeSection || !isUnread || descendants(entries).some((each) => each.number)) return false;
+  try {
+    const [own, other] = sectionsInLaw(reader.read(fetched, undefined, [{ number, name }]));
+    return (
+      !other && own?.status === "current" && own.text !== "" && mayBeSameNumber(own.number ?? "", number)
+    );
+  } catch (error) {
+    return ignorePageError(error) ?? false;
+  }
+}
+
+function kindOf(
+  entry: Entry,
+  { law, entries, whole, fetched }: Opened,
+  isInside: boolean,
+): LevelKind | undefined {
   const numbers = sectionsInLaw(law).map(({ number }) => number ?? "");
+  // A part that prints its sections is one file, though its subparts print them again.
+  const hasSubparts = entries.length > 0 && entries.every(({ word }) => word === `sub${entry.word}`);
+  if (law && hasSubparts && !isInside && entry.word !== "title") return "chapter";
+  const { word } = captionsOf(fetched.links).find((each) => namesEntry(each, entry)) ?? entry;
   if (entries.length > 0 || (whole && !law))
     return isInside
       ? "part"
-      : kindByWord({ ...entry, word: entry.word === "section" ? "" : entry.word, children: entries }, false);
+      : kindByWord({ ...entry, word: word === "section" ? "" : word, children: entries }, false);
   if (!law) return undefined;
   const isOwn = numbers.length > 0 && numbers.every((number) => mayBeSameNumber(number, entry.number));
   const holdsOthers =

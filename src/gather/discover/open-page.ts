@@ -6,9 +6,13 @@ import type { ContentsEntry } from "../../read/scraper/reading.js";
 import type { Stored } from "../fetch/cache.js";
 import { type Contents, contentsOf, infersLinks } from "./contents/contents.js";
 import { descendants, type Entry, type Trail } from "./contents/entry.js";
+import { notesBeside } from "./contents/notes.js";
 import { extendsKey, isDocument, pageKey } from "./links/addresses.js";
+import { captionOf } from "./links/caption.js";
 import { isSameNumber, mayBeSameNumber } from "./links/same-number.js";
 import type { Fetched, SiteReader } from "./page/reader.js";
+import type { RowLink } from "./page/rows.js";
+import { lettersIn } from "./page/text.js";
 import { noteUnfollowed } from "./unfollowed.js";
 
 /** What a page turned out to be: a contents page, law, now and then both, or neither. */
@@ -17,6 +21,8 @@ export interface Opened extends Contents {
   law: Extraction | undefined;
   /** Why it is not law. */
   refusal: PageError | undefined;
+  /** It is listed as a section, but only links those below it, as 9.104 does 9.104-1. */
+  onlyLinks?: boolean;
 }
 
 export interface Opening {
@@ -89,25 +95,48 @@ function classify(
   if (isNamedList && !isChapter) return { ...contents, fetched, law: undefined, refusal: undefined };
   try {
     const law = reader.read(fetched, number, listed);
-    return { ...contents, fetched, refusal: undefined, ...lawOrContents(law, contents, fetched.url) };
+    const below = isSection ? linksInPlaceOfLaw(law, fetched) : [];
+    if (below.length > 0) {
+      const inner = list();
+      const keys = new Set(descendants(inner.entries).map(({ url }) => url && pageKey(url)));
+      const lost = below.find(({ key }) => !keys.has(key) && !trail.isTaken(key));
+      const refusal = lost && new PageError("no-sections", `it has no wording, and only links ${lost.url}`);
+      return { ...(lost ? none : inner), fetched, law: undefined, refusal, onlyLinks: !lost };
+    }
+    return { ...contents, fetched, refusal: undefined, ...lawOrContents(law, contents, fetched) };
   } catch (refusal) {
     if (!(refusal instanceof PageError)) throw refusal;
     return { ...(isSection ? list() : contents), fetched, law: undefined, refusal };
   }
 }
 
+/** The links to the sections below a section, if its page has no other wording. */
+function linksInPlaceOfLaw(law: Extraction, { links }: Fetched): RowLink[] {
+  const sections = sectionsInLaw(law);
+  const [own] = sections;
+  if (own?.status !== "current" || sections.some(({ text }) => lettersIn(text.replace(/<a .*?<\/a>/g, ""))))
+    return [];
+  return links.rows
+    .filter(({ inMenu, text }) => !inMenu && extendsKey(captionOf(text).number, own.number ?? ""))
+    .flatMap((row) => row.links.slice(0, 1));
+}
+
 /** A contents page with a line on each entry reads as law, and law whose headings are links reads as contents. */
 function lawOrContents(
   law: Extraction,
   { entries, whole }: Contents,
-  url: string,
+  { url, page }: Fetched,
 ): Pick<Opened, "law" | "entries"> {
   const sections = sectionsInLaw(law);
   const linked = descendants(entries).filter((entry) => entry.url && (entry.number || entry.level));
-  const worded = sections.filter(({ text }) => {
+  const captions = new Map(
+    linked.map(({ number, text, name }) => [lettersIn(number), lettersIn(`${text} ${name}`)]),
+  );
+  const worded = sections.filter(({ number, text }) => {
     const plain = text.replace(/<a .*?<\/a>|<[^>]*>/g, "").trim();
     return (
       plain.length >= 20 &&
+      !captions.get(lettersIn(number ?? ""))?.includes(lettersIn(plain)) &&
       /[.;:。]/.test(plain.slice(10)) &&
       !/(?:…|\.\.\.)$/.test(plain) &&
       !absenceIn(plain)
@@ -136,7 +165,14 @@ function lawOrContents(
   const isListed = ({ number }: Section): boolean =>
     linked.length > 2 &&
     linked.some((entry) => entry.rank !== "division" && isSameNumber(entry.number, number ?? ""));
-  if (worded.every(isListed)) return { law: undefined, entries };
+  const notes = lettersIn(
+    notesBeside(page, entries)
+      .flatMap(({ body }) => body.map(({ text }) => text))
+      .join(" "),
+  );
+  const isNote = ({ text }: Section): boolean =>
+    !/\bshall\b/.test(text) && notes.includes(lettersIn(text).slice(0, 40));
+  if (worded.every((section) => isListed(section) || isNote(section))) return { law: undefined, entries };
   const isInside = (entry: Entry): boolean =>
     descendants([entry]).some(
       (each) =>

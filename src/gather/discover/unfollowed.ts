@@ -1,6 +1,7 @@
 import { comparable } from "../../read/audit/contents.js";
 import { absenceIn } from "../../read/language/words/history.js";
 import { descendants, type Entry, type Trail, type Unfollowed } from "./contents/entry.js";
+import { linksInNotes } from "./contents/notes.js";
 import { groupBy } from "./group-by.js";
 import { type Addresses, isDocument, pageKey } from "./links/addresses.js";
 import { type Caption, captionOf, isRange } from "./links/caption.js";
@@ -49,10 +50,11 @@ export function noteUnfollowed(
         comparable(caption.name).startsWith(comparable(name)),
     ) || trail.entries.some((each) => labelOf(each) === labelOf(caption) && caption.rank === "division");
 
+  const cited = linksInNotes(page.rows);
   let run = 0;
   const lines = page.rows.flatMap((row, i): Line[] => {
     if (row.place !== page.rows[i - 1]?.place) run++;
-    if (row.text.length > LONGEST_LINE) return [];
+    if (row.text.length > LONGEST_LINE || row.links.some((link) => cited.has(link))) return [];
     const caption = captionOf(row.text);
     if (!caption.number || isRange(caption)) return [];
     const linked = row.links.map(({ key }) => byKey.get(key)).find(Boolean);

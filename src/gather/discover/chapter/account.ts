@@ -25,7 +25,7 @@ export class ChapterAccount {
   }
 
   open(entry: Entry, opened: Opened | undefined): void {
-    const isList = !opened?.law && (opened?.entries.length ?? 0) > 0;
+    const isList = opened?.onlyLinks || (!opened?.law && (opened?.entries.length ?? 0) > 0);
     this.#pages.set(entry, isList ? "list" : sectionsInLaw(opened?.law));
   }
 

@@ -1,11 +1,13 @@
 import type { Chapter } from "../../../model/chapter.js";
 import { PageError } from "../../../model/errors.js";
 import type { Extraction } from "../../../read/extract/extract.js";
+import { simpleHtml } from "../../../read/page/simple-html.js";
 import type { ContentsEntry } from "../../../read/scraper/reading.js";
 import type { Stored } from "../../fetch/cache.js";
 import { assignLevels } from "../assign-levels.js";
 import { descendants, type Entry, type Trail } from "../contents/entry.js";
 import { rewritten } from "../contents/levels.js";
+import { notesBeside } from "../contents/notes.js";
 import { doublesIn } from "../doubles.js";
 import { refuseTooDeep } from "../endless-links.js";
 import { pageKey } from "../links/addresses.js";
@@ -13,10 +15,12 @@ import { isAbsent, NoLaw, whyEmpty, withOwnFault } from "../no-law.js";
 import type { NumberedChapter } from "../numbering.js";
 import { entriesBelow, type Opened, openPage, sectionsInLaw } from "../open-page.js";
 import type { SiteReader } from "../page/reader.js";
+import { lettersIn } from "../page/text.js";
 import { ChapterAccount } from "./account.js";
 import { isSectionEntry, listedIn, missingFrom, toListed } from "./listed.js";
-import { type ChapterPart, mergeChapter } from "./merge.js";
+import { mergeChapter } from "./merge.js";
 import { refuseOtherChapter, refuseSeveralChapters } from "./other-chapter.js";
+import type { ChapterPart } from "./reprints.js";
 
 /** Fetches all the pages of one chapter, and makes them one document. It fails rather than leave a page out. */
 export class ChapterGatherer {
@@ -25,6 +29,7 @@ export class ChapterGatherer {
   readonly account = new ChapterAccount();
   readonly #pieces: ChapterPart[] = [];
   readonly #listed: ContentsEntry[] = [];
+  readonly #notes: Chapter["notes"] = [];
   readonly #taken = new Set<string>();
 
   /** Each reply is added to `seen`. `choose` picks the entries of a list that are fetched; by default, all. */
@@ -59,7 +64,8 @@ export class ChapterGatherer {
     const entries = isPageAlone ? [] : entriesBelow(opened, entry.children);
     this.account.list(entries.length > 0 || isPageAlone ? entries : entry.children);
     const inner = opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail;
-    if (opened?.law) this.#add(opened.law, [], entries.length > 0 ? [] : listed);
+    if (opened?.law) this.#add(opened.law, [], entries.length > 0 ? [] : listed, entries.length > 0);
+    else if (opened) this.#keepNotes(opened, []);
 
     const whole = opened?.law ? undefined : await this.#whole(opened, listedIn(entries), inner);
     if (whole && missingFrom(sectionsInLaw(whole), listedIn(entries)).length === 0)
@@ -82,14 +88,31 @@ export class ChapterGatherer {
   #merged(pieces: readonly ChapterPart[], listed: readonly ContentsEntry[]): Extraction {
     const { entry, number } = this.chapter;
     const url = this.reader.pages.lacksAddresses ? null : (entry.url ?? pieces[0]?.law.document.url ?? null);
-    const law = mergeChapter(pieces, listed, { number, name: entry.name, url });
+    // The page of the whole chapter may print them too.
+    const { front_matter, back_matter, notes: own } = (pieces[0] as ChapterPart).law.document as Chapter;
+    const kept = lettersIn([front_matter, back_matter, ...own.map(({ text }) => text)].join(" "));
+    const notes = this.#notes.filter(({ text }) => !kept.includes(lettersIn(text)));
+    const law = mergeChapter(pieces, listed, { number, name: entry.name, url, notes });
     return { ...law, document: this.account.close(law.document as Chapter) };
   }
 
-  #add(law: Extraction, headings: readonly string[], listed: readonly ContentsEntry[]): void {
+  #add(
+    law: Extraction,
+    headings: readonly string[],
+    listed: readonly ContentsEntry[],
+    hasParts: boolean,
+  ): void {
     this.pagesOfLaw.push(law);
-    this.#pieces.push({ law, headings });
+    this.#pieces.push({ law, headings, hasParts });
     this.#listed.push(...listed);
+  }
+
+  #keepNotes({ fetched, entries }: Opened, headings: readonly string[]): void {
+    for (const { label, body } of notesBeside(fetched.page, entries)) {
+      const text = simpleHtml(body, this.reader.pages.lacksAddresses ? null : fetched.links.base);
+      if (!this.#notes.some((note) => note.text === text))
+        this.#notes.push({ label, text, uncodified: [], headings: [...headings] });
+    }
   }
 
   async #whole(
@@ -160,7 +183,8 @@ export class ChapterGatherer {
       error instanceof PageError ? fail(error.code, error.message) : Promise.reject(error),
     );
     const linked = entry.children.filter((child) => descendants([child]).some((each) => each.url));
-    const entries = entriesBelow(opened, linked);
+    // A section with wording of its own may still stand over others, as 9.104 over 9.104-1.
+    const entries = isSection && opened?.law ? linked : entriesBelow(opened, linked);
     this.account.open(entry, opened);
     this.account.list(entries);
     if (opened?.law) {
@@ -168,15 +192,15 @@ export class ChapterGatherer {
       if (isSection && missingFrom(sections, listed).length > 0)
         fail("another-section", `it holds ${sections[0]?.number ?? "no numbered section"} instead`);
       if (!isSection) refuseOtherChapter(this.chapter, opened.fetched, url);
-      this.#add(opened.law, headings, listed);
-    }
+      this.#add(opened.law, headings, listed, entries.length > 0);
+    } else if (opened && entries.length > 0) this.#keepNotes(opened, headings);
     if (entries.length > 0)
       return this.#list(
         entries,
         opened ? { ...trail, menus: [...trail.menus, opened.menu] } : trail,
         headings,
       );
-    if (opened?.law || (entry.isOptional && opened)) return;
+    if (opened?.law || opened?.onlyLinks || (entry.isOptional && opened)) return;
     // A repealed section may have no page, but the file must say that it has no record of it.
     if (isAbsent(entry)) return void this.#listed.push(...listed);
     if (!opened) return fail("missing-page", "HTTP 404");

@@ -6,12 +6,7 @@ import type { Extraction } from "../../../read/extract/extract.js";
 import { type ContentsEntry, excerpt } from "../../../read/scraper/reading.js";
 import { idChooser, withFreeId } from "./free-id.js";
 import { missingFrom } from "./listed.js";
-
-/** One page's law, with the headings that the contents pages put over it. */
-export interface ChapterPart {
-  law: Extraction;
-  headings: readonly string[];
-}
+import { type ChapterPart, withoutReprints } from "./reprints.js";
 
 const paragraphsIn = (html: string | null): string[] => html?.match(/<p>.*?<\/p>/g) ?? [];
 
@@ -19,9 +14,10 @@ const paragraphsIn = (html: string | null): string[] => html?.match(/<p>.*?<\/p>
 export function mergeChapter(
   pieces: readonly ChapterPart[],
   listed: readonly ContentsEntry[],
-  own: { number: string; name: string; url: string | null },
+  own: { number: string; name: string; url: string | null; notes: Chapter["notes"] },
 ): Extraction {
-  const documents = pieces.map(({ law }) => law.document as Chapter);
+  const once = withoutReprints(pieces);
+  const documents = pieces.map(({ law }, i) => ({ ...(law.document as Chapter), sections: once[i] ?? [] }));
   const [first] = documents as [Chapter];
   const isOnePage = pieces.length === 1;
   const remarksOn = remarkFinder(documents);
@@ -81,7 +77,7 @@ export function mergeChapter(
     name: own.name || first.name,
     url: own.url,
     front_matter: isOnePage ? first.front_matter : sharedBy(documents.map((each) => each.front_matter)),
-    notes: isOnePage ? first.notes : notes.filter(({ text }) => text),
+    notes: [...own.notes, ...(isOnePage ? first.notes : notes.filter(({ text }) => text))],
     sections,
     back_matter: isOnePage ? first.back_matter : sharedBy(documents.map((each) => each.back_matter)),
     warnings,

@@ -1,9 +1,10 @@
 import { extendsKey, isDocument, pageKey } from "../links/addresses.js";
-import { type Caption, captionOf, unlabelled } from "../links/caption.js";
+import { type Caption, captionOf, unlabelled, withoutDate } from "../links/caption.js";
 import { saysMenu, saysPrint, saysStep, saysWhole } from "../links/link-words.js";
 import { isPager } from "../page/pager.js";
 import type { Row, RowLink } from "../page/rows.js";
 import { withDatesNumbered } from "./dates.js";
+import { linksInNotes } from "./notes.js";
 
 /** A link or a heading that may be an entry. */
 export interface EntryCandidate {
@@ -57,6 +58,24 @@ function usesOfTexts(rows: readonly Row[]): Map<string, number> {
 }
 
 export function captionIn(link: RowLink, row: Row, below: Row | undefined): Caption {
+  const caption = printedCaption(link, row, below);
+  const isAct = caption.word === "act" || (caption.rank === "other" && caption.word !== "");
+  if (!isAct || !caption.number || withoutDate(caption.name) === caption.name) return caption;
+  const after = row.text.slice(row.text.indexOf(link.text) + link.text.length);
+  const isBelow = below?.links.length === 0 && !below.heading && !below.inMenu;
+  const name = [
+    caption.name,
+    row.links.length === 1 ? after : textAfter(link, row),
+    isBelow ? below.text : "",
+  ]
+    .map((each) => withoutDate(each).replace(/^[ .,:|\-–—]+|[ .]+$/g, ""))
+    .find((each) => /\p{L}{3}/u.test(each));
+  return name
+    ? { ...caption, name, text: caption.text.includes(name) ? caption.text : `${caption.text} ${name}` }
+    : caption;
+}
+
+function printedCaption(link: RowLink, row: Row, below: Row | undefined): Caption {
   const own = captionOf(link.text.replace(ARROW, ""));
   const after = own.number ? textAfter(link, row) : "";
   // In "Title 1 RCW", the letters name the code.
@@ -82,9 +101,10 @@ export function captionIn(link: RowLink, row: Row, below: Row | undefined): Capt
     !captionOf(below.text).number;
   // The last entry may have the page's footer below it, so the name must be set beside it.
   const isBeside =
-    isNameBelow &&
-    below.place.split(">").slice(0, -1).join() === row.place.split(">").slice(0, -1).join() &&
-    below.place !== row.place;
+    (isNameBelow &&
+      below.place.split(">").slice(0, -1).join() === row.place.split(">").slice(0, -1).join() &&
+      below.place !== row.place) ||
+    (below?.links.length === 0 && withoutDate(below.text) !== below.text);
   return caption.number && !caption.name && isBeside
     ? { ...caption, name: below.text, text: `${caption.text} ${below.text}` }
     : caption;
@@ -136,7 +156,7 @@ export function candidatesIn(
   accepts: (link: RowLink) => boolean,
 ): EntryCandidate[] {
   const page = pageKey(url);
-  const [listed, uses] = [listedLinks(rows), usesOfTexts(rows)];
+  const [listed, uses, cited] = [listedLinks(rows), usesOfTexts(rows), linksInNotes(rows)];
   // "History" beside each entry is a tool of the site.
   const isTool = ({ text }: RowLink, row: Row): boolean =>
     row.links.length > 1 &&
@@ -147,7 +167,8 @@ export function candidatesIn(
     (listed.has(link) && link.offset <= 40) || !(leadsElsewhere(link, row, page) || isTool(link, row));
   const found = rows.flatMap((row, i): Omit<EntryCandidate, "at">[] => {
     const links = row.links.filter(
-      (link) => (link.key !== page || !link.hasFragment) && accepts(link) && isEntry(link, row),
+      (link) =>
+        (link.key !== page || !link.hasFragment) && accepts(link) && !cited.has(link) && isEntry(link, row),
     );
     const distinct = links.filter(
       (link, at) => links.length > 8 || links.findIndex(({ key }) => key === link.key) === at,

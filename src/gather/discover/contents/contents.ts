@@ -1,7 +1,7 @@
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, WalkPlan } from "../../../read/scraper/walk-plan.js";
 import { type Addresses, extendsKey, isDocument, pageKey } from "../links/addresses.js";
-import { captionOf, isRange } from "../links/caption.js";
+import { captionOf, isRange, namesEntry } from "../links/caption.js";
 import { saysWhole } from "../links/link-words.js";
 import { isSameNumber } from "../links/same-number.js";
 import type { PageLinks, RowLink } from "../page/rows.js";
@@ -67,6 +67,7 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
       last &&
       each.row.inMenu === first.row.inMenu &&
       !above.has(each.caption.word) &&
+      !namesEntry(each.caption, trail.entries.at(-1)) &&
       (each.caption.word === "section" ? isUnlinkedSection(each) : order(each) < order(last)),
   );
   const flat = [...linked, ...headings]

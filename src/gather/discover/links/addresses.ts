@@ -5,7 +5,7 @@ import { startsOf, type WalkPlan } from "../../../read/scraper/walk-plan.js";
 const NOT_A_PAGE =
   /\.(?:pdf|docx?|rtf|wpd|txt|xlsx?|csv|xml|json|rss|zip|gz|epub|odt|pptx?|jpe?g|png|gif|svg|tiff?|ico|mp[34]|css|js|exe|ics)$/i;
 const AS_DOCUMENT =
-  /[?&/](?:format|type|output|media|doctype)[=/](?:pdf|docx?|rtf|xml|word)\b|\/(?:pdf|rtf|docx?)\/?$/i;
+  /[?&/](?:format|type|output|media|doctype)[=/](?:pdf|docx?|rtf|xml|word)\b|[?&]pdf=(?:true|1|y(?:es)?)\b|\/(?:pdf|rtf|docx?)\/?$/i;
 const TRACKING = /^(?:utm_\w+|fbclid|gclid)$/i;
 const DEFAULT_PAGE = /\/(?:(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm))?$/i;
 

@@ -39,6 +39,9 @@ const NUMBER = new RegExp(`^(?:[A-Z]{1,4}[-.]?)?${DIGITS}${REST}`, "u");
 const NUMERAL = new RegExp(String.raw`^(?:[IVXLC]{1,7}|[A-Z])(?![\p{L}'’])${REST}`, "u");
 const WORD =
   /^(?:(?:(?:\p{Lu}[\p{Lu}.]{1,8}|Gen\.|Code|Laws) ){1,4}(?=§|[CST]\p{Ll}))?(§+|\p{L}{1,14}(?![\p{L}]))[.:]? ?(?:(?:No|Number)[.:]? ?)?/u;
+/** "Republic Act No. 7", "Lei nº 7": the last word says what kind it is. */
+const ENACTMENT =
+  /^(?!(?:Title|Chapter|Part|Article|Section) )(?:\p{Lu}[\p{L}-]+ ){0,3}(\p{Lu}[\p{L}-]+) (?:N[Oo]\.?|[Nn]\.? ?[º°]|[Nn]r\.|Blg\.|(?<= Act )) ?(?=\d)/u;
 /** In "7 §51", the first number is the title's. */
 const TITLE_AND_SIGN = /^\d{1,3}(?:-?[A-Z])? (?:[A-Z.]{3,10} )?(§+) ?(?=\d)/;
 /** The sections that a chapter spans are no part of its name. */
@@ -47,6 +50,15 @@ const CITATION = new RegExp(String.raw`^\d{1,3} [A-Z]{2,4}[CRS] (${DIGITS}${REST
 const AROUND_NAME = /^[ .,:)|\]\-–—]+|[ .]+$/g;
 const DATE =
   /^(?:\d{1,2}[-/.]\d{1,2}[-/.](?:19|20)\d\d|(?:19|20)\d\d(?:-[01]\d-[0-3]\d|[-–](?:19|20)?\d\d)?)$/;
+
+const DAY = String.raw`(?:\d{1,2}[º°]?[-/.]\d{1,2}[-/.]\d{2,4}|\d{4}-\d\d-\d\d|\p{L}{3,10}\.? \d{1,2},? \d{4}|\d{1,2}(?:[º°.]|st|nd|rd|th|er)? (?:de |of )?\p{L}{3,10}\.?,? (?:de )?\d{4}|(?<=(?:of|de|s\.) )\d{4})`;
+const OPENING_DATE = new RegExp(
+  String.raw`^[ ,([]*(?:(?:of|de|del|du|vom|dated|approved|enacted|s\.)(?: on)?:? )?${DAY}(?!\d)[ .,:)\]\-–—]*`,
+  "iu",
+);
+
+/** The date after an act's number is no part of its name. */
+export const withoutDate = (name: string): string => name.replace(OPENING_DATE, "");
 
 export function wordOf(spelling: string): Pick<Caption, "word" | "rank"> {
   const more = MORE_DIVISIONS[fold(spelling)];
@@ -61,6 +73,13 @@ export function wordOf(spelling: string): Pick<Caption, "word" | "rank"> {
 
 /** "Chapters 1 - 50" stands over chapters, and is not one itself. */
 export const isRange = ({ spelling }: Caption): boolean => /^(?:chapters|chs|titles)$/i.test(spelling);
+
+/** A link may hold only "1.04", and leave it to its page to say "Chapter 1.04". */
+export const namesEntry = (heading: Caption, entry: Caption | undefined): boolean =>
+  entry?.word === "" &&
+  heading.rank === "division" &&
+  /\d\D+\d/.test(entry.number) &&
+  heading.number === entry.number;
 
 export function unlabelled(text: string): Caption {
   return { text, word: "", spelling: "", rank: "other", number: "", name: text };
@@ -108,7 +127,8 @@ function labelled(text: string, plain: string): Caption | undefined {
   const [cited, own = "", stroke] = CITATION.exec(start) ?? [];
   if (cited && !DATE.test(own)) return make(stroke ? "Act" : "", own, cited.length);
 
-  const [opening, spelling = ""] = TITLE_AND_SIGN.exec(start) ?? WORD.exec(start) ?? [];
+  const [opening, spelling = ""] =
+    TITLE_AND_SIGN.exec(start) ?? ENACTMENT.exec(start) ?? WORD.exec(start) ?? [];
   if (opening) {
     const rest = start.slice(opening.length);
     const isKnown = wordOf(spelling).rank !== "other";

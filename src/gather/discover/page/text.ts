@@ -12,3 +12,7 @@ export function textOf(node: AnyNode): string {
         : "";
   return tidy(raw(node));
 }
+
+/** What two printings of some words share, with or without markup. */
+export const lettersIn = (html: string): string =>
+  html.replace(/<[^>]*>|&\w+;|[^\p{L}\p{N}]/gu, "").toLowerCase();
