@@ -54,7 +54,7 @@ it.each(Object.keys(ROOTS))("searches the site %s by citation and by words", asy
   page.setDefaultTimeout(20_000);
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
-  const status = () => page.innerText("[role=status]:text-matches('found|There is no')");
+  const status = () => page.locator("[role=status]", { hasText: /found|There is no/ }).innerText();
   const titles = () => page.locator(".results a").allInnerTexts();
   const ask = async (words) => {
     await page.goto(`${root}index.html`);
