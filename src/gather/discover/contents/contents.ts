@@ -1,7 +1,7 @@
 import { unpadded } from "../../../model/numbers.js";
 import type { Level, WalkPlan } from "../../../read/scraper/walk-plan.js";
 import { type Addresses, extendsKey, isDocument, pageKey } from "../links/addresses.js";
-import { captionOf, isRange } from "../links/caption.js";
+import { captionOf, isRange, namesEntry } from "../links/caption.js";
 import { saysWhole } from "../links/link-words.js";
 import { isSameNumber } from "../links/same-number.js";
 import type { PageLinks, RowLink } from "../page/rows.js";
@@ -10,6 +10,7 @@ import { descendants, type Entry, type Trail } from "./entry.js";
 import { inferContents, menuKey } from "./infer.js";
 import { fits, levelsBelow, type Matched, matchLevels, rewritten } from "./levels.js";
 import { byPage, nestEntries } from "./nest.js";
+import { picksIn } from "./picks.js";
 
 export interface Contents {
   entries: Entry[];
@@ -17,6 +18,8 @@ export interface Contents {
   menu: Set<string>;
   /** A page that is offered as all of this one's entries together. */
   whole: string | undefined;
+  /** The links that were passed over, as only pointing to what is listed elsewhere. */
+  picks?: ReadonlySet<RowLink>;
 }
 
 export function infersLinks({ inferLinks, levels, chapterLinks }: WalkPlan): boolean {
@@ -33,7 +36,8 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
     };
   const isOurs = ({ url }: RowLink): boolean => addresses.isOwn(url) && !addresses.isExcluded(url);
   const whole = wholeIn(page, trail, isOurs);
-  const accepts = (link: RowLink): boolean => isOurs(link) && link.url !== whole;
+  const picks = picksIn(page.rows, trail);
+  const accepts = (link: RowLink): boolean => isOurs(link) && link.url !== whole && !picks.has(link);
   const levels = levelsBelow(plan.levels ?? [], trail);
   const candidates = candidatesIn(page.rows, page.url, accepts);
   const isNew = (each: Matched): boolean => {
@@ -63,6 +67,7 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
       last &&
       each.row.inMenu === first.row.inMenu &&
       !above.has(each.caption.word) &&
+      !namesEntry(each.caption, trail.entries.at(-1)) &&
       (each.caption.word === "section" ? isUnlinkedSection(each) : order(each) < order(last)),
   );
   const flat = [...linked, ...headings]
@@ -78,10 +83,12 @@ export function contentsOf(page: PageLinks, trail: Trail, plan: WalkPlan, addres
   const listed = new Set(linked.map(({ link }) => link?.key));
   const menu = new Set(
     page.rows.flatMap((row) =>
-      row.links.filter(({ key }) => !listed.has(key)).map((link) => menuKey({ row, link })),
+      row.links
+        .filter((link) => !listed.has(link.key) && !picks.has(link))
+        .map((link) => menuKey({ row, link })),
     ),
   );
-  return { entries: descendants(entries).some(({ url }) => url) ? entries : [], menu, whole };
+  return { entries: descendants(entries).some(({ url }) => url) ? entries : [], menu, whole, picks };
 }
 
 function toEntry(
