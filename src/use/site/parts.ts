@@ -83,9 +83,9 @@ ${uncodified.map((each) => html`<p><b>Sec. ${each.number}. ${each.name}</b></p>$
     return html`<section id="${anchorOf(id)}" class="section ${status}" data-name="${section.number ?? "§"} ${name}">
 <h${level} class="catchline">${label} ${name} ${status !== "current" && html`<span class="badge" lang="en">${status}</span>`}</h${level}>
 ${datesHtml(section)}${wordings.get(section)}
-${section.renumbered_to.length > 0 && html`<p class="quiet">Now ${section.renumbered_to.map((each, n) => html`${n > 0 && ", "}${to(each, number)}`)}</p>`}
+${section.renumbered_to.length > 0 && html`<p class="quiet" lang="en">Now ${section.renumbered_to.map((each, n) => html`${n > 0 && ", "}${to(each, number)}`)}</p>`}
 ${section.notes.map(note)}
-${section.versions.map((each) => html`<div class="note version" role="note"><p class="kind">Another version</p>${each.note && html`<p>${each.note}</p>`}${datesHtml(each)}${each.name && html`<p><b>${each.name}</b></p>`}${aside(each, id)}</div>`)}
+${section.versions.map((each) => html`<div class="note version" role="note"><p class="kind" lang="en">Another version</p>${each.note && html`<p>${each.note}</p>`}${datesHtml(each)}${each.name && html`<p><b>${each.name}</b></p>`}${aside(each, id)}</div>`)}
 ${citers.length > 0 && collapsible(`Cited by ${citers.length}`, html`<ul class="plain">${citers.map((each) => html`<li>${to(each.section, each.chapter, each.name)}</li>`)}</ul>`)}
 ${annotationsOf(section)}
 ${past}
@@ -105,7 +105,7 @@ ${official && html`<p class="official" lang="en"><a href="${official}">Official 
       title &&
       html`<a href="../index.html#title:${anchorOf(title.number)}"><span lang="en">Title</span> ${title.number} ${title.name}</a>`,
     notices: (): Html =>
-      html`${chapter.notices.map(({ text, links }) => html`<div class="note version" role="note"><p class="kind">Notice</p>${safeMarkup(text)}${links.map((each) => !text.includes("<a ") && html`${optionalLink(outsideLink(each.url), each.text)} `)}</div>`)}`,
+      html`${chapter.notices.map(({ text, links }) => html`<div class="note version" role="note"><p class="kind" lang="en">Notice</p>${safeMarkup(text)}${links.map((each) => !text.includes("<a ") && html`${optionalLink(outsideLink(each.url), each.text)} `)}</div>`)}`,
     frontMatter: (): Html =>
       html`${chapter.front_matter && collapsible("Front matter", safeMarkup(chapter.front_matter))}${annotationsOf()}`,
     neighbour(rel: "prev" | "next"): Html {

@@ -6,6 +6,8 @@ import { toJson, writeAtomically, writeError } from "../../store/disk/write.js";
 import { MAKER } from "./layout.js";
 
 const LIST = ".catchline-site.json";
+const OLD_INDEX =
+  /^pagefind\/(?:part-\d+\/)?(?:.*\.pf_\w+|pagefind(?:-[a-z-]+)?\.(?:js|css|json)|wasm\.\w+\.pagefind|parts\.json)$/;
 
 /** The files in a folder and below, by their paths from it. */
 export const filesIn = (folder: string): string[] =>
@@ -71,7 +73,7 @@ export class WrittenFiles {
     return filesIn(this.#folder).filter((path) => {
       const number = /^chapters\/([^/]+)\.html$/.exec(path)?.[1];
       if (number) return this.#read(path).includes(`<title>Chapter ${number} `);
-      return /^pagefind\/(?:part-\d+\/|.*\.pf_(?:fragment|index|meta)$)/.test(path);
+      return OLD_INDEX.test(path);
     });
   }
 }
