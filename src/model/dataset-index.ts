@@ -78,6 +78,7 @@ export const indexSchema = z.strictObject({
   kind: z.literal("index"),
   source: sourceName,
   publisher: z.string().nullable(),
+  cite_as: z.string().optional().describe("The prefix of its citations, if not the source in capitals"),
   edition: edition.describe("The newest edition among the chapters"),
   volumes: z.array(volumeSchema),
   titles: z.array(titleSchema),

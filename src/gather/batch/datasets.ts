@@ -29,7 +29,8 @@ export class Datasets {
     if (earlier?.hash === hash) return;
     if (earlier) throw new PageError("duplicate", `${earlier.from} is also ${key}, and reads differently`);
     const writer =
-      this.#writers.get(source) ?? (await DatasetWriter.open(this.#out, source, candidate.publisher));
+      this.#writers.get(source) ??
+      (await DatasetWriter.open(this.#out, source, candidate.publisher, candidate.citeAs));
     this.#writers.set(source, writer);
     // Every town that `auto` reads shares one dataset, and each has a chapter 1.
     writer.put(candidate, selects(this.#accepted, number), source === "auto" ? refuseAnother : undefined);

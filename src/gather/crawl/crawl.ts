@@ -73,7 +73,7 @@ export async function runCrawl(
     const learned = unlearned === undefined ? undefined : await learnUnattended(unlearned, name, pages);
     const scraper = learned ? scraperFromConfig(learned.config) : known;
     client.mayOmitClosingTag = scraper.mayOmitClosingTag ?? false;
-    writer = await DatasetWriter.open(out, name, scraper.publisher ?? null);
+    writer = await DatasetWriter.open(out, name, scraper.publisher ?? null, scraper.citeAs);
     // Pages with no address leave nothing that a config could start from.
     if (learned && !pages.lacksAddresses) {
       const file = join(writer.directory, LEARNED_CONFIG_FILE);

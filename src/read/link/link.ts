@@ -28,7 +28,7 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
       labelsOf(reading),
     );
   const urls = sectionUrls(chapter.url, reading, page);
-  const ownCode = scraper.name.toUpperCase();
+  const ownCode = scraper.citeAs ?? scraper.name.toUpperCase();
   const granted: { sections: Citation[]; scope: Scope[] }[] = [];
   const compare = scraper.decimalNumbers ? compareDecimals : compareNumbers;
   const covers = (citation: Citation, { number: own }: Section): boolean =>

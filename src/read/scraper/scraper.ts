@@ -50,6 +50,8 @@ export interface Scraper {
   /** Names the source and its dataset's folder. */
   name: string;
   publisher?: string | undefined;
+  /** The code's own prefix, such as "EMC". By default, the name in capitals. */
+  citeAs?: string | undefined;
   /** The publisher's origins, such as `https://law.example`. Nothing else is fetched. */
   origins?: readonly string[] | undefined;
   /** Says why a page is this publisher's, or returns `undefined`. */
@@ -73,10 +75,16 @@ export interface Scraper {
   file?: string | undefined;
 }
 
+export const citeAsSchema = z
+  .string()
+  .max(60)
+  .regex(/^[^\s](?:.*[^\s])?$/, 'must be a prefix such as "EMC", with no space at either end');
+
 const callable = z.custom<() => unknown>((value) => typeof value === "function", "must be a function");
 const scraperSchema = z.strictObject({
   name: sourceName,
   publisher: z.string().optional(),
+  citeAs: citeAsSchema.optional(),
   origins: z.array(z.url({ protocol: /^https?$/ })).optional(),
   recognise: callable.optional(),
   read: callable,

@@ -26,7 +26,7 @@ const levelSchema = z.strictObject({
   label: z.string().min(1).optional().describe('The word before the number in the links, such as "Chapter"'),
   address: z
     .string()
-    .includes("{value}")
+    .regex(/\{value\}/, 'must include "{value}"')
     .optional()
     .describe("The address that an option's {value} stands for"),
   rewrite: rewriteSchema.optional().describe("Fetches another address than the one that is linked"),

@@ -4,7 +4,10 @@ import { FORMAT_VERSION } from "../../model/primitives.js";
 import type { Digest } from "./digest.js";
 import { fileOf } from "./layout.js";
 
-export type IndexHead = Pick<DatasetIndex, "source" | "publisher" | "volumes" | "titles" | "lacks">;
+export type IndexHead = Pick<
+  DatasetIndex,
+  "source" | "publisher" | "cite_as" | "volumes" | "titles" | "lacks"
+>;
 
 export function chapterEntry(digest: Digest, titles: readonly Title[]): ChapterEntry {
   const { number, name, edition, url, hash, records, current, warnings } = digest;
@@ -19,7 +22,7 @@ export function annotationsEntry({ number, url, hash, records, warnings }: Diges
 }
 
 export function buildIndex(
-  { source, publisher, volumes, titles, lacks }: IndexHead,
+  { source, publisher, cite_as, volumes, titles, lacks }: IndexHead,
   chapters: ChapterEntry[],
   annotations: AnnotationsEntry[],
 ): DatasetIndex {
@@ -30,6 +33,7 @@ export function buildIndex(
     kind: "index",
     source,
     publisher,
+    ...(cite_as ? { cite_as } : {}),
     edition,
     volumes,
     titles,

@@ -14,6 +14,7 @@ export interface Candidate {
   digest: Digest;
   measure: Measure;
   publisher: string | null;
+  citeAs?: string | undefined;
   fragment: boolean;
   /** A section reads as an error page. */
   hasNotice: boolean;
@@ -39,6 +40,7 @@ export function toCandidate(extraction: Extraction, pages?: readonly string[]): 
     digest: digestOf(document, document.number, bytes),
     measure: measure(document),
     publisher: scraper.publisher ?? null,
+    citeAs: scraper.citeAs,
     fragment: isFragment(extraction),
     hasNotice: document.kind === "chapter" && document.sections.some(isNotice),
     shortfall: contentsFault(extraction)?.message,

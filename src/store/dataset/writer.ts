@@ -49,11 +49,16 @@ export class DatasetWriter {
   readonly #foundStale: boolean;
   #head: IndexHead;
 
-  static async open(out: string, source: string, publisher: string | null): Promise<DatasetWriter> {
+  static async open(
+    out: string,
+    source: string,
+    publisher: string | null,
+    citeAs?: string,
+  ): Promise<DatasetWriter> {
     const state = prepareFolders(out, source);
     const lock = await acquireLock(state, join(out, source));
     try {
-      return new DatasetWriter(join(out, source), state, lock, { source, publisher });
+      return new DatasetWriter(join(out, source), state, lock, { source, publisher, cite_as: citeAs });
     } catch (error) {
       lock.release();
       throw error;

@@ -19,7 +19,6 @@ interface CsvOptions {
 
 /** A row a section. A text too long for one cell goes on in further rows, counted by `part`. */
 export function* csvLines(dataset: Dataset, { all, textNumbers }: CsvOptions): Generator<string> {
-  const { source } = dataset.index;
   const asText = (number: string | null): string | null => (number && textNumbers ? `'${number}` : number);
   // Without the byte-order mark Excel reads UTF-8 as a legacy code page.
   yield `\ufeff${COLUMNS.join()}\r\n`;
@@ -27,9 +26,9 @@ export function* csvLines(dataset: Dataset, { all, textNumbers }: CsvOptions): G
     const rows = sections
       .filter(({ status }) => all || status === "current")
       .flatMap(({ id, chapter_number, number, name, status, edition, headings, renumbered_to, text }) => {
-        const moves = renumbered_to.map((each) => citationOf(source, each)).join("; ");
+        const moves = renumbered_to.map((each) => citationOf(dataset.index, each)).join("; ");
         const cells = [
-          citationOf(source, id),
+          citationOf(dataset.index, id),
           chapter_number,
           asText(number),
           name,

@@ -3,7 +3,7 @@ import type { ChapterEntry } from "../../model/dataset-index.js";
 import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
-import { citationOf } from "../lookup/codes.js";
+import { type CodeName, citationOf } from "../lookup/codes.js";
 
 /** A row group is held in memory, so it is closed by the size of its text. */
 const GROUP_CHARACTERS = 4_000_000;
@@ -51,13 +51,12 @@ export async function exportParquet(
 }
 
 function* rowGroups(dataset: Dataset, all: boolean): Generator<Row[]> {
-  const { source } = dataset.index;
   let rows: Row[] = [];
   let characters = 0;
   for (const entry of dataset.index.chapters) {
     for (const section of dataset.chapter(entry.number)?.sections ?? []) {
       if (!all && section.status !== "current") continue;
-      const row = rowOf(section, entry, source);
+      const row = rowOf(section, entry, dataset.index);
       rows.push(row);
       characters += row.text.length;
       if (characters < GROUP_CHARACTERS) continue;
@@ -69,11 +68,11 @@ function* rowGroups(dataset: Dataset, all: boolean): Generator<Row[]> {
   if (rows.length > 0) yield rows;
 }
 
-function rowOf(section: Section, chapter: ChapterEntry, source: string): Row {
+function rowOf(section: Section, chapter: ChapterEntry, code: CodeName): Row {
   const { provisions, history, citations, notes, versions, references, definitions, ...fields } = section;
   return {
     ...fields,
-    citation: citationOf(source, section.id),
+    citation: citationOf(code, section.id),
     section: section.id,
     title_number: chapter.title_number,
     chapter_number: chapter.number,

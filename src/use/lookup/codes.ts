@@ -1,3 +1,6 @@
+import type { DatasetIndex } from "../../model/dataset-index.js";
+import { readCitation } from "./citation.js";
+
 /** The built-in sources, by the initials that `readCitation` makes of their usual citations. */
 const SOURCES = new Map(
   Object.entries({
@@ -21,6 +24,14 @@ export function isOtherCode(code: string, source: string): boolean {
   return cited === "ors" || cited === "nrs" || sourceOf(source) !== undefined;
 }
 
-export function citationOf(source: string, pinpoint: string): string {
-  return `${source.toUpperCase()} ${pinpoint}`;
+export type CodeName = Pick<DatasetIndex, "source" | "cite_as">;
+
+export const prefixOf = ({ source, cite_as }: CodeName): string => cite_as ?? source.toUpperCase();
+
+/** Whether the initials that `readCitation` gave are those of a dataset's `cite_as`. */
+export const isCitedAs = (code: string, { cite_as }: CodeName): boolean =>
+  code !== "" && cite_as !== undefined && readCitation(`${cite_as.replace(/[\d()]/g, "")} 1`).code === code;
+
+export function citationOf(code: CodeName, pinpoint: string): string {
+  return `${prefixOf(code)} ${pinpoint}`;
 }

@@ -1,5 +1,6 @@
 import { UsageError } from "../../model/errors.js";
 import { readCitation, splitChapter, type TypedCitation } from "../lookup/citation.js";
+import { type CodeName, isCitedAs } from "../lookup/codes.js";
 import type { Database } from "../sqlite-engine.js";
 
 /** Keys of the matching sections: current law first, then those whose name has every word, then by BM25. */
@@ -12,9 +13,10 @@ export function matching(database: Database, query: string, limit: number): numb
 }
 
 /** Keys of the section that the words cite, if they do, and then of those that it was renumbered to. */
-export function cited(database: Database, words: string, source: string): number[] {
+export function cited(database: Database, words: string, code: CodeName): number[] {
   const citation = citationIn(words);
-  if (!citation || (citation.code !== "" && citation.code !== source)) return [];
+  if (!citation || (citation.code !== "" && citation.code !== code.source && !isCitedAs(citation.code, code)))
+    return [];
   const keys = new Set<number>();
   // A set visits what is added to it, and only once, so a circle of renumberings ends.
   const numbers = new Set([citation.number]);

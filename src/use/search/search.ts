@@ -46,12 +46,12 @@ export async function search(
   if (!query) return [];
   return withIndex(indexFolder(directory, index.source, cache), async (database) => {
     await refresh(database, directory, index);
-    const direct = cited(database, words, index.source);
+    const direct = cited(database, words, index);
     const keys = new Set([...direct, ...matching(database, query, limit)]);
     return [...keys].slice(0, limit).map((key) => {
       const { section, name, chapter, url } = database.get(ROW, key) as Row;
       const snippet = snippetOf(database, key, direct.includes(key) ? undefined : query);
-      return { section, citation: citationOf(index.source, section), name, snippet, chapter, url };
+      return { section, citation: citationOf(index, section), name, snippet, chapter, url };
     });
   });
 }

@@ -1,12 +1,13 @@
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type Html, html } from "../html.js";
+import { prefixOf } from "../lookup/codes.js";
 import { outsideLink } from "./markup.js";
 
 const POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'self'";
 const SEARCH_POLICY = `${POLICY}; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'`;
 
-export const siteName = ({ source, edition }: DatasetIndex): string =>
-  `${source.toUpperCase()}${edition ? `, ${edition} edition` : ""}`;
+export const siteName = (index: DatasetIndex): string =>
+  `${prefixOf(index)}${index.edition ? `, ${index.edition} edition` : ""}`;
 
 export interface SitePage {
   title: string;

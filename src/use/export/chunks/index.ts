@@ -21,7 +21,7 @@ export function* chunksOf(dataset: Dataset, options: { size?: number } = {}): Ge
   if (!Number.isInteger(size) || size < 1) {
     throw new UsageError(`a chunk's size must be a whole number above 0, not ${size}`);
   }
-  const { source, titles, chapters } = dataset.index;
+  const { titles, chapters } = dataset.index;
   for (const entry of chapters) {
     const title = titles.find(({ number }) => number === entry.title_number);
     const outer = [...(title ? [heading("Title", title)] : []), heading("Chapter", entry)];
@@ -30,7 +30,7 @@ export function* chunksOf(dataset: Dataset, options: { size?: number } = {}): Ge
       for (const { pinpoint, text } of cutProvisions(section.provisions, size)) {
         yield {
           section: section.id,
-          citation: citationOf(source, pinpoint ?? section.id),
+          citation: citationOf(dataset.index, pinpoint ?? section.id),
           headings: [...outer, ...section.headings, ...(section.name ? [section.name] : [])],
           url: section.url ?? entry.url,
           text,

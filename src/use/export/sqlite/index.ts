@@ -46,7 +46,7 @@ async function fill(database: Database, dataset: Dataset): Promise<void> {
     for (const { number, name, title_number, edition, url } of chapters) {
       insert("chapters", { number, name, source, title_number, edition, url });
       for (const section of dataset.chapter(number)?.sections ?? [])
-        insertSection(insert, section, number, source);
+        insertSection(insert, section, number, dataset.index);
     }
   });
   fillPlaces(database);

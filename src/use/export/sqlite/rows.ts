@@ -1,6 +1,6 @@
 import type { Section } from "../../../model/chapter.js";
 import type { Provision } from "../../../model/wording.js";
-import { citationOf } from "../../lookup/codes.js";
+import { type CodeName, citationOf } from "../../lookup/codes.js";
 import { sectionText } from "../../search/section-text.js";
 
 /** Adds a row to a table, and returns its key. */
@@ -8,12 +8,12 @@ export type Insert = (table: string, row: Record<string, string | number | null>
 
 const json = JSON.stringify;
 
-export function insertSection(insert: Insert, record: Section, chapter: string, source: string): void {
+export function insertSection(insert: Insert, record: Section, chapter: string, code: CodeName): void {
   const { id, number, name, status, operative_from, operative_until } = record;
   const section = insert("sections", {
     id,
     chapter,
-    citation: citationOf(source, id),
+    citation: citationOf(code, id),
     number,
     name,
     status,
