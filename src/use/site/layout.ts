@@ -1,6 +1,7 @@
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type Html, html } from "../html.js";
 import { ENGLISH, type Language } from "./language.js";
+import { prefixOf } from "../lookup/codes.js";
 import { outsideLink } from "./markup.js";
 
 const POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'self'";
@@ -9,8 +10,8 @@ const SEARCH_POLICY = `${POLICY}; script-src 'self'`;
 /** On every page, which is how a later export knows them. */
 export const MAKER = "made with catchline";
 
-export const siteName = ({ source, edition }: DatasetIndex): string =>
-  `${source.toUpperCase()}${edition ? `, ${edition} edition` : ""}`;
+export const siteName = (index: DatasetIndex): string =>
+  `${prefixOf(index)}${index.edition ? `, ${index.edition} edition` : ""}`;
 
 export interface SitePage {
   title: string;
