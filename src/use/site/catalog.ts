@@ -13,12 +13,25 @@ export const anchorOf = (id: string): string =>
 
 export const chapterPath = (number: string): string => `chapters/${number}.html`;
 
+/**
+ * A section's page, or a provision on it, from the site's root. Every file system takes the name.
+ * Sections whose ids differ only in case, or only after 100 characters, share a page.
+ */
+export function sectionHref(chapter: string, section: string, pinpoint = section): string {
+  const name = anchorOf(section.toLowerCase())
+    .slice(0, 100)
+    .replace(/^(?=\.|(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))/, "~");
+  return `chapter-${chapter}/${name}.html${pinpoint === section ? "" : `#${anchorOf(pinpoint)}`}`;
+}
+
 /** What one chapter's page must know of the others, learned in one pass that keeps no wording. */
 export class Catalog {
   readonly citers: Map<string, Citer[]>;
   readonly #anchors = new Map<string, Set<string>>();
   /** `null` for a number that several chapters use. */
   readonly #homes = new Map<string, string | null>();
+  /** The addresses of each chapter's sections. */
+  readonly #pages = new Map<string, string[]>();
   readonly #terms = new Map<string, DefinedTerm[]>();
 
   constructor(dataset: Dataset) {
@@ -40,6 +53,10 @@ export class Catalog {
       ]);
       this.#anchors.set(number, new Set(structuredClone(ids)));
       this.#terms.set(number, []);
+      this.#pages.set(
+        number,
+        structuredClone([...new Set(chapter.sections.map(({ id }) => sectionHref(number, id)))]),
+      );
       for (const { id } of chapter.sections)
         this.#homes.set(structuredClone(id), this.#homes.has(id) ? null : number);
       definitions.push(...structuredClone(definitionsOf(chapter)));
@@ -64,17 +81,22 @@ export class Catalog {
     return this.#terms.get(chapter) ?? [];
   }
 
+  sectionPages(chapter: string): readonly string[] {
+    return this.#pages.get(chapter) ?? [];
+  }
+
   chapterLink(number: string): string | undefined {
     return this.#anchors.has(number) ? chapterPath(number) : undefined;
   }
 
   /** From the site's root to a provision, or else to the nearest one around it. `near` is tried first. */
   link(pinpoint: string, near: string | null): string | undefined {
-    const section = withoutPinpoint(pinpoint);
+    const section = this.#homes.has(pinpoint) ? pinpoint : withoutPinpoint(pinpoint);
     const chapter = near !== null && this.#anchors.get(near)?.has(section) ? near : this.homeOf(section);
     if (chapter === undefined) return undefined;
     let id = pinpoint;
-    while (id.includes("(") && !this.#anchors.get(chapter)?.has(id)) id = id.slice(0, id.lastIndexOf("("));
-    return `${chapterPath(chapter)}#${anchorOf(id)}`;
+    while (id !== section && id.includes("(") && !this.#anchors.get(chapter)?.has(id))
+      id = id.slice(0, id.lastIndexOf("("));
+    return sectionHref(chapter, section, id);
   }
 }
