@@ -20,7 +20,7 @@ export function redact(text: string): string {
 
 /** Keeps a page's words from moving the cursor, reordering a line or starting a new one. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (char) => (/\s/.test(char) ? " " : "\ufffd"));
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (char) => (/\s/.test(char) ? " " : "\ufffd"));
 }
 
 export function plural(count: number, noun: string): string {

@@ -148,6 +148,6 @@ it("indents a redline and folds what is unchanged, but not a lead-in", async () 
   const file = join(scratch(), "redline.html");
   await catchline(["diff", await dataset("dusk"), await dataset("dawn"), "--html", file]);
   expect(readFileSync(file, "utf8")).toMatch(
-    /Two\.<\/p><\/details><p class="wording">\(3\).*<\/details><p class="wording depth1">\(c\) Stop at <del>dusk/,
+    /Two\.<\/p><\/details><p class="redline">\(3\).*<\/details><p class="redline d1"><small class="badge">In \(3\)\(c\):<\/small> \(c\) Stop at <del>dusk/,
   );
 });

@@ -25,7 +25,6 @@ export async function run(
 const sideOf = (label: string, dataset: Dataset): Side => ({
   label,
   edition: dataset.index.edition,
-  chapter: (number) => (number === null ? undefined : dataset.chapter(number)),
 });
 
 function ofPaths(before: string, after: string): Compared {
@@ -34,8 +33,7 @@ function ofPaths(before: string, after: string): Compared {
   }
   const side = (path: string): Side => {
     if (isDataset(path)) return sideOf(path, readDataset(path));
-    const chapter = readDatasetFile(path, chapterSchema);
-    return { label: path, edition: chapter.edition, chapter: () => chapter };
+    return { label: path, edition: readDatasetFile(path, chapterSchema).edition };
   };
   return { changes: diff(before, after), sides: () => [side(before), side(after)] };
 }

@@ -1,6 +1,6 @@
 import type { Logger } from "../../model/log.js";
 import { UNCERTAIN } from "../../store/diff/file-change.js";
-import { fieldLine } from "../../use/changes/text.js";
+import { redlineText } from "../../use/changes/text.js";
 import { datasetAt, type LogEntry, sectionLog } from "../../use/history/index.js";
 import { SHALLOW } from "../../use/history/timeline.js";
 import { readCitation } from "../../use/lookup/citation.js";
@@ -32,7 +32,7 @@ function entryLines(entry: LogEntry): string[] {
   return [
     `${date.slice(0, 10)}  ${commit.slice(0, 7)}  ${subject}: ${verdict(entry)}`,
     ...(entry.uncertain ? [`  ${UNCERTAIN}.`] : []),
-    ...(isWhole ? [] : fields.map((field) => `  ${fieldLine(field)}`)),
+    ...(isWhole ? [] : redlineText(fields, "  ")),
     "",
   ];
 }

@@ -7,6 +7,7 @@ import type { FetchOptions } from "../../gather/crawl/connection.js";
 import { PageError, UsageError } from "../../model/errors.js";
 import { type Logger, plural } from "../../model/log.js";
 import { withRemedy } from "../../model/remedies.js";
+import { escapeControls } from "../../use/controls.js";
 import { pageFetcher } from "./page-fetcher.js";
 import { clearProgress, printLines, showProgress, write } from "./terminal.js";
 
@@ -40,7 +41,7 @@ export async function run(
   let [done, failed] = [0, 0];
 
   const deliver = async ({ printed, candidate, fault }: Result, file: string): Promise<Result["fault"]> => {
-    if (printed) await write(printed);
+    if (printed) await write(escapeControls(new TextDecoder().decode(printed)));
     if (!candidate || !out) return fault;
     datasets ??= new (await import("../../gather/batch/datasets.js")).Datasets(out, accept);
     return datasets.put(candidate, file).then(

@@ -2,15 +2,16 @@ import type { Chapter } from "../../model/chapter.js";
 import { UsageError } from "../../model/errors.js";
 import { dateSchema } from "../../model/primitives.js";
 import type { Provision } from "../../model/wording.js";
-import { readableLines } from "../../read/page/readable.js";
 import { type Dataset, readDataset } from "../../store/dataset/read.js";
 import { readCitation } from "../../use/lookup/citation.js";
 import { type PassageContext, passageContext } from "../../use/lookup/context.js";
 import { newHeadings } from "../../use/lookup/headings.js";
 import { indented } from "../../use/lookup/indent.js";
 import { lookUp, type Passage } from "../../use/lookup/look-up.js";
-import { provisionLine } from "../../use/lookup/provisions.js";
+import { allProvisions, provisionLine } from "../../use/lookup/provisions.js";
 import { chaptersIn, passagesIn, readSpan } from "../../use/lookup/span.js";
+import { withRows } from "../../use/tables/provisions.js";
+import { linesWithRows } from "../../use/tables/rows.js";
 import { checkCode, defaultDataset } from "./cited-dataset.js";
 import { printJson, printLines } from "./terminal.js";
 
@@ -30,7 +31,7 @@ export async function run(
   if (!("kind" in cited)) {
     const found = lookUp(dataset, cited, flags.on);
     const passage = { ...found, ...passageContext(dataset, found) };
-    await print(passage, [...passageLines(passage), ...contextLines(passage)]);
+    await print(passage, [...passageLines(withItsRows(dataset, passage)), ...contextLines(passage)]);
   } else if (cited.kind === "range") {
     const sections = passagesIn(dataset, cited, flags.on);
     await print({ sections }, apart(sections.map(passageLines)));
@@ -39,6 +40,19 @@ export async function run(
     await print({ chapters: chapters.map(chapterListing) }, apart(chapters.map(listingLines)));
   }
   return 0;
+}
+
+/** One provision comes without its section's markup, which alone has a table's rows. */
+function withItsRows(dataset: Dataset, passage: Passage): Passage {
+  const { id, section_id, chapter_number, provisions } = passage;
+  if (id === section_id) return passage;
+  const section = dataset.chapter(chapter_number ?? "")?.sections.find((each) => each.id === section_id);
+  const cited = JSON.stringify(provisions[0]);
+  const own = (list: readonly Provision[]) => allProvisions(list).find((each) => each.id === id);
+  const wording =
+    section && [section, ...section.versions].find((each) => JSON.stringify(own(each.provisions)) === cited);
+  const rowed = wording && own(withRows(wording.provisions, wording.text));
+  return rowed ? { ...passage, provisions: [rowed] } : passage;
 }
 
 const apart = (blocks: string[][]): string[] =>
@@ -108,7 +122,7 @@ function passageLines({ id, section_id, name, edition, remarks, text, provisions
   ];
   const wording =
     id === section_id
-      ? indented(readableLines(text), provisions)
+      ? indented(linesWithRows(text), provisions)
       : provisions.flatMap((provision) => nested(provision, 0));
   return [...remarks, ...(remarks.length > 0 ? [""] : []), heading, "", ...wording];
 }

@@ -14,16 +14,19 @@ let bar = "";
 let first: { at: number; done: number } | undefined;
 let drawn = { at: 0, hadTotal: false };
 
-export async function write(data: string | Uint8Array): Promise<void> {
+export async function write(data: string): Promise<void> {
   if (!process.stdout.write(data)) await once(process.stdout, "drain");
 }
+
+/** Right-to-left law needs these marks in a file, but on a terminal they can reorder figures. */
+const shown = (text: string): string => printable(text).replace(/[\u061c\u200e\u200f]/g, "");
 
 export function printJson(value: unknown): Promise<void> {
   return write(escapeControls(toJson(value)));
 }
 
 export function printLines(lines: readonly string[]): Promise<void> {
-  return write(lines.map((line) => `${printable(line)}\n`).join(""));
+  return write(lines.map((line) => `${shown(line)}\n`).join(""));
 }
 
 /** pino's JSON on standard error, or readable lines when that is a terminal. */
@@ -33,7 +36,7 @@ export function createLogger(level: LogLevel): Logger {
   const load = (): Logger => {
     const pino: typeof import("pino").pino = createRequire(import.meta.url)("pino");
     const options = { level, base: null, timestamp: pino.stdTimeFunctions.isoTime };
-    return pino(options, process.stderr.isTTY ? { write: writeReadable } : process.stderr);
+    return pino(options, { write: process.stderr.isTTY ? writeReadable : writeJson });
   };
   const method =
     (name: LogLevel): Logger[LogLevel] =>
@@ -44,10 +47,14 @@ export function createLogger(level: LogLevel): Logger {
   return { debug: method("debug"), info: method("info"), warn: method("warn"), error: method("error") };
 }
 
+function writeJson(json: string): void {
+  process.stderr.write(escapeControls(json));
+}
+
 function writeReadable(json: string): void {
   const { level, msg }: { level: number; msg: string } = JSON.parse(json);
   const label = { 40: "warning: ", 50: "error: " }[level] ?? "";
-  process.stderr.write(`${bar && CLEAR_LINE}${label}${printable(msg)}\n${bar}`);
+  process.stderr.write(`${bar && CLEAR_LINE}${label}${shown(msg)}\n${bar}`);
 }
 
 export function showProgress(done: number, expected: number | null): void {

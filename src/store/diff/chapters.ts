@@ -3,12 +3,15 @@ import { readableLines } from "../../read/page/readable.js";
 import { plainlySet } from "../../read/page/typography.js";
 import { chapterFields, type Fields, sectionFields, WORDING_FIELDS } from "./fields.js";
 import { isRenumbering, pairSections } from "./pairs.js";
+import { type Place, placesIn } from "./places.js";
 import { diffWords, type WordChange } from "./words.js";
 
 export interface FieldDiff {
   /** Such as "text" or "notes". One that ends in "_markup" has the same words in other markup or typography. */
   field: string;
   words: WordChange[];
+  /** For a section's text with labelled provisions, where each starts in the old text and in the new. */
+  places?: { before: Place[]; after: Place[] };
 }
 
 export const SECTION_CHANGES = [
@@ -95,8 +98,22 @@ export function diffSection(before: Section | undefined, after: Section | undefi
   return [{ id, name, change: "renumbered", renumbered_to: [after.id], fields: [] }, ...changes];
 }
 
+export function diffSectionFields(before: Section | undefined, after: Section | undefined): FieldDiff[] {
+  const fields = diffFields(before ? sectionFields(before) : null, after ? sectionFields(after) : null);
+  return fields.map((diff) => {
+    if (diff.field !== "text") return diff;
+    const side = (section: Section | undefined, other: WordChange["change"]): Place[] =>
+      placesIn(
+        diff.words.map(({ change, text }) => (change === other ? "" : text)).join(""),
+        section?.provisions ?? [],
+      );
+    const places = { before: side(before, "added"), after: side(after, "removed") };
+    return [...places.before, ...places.after].some(({ id }) => id) ? { ...diff, places } : diff;
+  });
+}
+
 function diffRecords(before: Section | undefined, after: Section | undefined): SectionDiff[] {
-  const all = diffFields(before ? sectionFields(before) : null, after ? sectionFields(after) : null);
+  const all = diffSectionFields(before, after);
   const section = after ?? before;
   if (!section || all.length === 0) return [];
   const change = kindOfChange(before, after, all);

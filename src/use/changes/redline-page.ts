@@ -1,19 +1,20 @@
-import type { Chapter, Section } from "../../model/chapter.js";
 import type { Diff } from "../../store/dataset/compare.js";
-import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
+import type { ChapterDiff, SectionDiff } from "../../store/diff/chapters.js";
 import { type Html, html, htmlPage } from "../html.js";
-import { redlineHtml, redlineLines, WORDING_STYLE } from "./redline-lines.js";
+import { DEEPEST, redlineHtml } from "./redline-html.js";
 import { chapterTitle, chapterVerdict, diffHeadline, sectionVerdict } from "./text.js";
 
-/** One of the two texts. Its chapters say how the provisions nest. */
+/** One of the two texts. */
 export interface Side {
   label: string;
   edition: number | null;
-  chapter(number: string | null): Chapter | undefined;
 }
 
-const STYLE = `${WORDING_STYLE}
-.field { font-size: .75rem; text-transform: uppercase; letter-spacing: .05em; color: #595959; margin: .5rem 0 0 }
+const STYLE = `
+.redline { font-family: Georgia, serif; margin: 0 0 .4rem; line-height: 1.6 }
+${Array.from({ length: DEEPEST }, (_, i) => `.d${i + 1} { margin-left: ${(i + 1) * 1.25}em }`).join(" ")}
+summary { font-size: .85rem; color: #595959; cursor: pointer; margin: 0 0 .4rem }
+.kind { font-size: .75rem; text-transform: uppercase; letter-spacing: .05em; color: #595959; margin: .5rem 0 0 }
 del { color: #9b1111; background: #fde8e8 } ins { color: #0b5a1e; background: #e1f6e5 }
 del + ins { margin-left: .15em }
 .added { background: #d4f2da } .repealed, .removed { background: #fcdcdc } .amended { background: #fdf0c2 }
@@ -27,25 +28,20 @@ export function redlinePage(diff: Diff, before: Side, after: Side): string {
   const body = html`<p class="quiet">From ${label(before)} to ${label(after)}. Not an official text.</p>
 <p>${diffHeadline(diff)}</p>
 ${chapters.length > 1 && html`<ul>${chapters.map(entry)}</ul>`}
-${chapters.map((chapter, i) => chapterHtml(chapter, i, [before, after]))}`;
+${chapters.map(chapterHtml)}`;
   return htmlPage("Redline", STYLE, body);
 }
 
-function chapterHtml(chapter: ChapterDiff, i: number, sides: Side[]): Html {
-  const texts = chapter.sections.length > 0 ? sides.map((side) => side.chapter(chapter.number)) : [];
-  const records = (id: string) => texts.map((text) => text?.sections.find((section) => section.id === id));
+function chapterHtml(chapter: ChapterDiff, i: number): Html {
   return html`<h2 id="c${i}">${chapterTitle(chapter)} <span class="badge">${chapterVerdict(chapter)}</span></h2>
-${chapter.sections.map((section) => sectionHtml(section, records(section.id)))}
-${chapter.fields.length > 0 && html`<h3>Outside the sections</h3>${chapter.fields.map((field) => fieldHtml(field))}`}`;
+${chapter.sections.map(sectionHtml)}
+${chapter.fields.length > 0 && html`<h3>Outside the sections</h3>${redlineHtml(chapter.fields, "folded")}`}`;
 }
 
-function sectionHtml(section: SectionDiff, records: (Section | undefined)[]): Html {
+function sectionHtml(section: SectionDiff): Html {
   const { id, name, change, fields } = section;
   const isWhole = change !== "amended" && change !== "other" && change !== "corrected";
+  const shown = fields.filter(({ field }) => !isWhole || field !== "name");
   return html`<section><h3>${id} ${name} <span class="badge ${change}">${sectionVerdict(section)}</span></h3>
-${fields.filter(({ field }) => !isWhole || field !== "name").map((field) => fieldHtml(field, records))}</section>\n`;
-}
-
-function fieldHtml(diff: FieldDiff, [before, after]: (Section | undefined)[] = []): Html {
-  return html`<p class="field">${diff.field.replaceAll("_", " ")}</p>${redlineHtml(redlineLines(diff, before, after))}`;
+${redlineHtml(shown, "folded")}</section>\n`;
 }

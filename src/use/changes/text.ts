@@ -7,9 +7,8 @@ import {
   type SectionDiff,
 } from "../../store/diff/chapters.js";
 import { CORRECTED, UNCERTAIN } from "../../store/diff/file-change.js";
-import { elided } from "./words.js";
-
-const CONTEXT = 60;
+import { isChanged, redlineLines } from "./redline.js";
+import { shortened } from "./words.js";
 
 export function diffHeadline({ chapters }: Diff): string {
   if (chapters.length === 0) return "No changes.";
@@ -55,22 +54,23 @@ export function diffLines(diff: Diff): string[] {
     const whole = chapter.change === "added" || chapter.change === "removed";
     const sections = chapter.sections.flatMap((section) => [
       `  ${[section.id, section.name].filter(Boolean).join(" ")}: ${sectionVerdict(section)}`,
-      ...(whole ? [] : section.fields.map((field) => `    ${fieldLine(field)}`)),
+      ...(whole ? [] : redlineText(section.fields, "    ")),
     ]);
-    return [
-      heading,
-      ...(whole ? [] : chapter.fields.map((field) => `  ${fieldLine(field)}`)),
-      ...sections,
-      "",
-    ];
+    return [heading, ...(whole ? [] : redlineText(chapter.fields, "  ")), ...sections, ""];
   });
   return [...lines, diffHeadline(diff)];
 }
 
-export function fieldLine({ field, words }: FieldDiff): string {
-  const parts = words.map(({ change, text }, i) => {
-    if (change !== "same") return change === "added" ? `{+${text}+}` : `[-${text}-]`;
-    return text.length <= CONTEXT * 2 ? text : elided(words, i, CONTEXT, "…");
-  });
-  return `${field}: ${parts.join("").replaceAll("\n", " ¶ ")}`;
+/** A line for each changed paragraph, after its field and its pinpoint. */
+export function redlineText(fields: readonly FieldDiff[], indent: string): string[] {
+  return fields.flatMap((diff) =>
+    redlineLines(diff)
+      .filter(isChanged)
+      .map(({ words, pinpoints }) => {
+        const marked = shortened(words).map(({ change, text }) =>
+          change === "same" ? text : change === "added" ? `{+${text}+}` : `[-${text}-]`,
+        );
+        return `${indent}${`${diff.field} ${pinpoints.join(", ")}`.trim()}: ${marked.join("")}`;
+      }),
+  );
 }

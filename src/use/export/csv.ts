@@ -1,8 +1,8 @@
 import { stringify } from "csv-stringify/sync";
-import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { withoutControls } from "../controls.js";
 import { citationOf } from "../lookup/codes.js";
+import { linesWithRows } from "../tables/rows.js";
 
 const COLUMNS = "citation chapter_number number name status edition headings renumbered_to part text".split(
   " ",
@@ -38,7 +38,7 @@ export function* csvLines(dataset: Dataset, { all, textNumbers }: CsvOptions): G
           headings.join(" / "),
           moves,
         ];
-        return splitLong(readableLines(text).join("\n")).map((part, i) => [...cells, i + 1, part]);
+        return splitLong(linesWithRows(text).join("\n")).map((part, i) => [...cells, i + 1, part]);
       });
     yield stringify(
       rows.map((row) => row.map((cell) => (typeof cell === "string" ? withoutControls(cell) : cell))),

@@ -1,9 +1,9 @@
 import type { Section } from "../../model/chapter.js";
 import type { ChapterEntry } from "../../model/dataset-index.js";
-import { readableLines } from "../../read/page/readable.js";
 import type { Dataset } from "../../store/dataset/read.js";
 import { writeAtomically } from "../../store/disk/write.js";
 import { citationOf } from "../lookup/codes.js";
+import { linesWithRows } from "../tables/rows.js";
 
 /** A row group is held in memory, so it is closed by the size of its text. */
 const GROUP_CHARACTERS = 4_000_000;
@@ -79,6 +79,6 @@ function rowOf(section: Section, chapter: ChapterEntry, source: string): Row {
     chapter_number: chapter.number,
     chapter_name: chapter.name,
     url: section.url ?? chapter.url,
-    text: readableLines(section.text).join("\n"),
+    text: linesWithRows(section.text).join("\n"),
   };
 }

@@ -1,6 +1,6 @@
 import type { Section } from "../../model/chapter.js";
-import { diffFields, diffSection, type FieldDiff } from "../../store/diff/chapters.js";
-import { sectionFields, WORDING_FIELDS } from "../../store/diff/fields.js";
+import { diffSection, diffSectionFields, type FieldDiff } from "../../store/diff/chapters.js";
+import { WORDING_FIELDS } from "../../store/diff/fields.js";
 import { readCitation } from "../lookup/citation.js";
 import { Causes } from "./causes.js";
 import { lineageOf } from "./lineage.js";
@@ -113,7 +113,7 @@ export async function sectionLog(
       change: "renumbered",
       renumbered_from: before.id,
       renumbered_to: [section.id],
-      fields: diffFields(sectionFields(before), sectionFields(section)),
+      fields: diffSectionFields(before, section),
     });
   }
   return [...entries.values()]

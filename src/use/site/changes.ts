@@ -1,6 +1,6 @@
 import type { ChapterDiff, FieldDiff, SectionDiff } from "../../store/diff/chapters.js";
+import { redlineHtml } from "../changes/redline-html.js";
 import { chapterTitle, chapterVerdict, sectionVerdict } from "../changes/text.js";
-import { elided, wordChangeHtml } from "../changes/words.js";
 import type { CommitChanges } from "../history/changes.js";
 import { type Html, html } from "../html.js";
 import { anchorOf, type Catalog } from "./catalog.js";
@@ -8,25 +8,12 @@ import { anchorOf, type Catalog } from "./catalog.js";
 export const RECENT = 50;
 /** A new edition changes thousands of sections. Past this many, a redline is only on its section's page. */
 const MOST_REDLINES = 200;
-/** Unchanged wording kept on each side of a change, in characters. */
-const CONTEXT = 160;
 
 export const dayOf = ({ date }: CommitChanges): Html =>
   html`<time datetime="${date}">${date.slice(0, 10)}</time>`;
 export const changeAnchor = ({ commit }: CommitChanges): string => `change:${anchorOf(commit)}`;
 
-export function redline(fields: readonly FieldDiff[]): Html {
-  return html`${fields.map(({ field, words }) => {
-    if (field.endsWith("_markup"))
-      return html`<p class="kind">${field.slice(0, -7).replaceAll("_", " ")}: formatting only</p>`;
-    const marked = words.map((word, i) =>
-      word.change === "same" && word.text.length >= 3 * CONTEXT
-        ? elided(words, i, CONTEXT, "[…]")
-        : wordChangeHtml(word),
-    );
-    return html`<p class="kind">${field.replaceAll("_", " ")}</p><p class="redline">${marked}</p>`;
-  })}`;
-}
+export const redline = (fields: readonly FieldDiff[]): Html => redlineHtml(fields, "counted");
 
 export const optionalLink = (href: string | undefined, words: Html | string): Html =>
   href ? html`<a href="${href}">${words}</a>` : html`${words}`;

@@ -18,7 +18,7 @@ it("writes each chapter whole, the same each time, with references that lead som
   }
   expect(files[0].content).toMatch(/<paragraph eId="sec_901-040__subsec_\d__para_a">/);
   expect(files[0].content).toContain('<ref href="#sec_901-070">ORS 901.070</ref>');
-  expect(files[0].content).toContain('<ref href="/akn/us-or/act/ors/901A/!main~sec_901A-010">');
+  expect(files[0].content).toContain('<ref href="/akn/us-or/act/ors/0001-01-01/901A/!main~sec_901A-010">');
 });
 
 it("keeps struck words, and stays XML whatever the characters", async () => {

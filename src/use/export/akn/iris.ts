@@ -7,7 +7,13 @@ import { eIdPart, Ids } from "./ids.js";
 const PLACES = new Map([
   ["ors", "us-or"],
   ["nrs", "us-nv"],
+  ["oar", "us-or"],
+  ["nh", "us-nh"],
+  ["ri", "us-ri"],
 ]);
+
+/** A work's IRI needs a date, and must outlast editions. No page says when its chapter was first made. */
+export const UNKNOWN_DATE = "0001-01-01";
 
 /** The IRIs of a dataset's chapters, and of what they cite. */
 export class Iris {
@@ -20,7 +26,9 @@ export class Iris {
   /** Reads every chapter once, since a number does not always say which chapter holds it. */
   constructor(dataset: Dataset) {
     this.country = PLACES.get(dataset.index.source) ?? "zz";
-    this.#code = `/akn/${this.country}/act/${encodeURIComponent(dataset.index.source)}`;
+    // A subtype that starts with a digit would be read as the date.
+    const subtype = encodeURIComponent(dataset.index.source).replace(/^(?=\d)/, "code-");
+    this.#code = `/akn/${this.country}/act/${subtype}`;
     for (const { number } of dataset.index.chapters) {
       const chapter = dataset.chapter(number);
       for (const [pinpoint, eId] of chapter ? new Ids(chapter).targets : []) {
@@ -30,14 +38,17 @@ export class Iris {
   }
 
   work(chapter: string): string {
-    return `${this.#code}/${encodeURIComponent(chapter)}`;
+    return `${this.#code}/${UNKNOWN_DATE}/${encodeURIComponent(chapter)}`;
   }
 
   href({ kind, target }: Citation | Reference, ids: Ids): string | undefined {
     if (!target) return undefined;
     if (kind === "chapter" || kind === "chapter_range") return this.work(target);
     if (kind === "external") return `urn:catchline:external:${encodeURIComponent(target)}`;
-    if (kind === "session_law") return `${this.#code}/session-law/${eIdPart(target)}`;
+    if (kind === "session_law") {
+      const year = /\b(?:1[6-9]|20)\d\d\b/.exec(target)?.[0] ?? UNKNOWN_DATE;
+      return `${this.#code}-session-law/${year}/${encodeURIComponent(eIdPart(target))}`;
+    }
     // A provision that does not exist gives way to the nearest one above it.
     for (let at = target; at; at = at.slice(0, Math.max(0, at.lastIndexOf("(")))) {
       const own = ids.targets.get(at);
@@ -45,6 +56,7 @@ export class Iris {
       const home = this.#homes.get(at);
       if (home) return `${this.work(home.chapter)}/!main~${home.eId}`;
     }
-    return `${this.#code}/~sec_${eIdPart(withoutPinpoint(target))}`;
+    // "nn" is the convention's word for a number that is not known.
+    return `${this.work("nn")}/!main~sec_${eIdPart(withoutPinpoint(target))}`;
   }
 }

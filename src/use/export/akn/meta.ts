@@ -1,16 +1,15 @@
 import type { ChapterEntry } from "../../../model/dataset-index.js";
-import type { Iris } from "./iris.js";
+import { type Iris, UNKNOWN_DATE } from "./iris.js";
 import { block } from "./xml.js";
 
 export function metaXml({ number, edition, url }: ChapterEntry, publisher: string, addresses: Iris): string {
   const { country } = addresses;
   const language = country === "zz" ? "und" : "eng";
   // The schema demands a day. Today's would make every export differ.
-  const date = edition
-    ? { date: `${edition}-01-01`, name: "edition" }
-    : { date: "0001-01-01", name: "unknown" };
+  const unknown = { date: UNKNOWN_DATE, name: "unknown" };
+  const date = edition ? { date: `${edition}-01-01`, name: "edition" } : unknown;
   const work = addresses.work(number);
-  const expression = `${work}/${language}@${edition ?? ""}`;
+  const expression = `${work}/${language}${edition ? `@${date.date}` : ""}`;
   const value = (name: string, text: string): string => block(name, { value: text });
   const level = (name: string, self: string, uri: string, author: string, own: string, alias = ""): string =>
     block(
@@ -19,7 +18,7 @@ export function metaXml({ number, edition, url }: ChapterEntry, publisher: strin
       value("FRBRthis", self),
       value("FRBRuri", uri),
       alias,
-      block("FRBRdate", date),
+      block("FRBRdate", name === "FRBRWork" ? unknown : date),
       block("FRBRauthor", { href: author }),
       own,
     );

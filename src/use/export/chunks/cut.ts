@@ -1,13 +1,13 @@
-import type { Provision } from "../../../model/wording.js";
 import { provisionLine, provisionLines } from "../../lookup/provisions.js";
-import { sentencesOf } from "./sentences.js";
+import type { RowedProvision } from "../../tables/provisions.js";
+import { partsWithin, sentencesOf } from "./sentences.js";
 
 interface Lead {
   label: string | null;
   text: string;
 }
 
-/** What is never cut: a provision that fits, with all that is under it, or else a sentence. */
+/** What is never cut: a provision that fits, with all that is under it, or else a row or a sentence. */
 interface Piece {
   text: string;
   /** What joins it to the piece before. */
@@ -23,7 +23,7 @@ const leadText = (leads: readonly Lead[]): string => leads.map((lead) => `${prov
 
 /** A section's wording as passages, each after the lead-ins that it stands under. */
 export function cutProvisions(
-  provisions: readonly Provision[],
+  provisions: readonly RowedProvision[],
   size: number,
 ): { pinpoint: string | undefined; text: string }[] {
   const passages: Pick<Piece, "text" | "path" | "within">[] = [];
@@ -47,30 +47,35 @@ export function cutProvisions(
 }
 
 function* piecesOf(
-  provisions: readonly Provision[],
+  provisions: readonly RowedProvision[],
   outer: readonly Lead[],
   above: readonly string[],
   size: number,
 ): Generator<Piece> {
   let opening: Lead[] = [];
   for (const [i, provision] of provisions.entries()) {
-    const { id, label, text } = provision;
-    const leads = [...outer, ...opening];
+    const { id, label, text, row } = provision;
+    const leads = [...outer, ...opening, ...(row?.head ? [{ label: null, text: row.head }] : [])];
     const path = id ? [...above, id] : above;
     const first = { glue: "\n", leads, path, within: above.at(-1) };
     const whole = provisionLines([provision]).filter(Boolean).join("\n");
     if (leadText(leads).length + whole.length <= size) {
       if (whole) yield { ...first, text: whole };
     } else {
-      const [head = "", ...rest] = sentencesOf(text);
+      const room = size - (label ? label.length + 1 : 0);
+      const parts = row && text.length <= room ? [text] : partsWithin(text, room);
+      const head = parts[0]?.trimEnd() ?? "";
       const labelled = label ? [...leads, { label, text: "" }] : leads;
       if (label || head) yield { ...first, text: provisionLine({ label, text: head }) };
-      for (const each of rest) yield { text: each, glue: " ", leads: labelled, path, within: path.at(-1) };
+      for (const [n, part] of parts.slice(1).entries()) {
+        const glue = parts[n]?.endsWith(" ") ? " " : "";
+        yield { text: part.trimEnd(), glue, leads: labelled, path, within: path.at(-1) };
+      }
       yield* piecesOf(provision.provisions, label || text ? [...leads, provision] : leads, path, size);
     }
     // "As used in this chapter:" has no label, and so stands beside its list and not above it.
     const opensList = /[:—]$/.test(text) || (i === 0 && provisions[1]?.label && !text.endsWith("."));
-    if (!label && text && opensList) opening = [provision];
+    if (!label && !row && text && opensList) opening = [provision];
   }
 }
 

@@ -1,6 +1,7 @@
 import { UsageError } from "../../../model/errors.js";
 import type { Dataset } from "../../../store/dataset/read.js";
 import { citationOf } from "../../lookup/codes.js";
+import { withRows } from "../../tables/provisions.js";
 import { cutProvisions } from "./cut.js";
 
 /** A passage of current law that can be read alone. */
@@ -15,7 +16,7 @@ export interface Chunk {
   text: string;
 }
 
-/** Current law in passages of at most `size` characters, save where one sentence is longer. */
+/** Current law in passages of at most `size` characters, save where one clause of a sentence is longer. */
 export function* chunksOf(dataset: Dataset, options: { size?: number } = {}): Generator<Chunk> {
   const { size = 2000 } = options;
   if (!Number.isInteger(size) || size < 1) {
@@ -27,7 +28,7 @@ export function* chunksOf(dataset: Dataset, options: { size?: number } = {}): Ge
     const outer = [...(title ? [heading("Title", title)] : []), heading("Chapter", entry)];
     for (const section of dataset.chapter(entry.number)?.sections ?? []) {
       if (section.status !== "current") continue;
-      for (const { pinpoint, text } of cutProvisions(section.provisions, size)) {
+      for (const { pinpoint, text } of cutProvisions(withRows(section.provisions, section.text), size)) {
         yield {
           section: section.id,
           citation: citationOf(source, pinpoint ?? section.id),
