@@ -1,7 +1,7 @@
 import type { DatasetIndex } from "../../model/dataset-index.js";
 import { type Html, html } from "../html.js";
-import { ENGLISH, type Language } from "./language.js";
 import { prefixOf } from "../lookup/codes.js";
+import { ENGLISH, type Language } from "./language.js";
 import { outsideLink } from "./markup.js";
 
 const POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'self'";
