@@ -121,7 +121,7 @@ it("adds a workflow that publishes every source's site after a crawl", async () 
   const { on, env, jobs } = parseYaml(contentsOf(join(folder, ".github"))["workflows/site.yml"]);
   expect([on.workflow_run.workflows, env.CATCHLINE_PACKAGE]).toEqual([["Crawl"], "./own.tgz"]);
   expect(jobs.site.steps.map(({ run, uses }) => run ?? uses).join("\n")).toMatch(
-    /linux-x64@1\.\d[\s\S]*for dataset in datasets\/ors datasets\/nrs[\s\S]*--format html[\s\S]*deploy-pages/,
+    /npm install[\s\S]*for dataset in datasets\/ors datasets\/nrs[\s\S]*--format html[\s\S]*deploy-pages/,
   );
 });
 

@@ -21,7 +21,8 @@ async function sample(edits = {}) {
 
 it("every link leads somewhere, and no id is used twice", async () => {
   const { site } = await sample({ name: "Other words" });
-  const pages = new Map([...site.paths()].map((path) => [path, load(site.render(path).body)]));
+  const paths = [...site.paths()].filter((path) => !path.endsWith(".js"));
+  const pages = new Map(paths.map((path) => [path, load(site.render(path).body)]));
   const idsOf = ($) => [...$("[id]")].map(({ attribs }) => attribs.id);
   for (const [path, $] of pages) {
     expect(new Set(idsOf($)).size).toBe(idsOf($).length);
@@ -48,9 +49,18 @@ it("keeps each section's wording exactly", async () => {
 
 it("shows hostile words as text", async () => {
   const { site } = await sample({ name: HOSTILE, text: HOSTILE, url: "javascript:go()" });
-  const results = site.renderResults(HOSTILE, [
-    { section: HOSTILE, chapter: "901", citation: HOSTILE, name: null, snippet: `**${HOSTILE}**` },
-  ]);
+  const entry = {
+    id: HOSTILE,
+    chapter: "901",
+    name: HOSTILE,
+    status: "renumbered",
+    renumbered_to: [HOSTILE],
+  };
+  const hit = { entry, pinpoint: HOSTILE, citation: HOSTILE, snippet: [HOSTILE, HOSTILE] };
+  const results = site.renderResults(
+    { words: HOSTILE, page: 1, offset: 0 },
+    { total: 99, notice: HOSTILE, hits: [hit] },
+  );
   const paths = ["chapters/901.html", "chapter-901/901.010.html", "changes.html"];
   for (const page of [...paths.map((path) => site.render(path).body), results]) {
     const $ = load(page);

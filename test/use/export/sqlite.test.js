@@ -25,6 +25,19 @@ it("writes related tables that answer the queries in the docs", async () => {
   ]);
 });
 
+it("searches notes too, after the law", async () => {
+  const real = readDataset(await datasetOf());
+  const chapter = real.chapter("901");
+  chapter.sections[0].notes = [{ label: null, text: "<p>Earshot, earshot.</p>", uncodified: [] }];
+  const file = join(scratch(), "ors.db");
+  await exportSqlite({ ...real, chapter: (number) => (number === "901" ? chapter : undefined) }, file);
+  const database = await openDatabase(file);
+  onTestFinished(() => database.close());
+  const sql =
+    "SELECT id FROM search JOIN sections ON key = search.rowid WHERE search MATCH 'earshot' ORDER BY rank";
+  expect(database.all(sql)).toEqual([{ id: "901.020" }, { id: "901.010" }]);
+});
+
 it("leaves the old file alone when a chapter cannot be read", async () => {
   const directory = await datasetOf();
   rmSync(join(directory, "chapters/902.json"));
