@@ -46,12 +46,17 @@ it.each([
     flagsOf("learn"),
     "--out --examples --time-limit --name --base-url --delay --timeout --retries --contact",
   ],
+  [
+    "review",
+    flagsOf("review"),
+    "--scraper --port --out --fixtures --base-url --delay --timeout --retries --contact",
+  ],
   ["validate", flagsOf("validate"), "--json"],
   ["search", flagsOf("search"), "--dataset --limit --json"],
   ["diff", flagsOf("diff"), "--json --html --dataset"],
   ["show", flagsOf("show"), "--dataset --on --json --at"],
   ["log", flagsOf("log"), "--dataset --json --all"],
-  ["export", flagsOf("export"), "--format --out --all --text-numbers --size"],
+  ["export", flagsOf("export"), "--format --out --all --text-numbers --size --site-url"],
   ["serve", flagsOf("serve"), "--config --host --port --now"],
   ["init", flagsOf("init"), "--source --schedule --contact --package --upgrade --site --keep-pages"],
 ])("%s keeps its released names", (_, names, released) => {

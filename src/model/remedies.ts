@@ -10,6 +10,7 @@ const REMEDIES: readonly [codes: string, remedy: string][] = [
     "If no section starts here, say what this is in catchline review.",
   ],
   ["duplicate-number", "If one of them is a contents entry or a quotation, say so in catchline review."],
+  ["repeated-section", 'If the site lists a page twice, leave one address out with "exclude" in the config.'],
   ["name-mismatch doubtful-name", "Compare the name with the page, and correct it in catchline review."],
   ["doubtful-reading", "Compare a few sections with the page, and correct one in catchline review."],
   ["doubtful-leader", "If a section starts here, mark it in catchline review."],
@@ -44,6 +45,10 @@ const REMEDIES: readonly [codes: string, remedy: string][] = [
   [
     "lost-sections",
     "Compare the page with the publisher's; if sections were misread, mark them in catchline review.",
+  ],
+  [
+    "same-change lost-ending lost-credit site-notice lost-style another-section",
+    "Compare the page with the publisher's, and crawl again once it is right.",
   ],
   ["fragment", "Give the page of the whole chapter."],
   ["duplicate", "Leave out one of the two pages, or give each its own --out."],

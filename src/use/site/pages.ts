@@ -65,7 +65,7 @@ export class SitePages {
       language: this.#language(),
     }));
     page("changes.html", () => ({ title: "Recent changes", body: changesBody(changes, this.#catalog()) }));
-    this.#makers.set("feed.xml", () => feed(index, changes)).set("style.css", () => STYLE);
+    this.#makers.set("feed.xml", () => feed(index, changes, siteUrl)).set("style.css", () => STYLE);
     if (search === "server") {
       page("search.html", () => ({ title: "Search", body: searchBody() }));
     } else {
