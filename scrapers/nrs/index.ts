@@ -24,5 +24,6 @@ export const nrs: Scraper = defineScraper({
   locate,
   labels: ["1.", "(a)", "(1)", "(I)"],
   citations: citationFinder({ prefix: "NRS", section: SECTION, chapter: CHAPTER }),
+  otherCodes: [{ prefix: String.raw`N\.?R\.?[CA]\.?P` }],
   decimalNumbers: true,
 });

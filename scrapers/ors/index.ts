@@ -61,5 +61,6 @@ export const ors: Scraper = defineScraper({
   locate,
   labels: ["(1)", "(a)", "(A)", "(i)", "(I)"],
   citations: findCitations,
+  otherCodes: [{ prefix: "ORCP", section: String.raw`\d{1,2}(?: [A-Z](?![\w.]\w|\w))?` }, { prefix: "UTCR" }],
   decimalNumbers: true,
 });

@@ -27,6 +27,7 @@ function schemasWith(provision: z.ZodType<Provision>) {
     label: z.string().nullable(),
     text: html,
     uncodified: z.array(uncodifiedSchema),
+    citations: wording.citations.optional().describe("Those in its text, if it has any"),
   });
 
   const versionSchema = z.strictObject({

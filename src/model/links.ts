@@ -12,8 +12,8 @@ export const referenceSchema = z
 export type Reference = z.infer<typeof referenceSchema>;
 
 const scopeSchema = z.strictObject({
-  kind: z.enum(["section", "range", "chapter", "chapter_range"]),
-  target: z.string().describe("A section may have a pinpoint"),
+  kind: z.enum(["section", "range", "chapter", "chapter_range", "code"]),
+  target: z.string().describe("A section may have a pinpoint; the whole code is named by its prefix"),
   through: z.string().optional(),
 });
 export type Scope = z.infer<typeof scopeSchema>;

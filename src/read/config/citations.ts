@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Citation } from "../../model/wording.js";
-import { withoutRepeats } from "../language/citations.js";
+import { withoutRepeats, withPartsBefore } from "../link/citations.js";
+import { isOfOtherLaw } from "../link/elsewhere.js";
 import { patternSchema } from "../scraper/walk-plan.js";
 
 export const citationRuleSchema = z
@@ -28,7 +29,9 @@ export function citationsBy(rules: z.infer<typeof citationRuleSchema>[]): (text:
     for (const { kind, match } of matches) {
       const [raw, target, through] = match;
       if (match.index < end || !target) continue;
-      if (kind === "section" || kind === "chapter") citations.push({ kind, target, raw });
+      if (/^(?:sec|§)/i.test(raw) && isOfOtherLaw(text, match.index + raw.length)) continue;
+      if (kind === "section" || kind === "chapter")
+        citations.push(...withPartsBefore({ kind, target, raw }, text, match.index));
       else if (through) citations.push({ kind, target, through, raw });
       else continue;
       end = match.index + raw.length;

@@ -2,9 +2,10 @@ import * as z from "zod";
 import { type Patterns, readByPatterns } from "../../../scrapers/auto/index.js";
 import type { Page } from "../page/page.js";
 import { selectorSchema } from "../page/selection.js";
+import { withActBy } from "../passes/named-act.js";
 import { readByRecipe } from "../recipe/read.js";
 import { nameOfRule, PASSES, type Rule, ruleSchema } from "../recipe/rules.js";
-import type { Mark } from "../scraper/reading.js";
+import type { Mark, Reading } from "../scraper/reading.js";
 import type { Scraper } from "../scraper/scraper.js";
 import { hasGroup, patternSchema } from "../scraper/walk-plan.js";
 import { citationRuleSchema, citationsBy } from "./citations.js";
@@ -36,6 +37,9 @@ export const readingSchema = z.strictObject({
     .describe("Patterns for lines to leave out at a page's head and foot, or anywhere from 40 characters"),
   credit: oneOrMore.optional().describe("Patterns for where a credit starts. It runs to its paragraph's end"),
   creditSeparator: patternSchema.optional().describe("A pattern for what stands between a credit's entries"),
+  creditEntry: patternSchema
+    .optional()
+    .describe("A pattern for a credit's entry, with groups named year, act, or an action such as enacted"),
   note: oneOrMore.optional().describe("Patterns for paragraphs that are notes"),
   citations: z.array(citationRuleSchema).optional().describe("How the code cites itself"),
   labels: z
@@ -55,6 +59,13 @@ function withoutSkipped(page: Page, skip: readonly RegExp[], mark: Mark): Page {
   return { ...page, paragraphs: page.paragraphs.filter((each) => !skipped.has(each)) };
 }
 
+function withEntriesBy<T extends Reading>(pattern: RegExp | undefined, reading: T): T {
+  if (!pattern || reading.kind === "annotations") return reading;
+  for (const { credit } of reading.sections.flatMap((each) => [each, ...(each.versions ?? [])]))
+    if (credit) credit.history = credit.history.map((entry) => withActBy(pattern, entry));
+  return reading;
+}
+
 export function readingOf(
   config: z.infer<typeof readingSchema>,
 ): Pick<Scraper, "read" | "labels" | "citations"> {
@@ -71,6 +82,7 @@ export function readingOf(
     },
   };
   const { rules } = config;
+  const [entry] = compiled(config.creditEntry);
   const limit = new TimeLimit();
   return {
     labels: config.labels,
@@ -79,7 +91,7 @@ export function readingOf(
       if (!rules)
         return limit.run(
           page,
-          () => readByPatterns(page, patterns, mark),
+          () => withEntriesBy(entry, readByPatterns(page, patterns, mark)),
           () => "a pattern of the config",
         );
       let tried: Rule | undefined;
@@ -88,7 +100,11 @@ export function readingOf(
       };
       return limit.run(
         page,
-        () => readByRecipe(withoutSkipped(page, patterns.skip, mark), { ...config, rules }, mark, onTry),
+        () =>
+          withEntriesBy(
+            entry,
+            readByRecipe(withoutSkipped(page, patterns.skip, mark), { ...config, rules }, mark, onTry),
+          ),
         () => (tried ? nameOfRule(tried, rules) : "a pattern of the config"),
       );
     },

@@ -53,8 +53,7 @@ export function buildWording(draft: WordingDraft, where: WordingPlace, context: 
     const message = `this part of the credit is kept but not understood: ${excerpt(raw)}`;
     warnings.push({ code: "unknown-credit", place: where.place, message });
   }
-  const citations = lines.length > 0 ? (scraper.citations?.(lines.join(" ")) ?? []) : [];
-  return { text, provisions: tree.provisions, history, citations };
+  return { text, provisions: tree.provisions, history, citations: [] };
 }
 
 /** A name that is printed in its leader means what it does there: m² is not "m2". */

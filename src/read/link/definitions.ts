@@ -1,12 +1,7 @@
 import type { Definition, Scope } from "../../model/links.js";
-import type { Citation } from "../../model/wording.js";
 import { allMatches } from "../language/matches.js";
 import type { Passage } from "./passages.js";
-import { relativeReferences, type Surroundings } from "./relative.js";
-
-export interface DefinitionContext extends Surroundings {
-  citationsIn(text: string): Citation[];
-}
+import { type DefinitionContext, scopesIn } from "./scopes.js";
 
 const TERM = `[“"]([^“”"]{1,120})[”"]`;
 const EACH_TERM = new RegExp(TERM, "g");
@@ -22,12 +17,8 @@ const DEFINING = new RegExp(
 const OPENING_TERM = new RegExp(`^${TERM}(?=,? (?:except|as|when) [^:;]{0,60}[“"][^:;]{0,400}? means\\b)`);
 const OPENS_DEFINITION =
   /(?:^|[.;:,] |\band |\b(?:section|chapter|subsection|paragraph|\d)\)? )(?:(?:[Tt]he|[Aa]n?) )?(?:(?:term|word|phrase|expression)s? )?$/;
-const SCOPE =
-  /\b(?:(?:[Aa]s|[Ww]hen(?:ever)?|[Ww]here(?:ver)?) used (?:in|throughout)|[Ff]or (?:the )?purposes? of|(?:^|, )[Ii]n(?= this )|definitions? (?:shall )?(?:apply|applies|govern) (?:to|in|throughout)|[Tt]erms? (?:used )?in(?= this ))\b/g;
-const SCOPE_END =
-  /[:“"]|,? (?:unless|except|the (?:following|term|word|phrase)|an? [a-z]|(?:shall )?have|has|is |are )|\.(?: |$)/;
 
-/** The terms that a section defines. `inherited` is the scope that an earlier section gave to this one's terms. */
+/** The terms that a section defines. `inherited` is the scope of those that have no nearer one. */
 export function definitionsIn(
   passages: readonly Passage[],
   context: DefinitionContext,
@@ -58,19 +49,30 @@ export function definitionsIn(
       )
         continue;
       if (!isPlain && !(match.index < 5 && (outer || inherited.length > 0)) && !own) continue;
-      const scope = own?.scope ?? outer ?? inherited;
+      const after = scopes.find(
+        ({ at }) => at > match.index && !/[.;] |“/.test(text.slice(match.index + match[0].length, at)),
+      );
+      // "For purposes of the fee" names no part of the law, so the scope around it holds.
+      const scope = [own?.scope, outer, inherited, after?.scope].find((each) => each?.length) ?? [];
       for (const [, printed = ""] of allMatches(EACH_TERM, match[0])) {
         const term = printed.replace(/[,.;:]$/, "").trim();
         // "does not include" goes on with the definition above it.
         const key = JSON.stringify([term.toLowerCase(), scope]);
-        if (term && !known.has(key)) definitions.push({ term, provision, scope: [...scope] });
-        known.add(key);
+        const isRepeat = known.has(key) || (scope.length === 0 && known.has(term.toLowerCase()));
+        if (term && !isRepeat) definitions.push({ term, provision, scope: [...scope] });
+        known.add(key).add(term.toLowerCase());
       }
     }
     const last = scopes.at(-1);
-    if (last) leadIns.set(provision, last.scope);
+    if (!last || (last.scope.length === 0 && outer)) continue;
+    leadIns.set(provision, last.scope);
     // "(a) As used in this section, “kite” means…" is carried on by "(b) “Kite” does not include…".
-    if (last && path.length > 2 && !leadIns.has(path.at(-2) as string) && !outer)
+    if (
+      path.length > 2 &&
+      last.scope[0]?.target !== provision &&
+      !leadIns.has(path.at(-2) as string) &&
+      !outer
+    )
       leadIns.set(path.at(-2) as string, last.scope);
   }
   return definitions;
@@ -83,26 +85,4 @@ function definingPhrases(text: string): RegExpExecArray[] {
   if (!opening) return phrases;
   const verb = text.search(/ means\b/);
   return [opening, ...phrases.filter(({ index }) => index > verb)];
-}
-
-/** "As used in ORS 90.100 to 90.465", with where it stands. */
-export function scopesIn(passage: Passage, context: DefinitionContext): { at: number; scope: Scope[] }[] {
-  if (!/used|urpose|n this|efinition/.test(passage.text)) return [];
-  return allMatches(SCOPE, passage.text).flatMap(({ index: at, 0: opening }) => {
-    const rest = passage.text.slice(at + opening.length, at + opening.length + 1500);
-    const phrase = rest.slice(0, SCOPE_END.exec(rest)?.index);
-    const named = [
-      ...relativeReferences({ ...passage, text: phrase }, context),
-      ...context.citationsIn(phrase),
-    ].sort((a, b) => phrase.indexOf(a.raw) - phrase.indexOf(b.raw));
-    const scope = named.flatMap((each): Scope[] => {
-      const { kind, target } = each;
-      const through = "through" in each ? each.through : undefined;
-      if (!target || kind === "external" || kind === "session_law") return [];
-      if (kind === "range" || kind === "chapter_range") return through ? [{ kind, target, through }] : [];
-      return [{ kind, target }];
-    });
-    // A title or an act is a scope too, though none that the records can name.
-    return scope.length > 0 || /^ (?:this|the|sections?) /.test(phrase) ? [{ at, scope }] : [];
-  });
 }

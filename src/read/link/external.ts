@@ -1,18 +1,26 @@
 import { allMatches } from "../language/matches.js";
+import type { OtherCode } from "../scraper/scraper.js";
+import { JOINER, joinsRange, LABEL } from "./lists.js";
 import type { Found } from "./relative.js";
 
-const PINPOINT = String.raw`(?: ?\((?:\d{1,3}|[a-z]{1,4}|[A-Z]{1,3})\))*`;
-const FEDERAL = String.raw`\d+[a-z]{0,4}(?:\.\d+[a-z]?)?(?:[-–]\d{1,2}[a-z]?(?!\d))?(?!\w)${PINPOINT}`;
+const PINPOINT = `(?: ?${LABEL}){0,8}`;
+/** A section's note is other law than the section. */
+const FEDERAL = String.raw`\d+[a-zA-Z]{0,4}(?:\.\d+[a-zA-Z]?)?(?:(?:[-–]\d{1,2}|(?<=[a-z])[-–]\d{3})[a-zA-Z]?(?!\d|\.\d))?(?!\w)${PINPOINT}(?:,? notes?\b(?! that)| \(note\))?`;
 const NOT_A_TITLE = String.raw`(?![,.]?\d| (?:U\.? ?S|C\.? ?F|Stat|days|years|months|percent)|\w)`;
-const tight = (number: string): string => number.replaceAll(" ", "").replace("–", "-");
+const tight = (number: string): string =>
+  number
+    .replace(/,? \(?notes?\)?$/, " note")
+    .replaceAll(" (", "(")
+    .replace("–", "-");
+const laterItem = (number: string): RegExp => new RegExp(`${JOINER}(${number})${NOT_A_TITLE}`, "y");
 
 interface Rule {
   /** Words that it cannot match without, which are far quicker to look for. */
   cue: RegExp;
   pattern: RegExp;
   spell(match: RegExpMatchArray): string;
-  /** A pattern for the further numbers of a list, which follow the same prefix. */
-  more?: string;
+  /** The further numbers of a list, which follow the same prefix. */
+  more?: RegExp;
 }
 
 const part = (word: string | undefined): string =>
@@ -40,7 +48,8 @@ const AMENDMENTS =
     " ",
   );
 
-const STATE_CODES = [..."OAR ORS NAC NRS RCW WAC RSA COMAR UTCR".split(" "), String.raw`N\.?R\.?[CA]\.?P`];
+const STATE_CODES = "OAR|ORS|NAC|NRS|RCW|WAC|RSA|COMAR";
+const STATE_NUMBER = String.raw`\d+[A-Z]?(?:[-.:]\d+[A-Z]?|-[A-Z]\b)*`;
 
 const RULES: Rule[] = [
   {
@@ -51,7 +60,7 @@ const RULES: Rule[] = [
     ),
     spell: ([, title, code = "", word, number = ""]) =>
       `${title} ${code[0] === "U" ? "U.S.C." : "C.F.R."} ${part(word)}${tight(number)}`,
-    more: FEDERAL,
+    more: laterItem(FEDERAL),
   },
   {
     cue: /United States Code|Code of Federal/,
@@ -99,58 +108,40 @@ const RULES: Rule[] = [
     spell: ([, ordinal = ""]) =>
       `U.S. Const. amend. ${roman(String(AMENDMENTS.indexOf(ordinal.toLowerCase()) + 1))}`,
   },
-  {
-    cue: /ORCP/,
-    pattern: new RegExp(String.raw`\b(ORCP) (\d{1,2}(?: [A-Z](?![\w.]\w|\w))?${PINPOINT})`, "g"),
-    spell: ([, code, number = ""]) => `${code} ${number.replace(" (", "(")}`,
-    more: String.raw`\d{1,2}(?: [A-Z]\b)?${PINPOINT}`,
-  },
-  {
-    // States cite their codes and rules by initials.
-    cue: new RegExp(STATE_CODES.join("|")),
-    pattern: new RegExp(
-      String.raw`\b(${STATE_CODES.join("|")})\.? (?:([Cc]hapter) )?(\d+[A-Z]?(?:[-.:]\d+[A-Z]?|-[A-Z]\b)*${PINPOINT})`,
-      "g",
-    ),
-    spell: ([, code = "", word, number = ""]) => `${code.replaceAll(".", "")} ${part(word)}${tight(number)}`,
-    more: String.raw`\d+[A-Z]?(?:[-.:]\d+[A-Z]?)+${PINPOINT}`,
-  },
+  byInitials({ prefix: STATE_CODES }, String.raw`\d+[A-Z]?(?:[-.:]\d+[A-Z]?)+`),
 ];
-const cuesByCode = new Map<string, RegExp>();
 
-/** All the rules' cues but the code's own initials, which stand in most of its passages. */
-function anyCue(own: string): RegExp {
-  let cue = cuesByCode.get(own);
-  if (!cue) {
-    const cues = new Set(RULES.flatMap((rule) => rule.cue.source.split("|")));
-    cues.delete(own);
-    cue = new RegExp([...cues].join("|"));
-    cuesByCode.set(own, cue);
-  }
-  return cue;
+/** States cite their codes and rules by initials. */
+function byInitials({ prefix, section = STATE_NUMBER }: OtherCode, listed = section): Rule {
+  return {
+    cue: new RegExp(prefix),
+    pattern: new RegExp(String.raw`\b(${prefix})\.? (?:([Cc]hapter) )?((?:${section})${PINPOINT})`, "g"),
+    spell: ([, code = "", word, number = ""]) => `${code.replaceAll(".", "")} ${part(word)}${tight(number)}`,
+    more: laterItem(`(?:${listed})${PINPOINT}`),
+  };
 }
 
-const LISTS = new Map(
-  RULES.flatMap((rule) =>
-    rule.more
-      ? [
-          [
-            rule,
-            new RegExp(
-              `(?:, inclusive)?(, (?:and |or )?| and | or | to | through )(${rule.more})${NOT_A_TITLE}`,
-              "y",
-            ),
-          ] as const,
-        ]
-      : [],
-  ),
-);
+/** Finds references to other codes, each in one spelling. `own` is how the code that they stand in is cited. */
+export function externalFinder(own: string, others: readonly OtherCode[] = []): (text: string) => Found[] {
+  const rules = [...RULES, ...others.map((each) => byInitials(each))];
+  // The code's own initials stand in most of its passages.
+  const cues = [
+    ...new Set(RULES.flatMap(({ cue }) => cue.source.split("|")).filter((cue) => cue !== own)),
+    ...others.map(({ prefix }) => prefix),
+  ];
+  const anyCue = new RegExp(cues.join("|"));
+  return (text) => (anyCue.test(text) ? referencesBy(rules, text, own) : []);
+}
 
-/** References to other codes, each in one spelling. `own` is how the code that they stand in is cited. */
-export function externalReferences(text: string, own: string): Found[] {
-  if (!anyCue(own).test(text)) return [];
+/** In "42 U.S.C. 300-11" the dash is part of one number, which the pattern may have stopped short of. */
+function dashJoinsRange(from: string, to: string): boolean {
+  const [first, last] = [from, to].map((each) => /(\d+)\S*$/.exec(each)?.[1] ?? "") as [string, string];
+  return last.length >= first.length && Number(last) >= Number(first);
+}
+
+function referencesBy(rules: readonly Rule[], text: string, own: string): Found[] {
   const found: (Found & { end: number })[] = [];
-  for (const rule of RULES) {
+  for (const rule of rules) {
     if (!rule.cue.test(text)) continue;
     for (const match of allMatches(rule.pattern, text)) {
       const target = rule.spell(match);
@@ -160,17 +151,17 @@ export function externalReferences(text: string, own: string): Found[] {
         { at: match.index, end, raw: match[0], kind: "external", target },
       ];
       const prefix = /^.*?(?:U\.S\.C\.|C\.F\.R\.|[A-Z]{3,}) (?:part |chapter )?/.exec(target)?.[0] ?? "";
-      for (const more = LISTS.get(rule); more; ) {
+      for (const { more } = rule; more; ) {
         more.lastIndex = end;
         const [printed, joiner = "", number = ""] = more.exec(text) ?? [];
         // After a comma, a lone year is the law's.
         if (!printed || (joiner === ", " && /^(?:19|20)\d\d$/.test(number) && !/§§|ections/.test(match[0])))
           break;
         const last = items.at(-1) as (typeof items)[number];
+        if (/[-–—]/.test(joiner) && !dashJoinsRange(last.target ?? "", number)) break;
         end += printed.length;
-        const next = prefix + number.replace(" (", "(");
-        if (/to|through/.test(joiner))
-          Object.assign(last, { end, raw: text.slice(last.at, end), through: next });
+        const next = prefix + tight(number);
+        if (joinsRange(joiner)) Object.assign(last, { end, raw: text.slice(last.at, end), through: next });
         else items.push({ at: end - number.length, end, raw: number, kind: "external", target: next });
       }
       found.push(...items);

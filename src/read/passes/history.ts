@@ -1,13 +1,11 @@
 import type { HistoryEntry } from "../../model/wording.js";
-import { asciiDigits, hasDigits } from "../language/labels/numerals.js";
+import { hasDigits } from "../language/labels/numerals.js";
 import { actionIn } from "../language/words/history.js";
 import { closingBracket, YEAR } from "../lines/citation.js";
 import { concatMap } from "../lines/tally.js";
 import { historyEntry } from "../scraper/reading.js";
+import { actIn, withSource } from "./named-act.js";
 
-/** After these a number of four digits is a law's or a page's, unless more digits are joined to it. */
-const NUMBERED = String.raw`(?:§|\b(?:No|Nr|[Cc]h?|Stat|[Ss]ec|p|s|Ord|[AHS]B|[Aa]rt)\.?|[Nn][º°]) ?`;
-const EACH_YEAR = new RegExp(String.raw`(${NUMBERED})?(${YEAR})([-:/]\d)?`, "g");
 /** A semicolon parts two laws only if what follows it has a year of its own. */
 const NEXT_LAW = new RegExp(String.raw`; (?=[^;]{0,200}${YEAR}|Ord\b)(?![^()]{0,200}\))`);
 
@@ -17,15 +15,16 @@ export function historyOf(credits: readonly string[], separator?: RegExp): Histo
   const entries: HistoryEntry[] = [];
   let label = "";
   for (const part of parts) {
-    const raw = label + part;
+    const raw = withoutStrayBrackets(label + part);
     label = !hasDigits(part) && part !== parts.at(-1) ? `${raw} ` : "";
-    if (!label) entries.push(entryOf(raw));
+    if (!label && raw) entries.push(entryOf(raw));
   }
   return entries;
 }
 
 export function entryOf(raw: string): HistoryEntry {
-  return historyEntry(raw, { action: actionIn(raw) ?? "unknown", year: yearIn(raw) });
+  const action = actionIn(raw) ?? "unknown";
+  return withSource(historyEntry(raw, { action, ...actIn(raw) }));
 }
 
 /** Unlike `split`, this makes no part of a group in the separator. A paragraph holds no line break. */
@@ -51,13 +50,17 @@ function lawsIn(credit: string): string[] {
     .filter(Boolean);
 }
 
-/** The first year is that of the law; later ones are most often of its taking effect. */
-function yearIn(raw: string): number | null {
-  const text = asciiDigits(raw);
-  EACH_YEAR.lastIndex = 0;
-  for (let match = EACH_YEAR.exec(text); match; match = EACH_YEAR.exec(text)) {
-    const [, numbered, year, joined] = match;
-    if (!numbered || joined) return Number(year);
+/** Cutting a credit into parts leaves its brackets with the first and the last. */
+function withoutStrayBrackets(part: string): string {
+  if (!/[()[\]]/.test(part)) return part;
+  const [open, strays]: [number[], Set<number>] = [[], new Set()];
+  for (const { 0: bracket, index } of part.matchAll(/[()[\]]/g)) {
+    if ("([".includes(bracket)) open.push(index);
+    // One amid the words may close a label, as in "art. 2, a) de".
+    else if (open.pop() === undefined && /^[\]).;, ]*$/.test(part.slice(index, index + 8))) strays.add(index);
   }
-  return null;
+  for (const index of open) strays.add(index);
+  const text = part.replace(/[()[\]]/g, (bracket, at: number) => (strays.has(at) ? "" : bracket)).trim();
+  const whole = closingBracket(text);
+  return whole?.start === 0 ? whole.inside.trim() : text;
 }

@@ -5,7 +5,7 @@ import { sourceName } from "../../model/primitives.js";
 import type { Citation } from "../../model/wording.js";
 import type { Page } from "../page/page.js";
 import type { Mark, Reading } from "./reading.js";
-import type { WalkPlan } from "./walk-plan.js";
+import { patternSchema, type WalkPlan } from "./walk-plan.js";
 
 export interface ChapterLink {
   number: string;
@@ -46,6 +46,13 @@ export interface Site {
   readonly selection: readonly (readonly [string, string])[] | null;
 }
 
+/** A code or a set of rules that the publisher cites by initials. Both are sources of patterns, without groups. */
+export interface OtherCode {
+  prefix: string;
+  /** By default, numbers joined by dots, colons or hyphens. */
+  section?: string | undefined;
+}
+
 export interface Scraper {
   /** Names the source and its dataset's folder. */
   name: string;
@@ -65,6 +72,7 @@ export interface Scraper {
   /** The first label of each level of provisions, outermost first, such as `["(1)", "(a)"]`. */
   labels?: readonly string[] | undefined;
   citations?: ((text: string) => Citation[]) | undefined;
+  otherCodes?: readonly OtherCode[] | undefined;
   /** Section numbers are the chapter's number, a dot and an ascending decimal; the audit checks it. */
   decimalNumbers?: boolean | undefined;
   /** Whole pages may lack `</html>`, so its absence is no reason to hold one back. */
@@ -94,6 +102,9 @@ const scraperSchema = z.strictObject({
     .array(z.string().regex(/^(?:\([1aAiI]\)|[1aAiI][.)])$/, 'must look like "(1)", "a." or "i)"'))
     .optional(),
   citations: callable.optional(),
+  otherCodes: z
+    .array(z.strictObject({ prefix: patternSchema, section: patternSchema.optional() }))
+    .optional(),
   decimalNumbers: z.boolean().optional(),
   mayOmitClosingTag: z.boolean().optional(),
   recipe: z.string().optional(),

@@ -20,6 +20,7 @@ export function compareSections(a: string, b: string): number {
 /** Whether it takes in a section or a provision of a chapter. */
 export function covers({ kind, target, through }: Reach, pinpoint: string, chapter: string | null): boolean {
   if (!target) return false;
+  if (kind === "code") return true;
   if (kind === "section") return isWithin(pinpoint, target);
   if (kind === "chapter") return chapter === target;
   if (!through) return false;

@@ -12,7 +12,7 @@ interface TermUse {
   definition: DefinedTerm;
 }
 
-const WIDTHS = ["section", "range", "chapter", "chapter_range"];
+const WIDTHS = ["section", "range", "chapter", "chapter_range", "unstated", "code"];
 
 export function definitionsOf({ number, sections }: Chapter): DefinedTerm[] {
   return sections.flatMap(({ definitions = [] }) =>
@@ -23,7 +23,8 @@ export function definitionsOf({ number, sections }: Chapter): DefinedTerm[] {
 /** How wide the scope is by which a definition governs a place; `undefined` if it does not. */
 function widthAt(definition: DefinedTerm, pinpoint: string, chapter: string | null): number | undefined {
   // With no stated scope, a term is taken to hold in its own chapter only.
-  if (definition.scope.length === 0) return definition.chapter === chapter ? WIDTHS.length : undefined;
+  if (definition.scope.length === 0)
+    return definition.chapter === chapter ? WIDTHS.indexOf("unstated") : undefined;
   const widths = definition.scope
     .filter((scope) => covers(scope, pinpoint, chapter))
     .map(({ kind, target }) => (target.includes("(") ? 1 - target.split("(").length : WIDTHS.indexOf(kind)));

@@ -48,6 +48,7 @@ export class Catalog {
   }
 
   #reached({ kind, target, through = target }: Scope, order: string[]): string[] {
+    if (kind === "code") return order;
     if (kind === "chapter") return [target];
     if (kind === "chapter_range") return order.filter((number) => inRange(number, [target, through]));
     const ends = [target, through].flatMap((end) => this.homeOf(withoutPinpoint(end)) ?? []);

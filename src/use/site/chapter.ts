@@ -7,7 +7,7 @@ import { type Html, html } from "../html.js";
 import { newHeadings } from "../lookup/headings.js";
 import { anchorOf, type Catalog } from "./catalog.js";
 import { dayOf, optionalLink, redline } from "./changes.js";
-import { fromChapter, linkerFor } from "./links.js";
+import { fromChapter, linkerFor, noteLinker } from "./links.js";
 import { outsideLink, safeMarkup } from "./markup.js";
 import { wordingHtml } from "./wording.js";
 
@@ -55,8 +55,8 @@ export function chapterBody(
   };
   const aside = (words: Version | Note["uncodified"][number], id: string): Html =>
     wordingHtml(words, id, linkerFor(catalog, number, { id, citations: words.citations }));
-  const note = ({ label, text, uncodified }: Note): Html =>
-    html`<div class="note" role="note"><p class="kind">${label ?? "Note"}</p>${safeMarkup(text)}
+  const note = ({ label, text, uncodified, citations = [] }: Note): Html =>
+    html`<div class="note" role="note"><p class="kind">${label ?? "Note"}</p>${safeMarkup(text, { text: noteLinker(catalog, number, citations) })}
 ${uncodified.map((each) => html`<p><b>Sec. ${each.number}. ${each.name}</b></p>${aside(each, "")}`)}</div>`;
 
   const sectionHtml = (section: Section, i: number): Html => {

@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "../../../src/index.ts";
+import { scraperFromConfig } from "../../../src/read/config/scraper.ts";
+import { historyOf } from "../../../src/read/passes/history.ts";
+import { linkPlacer } from "../../../src/use/lookup/placed-links.ts";
 import { readOregon, sectionOf } from "../../helpers/records.js";
 import { readUnknown, unknownPage } from "../../helpers/unknown-page.js";
 import { LONG_RULE } from "../../helpers/word-page.js";
@@ -28,6 +31,11 @@ describe("references", () => {
     ],
     ["Article I, section 8, of the Oregon Constitution", ["Oregon Const. art. I, § 8"]],
     ["Section 4 of Article 6 of the Constitution of the State of Nevada", ["Nevada Const. art. VI, § 4"]],
+    ["91 U.S.C. § 4410A and 4411 note", ["91 U.S.C. 4410A", "91 U.S.C. 4411 note"]],
+    [
+      "91 U.S.C. §§ 4410–4420 (kites) and 300gg-111",
+      ["91 U.S.C. 4410..91 U.S.C. 4420", "91 U.S.C. 300gg-111"],
+    ],
     ["ORCP 7 D and OAR 123-450-0000, but not ORS 901.020", ["ORCP 7 D", "OAR 123-450-0000"]],
   ])("resolves %s", (words, expected) => {
     const references = inLastItem(words);
@@ -54,6 +62,65 @@ describe("references", () => {
   });
 });
 
+describe("citations", () => {
+  it.each([
+    ["§§ 7.010–7.030", ["7.010..7.030"]],
+    ["§§ 7.010-7.030", ["7.010..7.030"]],
+    ["§ 7.010 through § 7.030", ["7.010..7.030"]],
+    ["§§ 7.010 (flying), 7.020(a) (strings) and 7.030 (fees)", ["7.010", "7.020(a)", "7.030"]],
+    ["the Harbour Act and section 7.020 thereof", []],
+    ["section 7.020 (berths) of the Harbour Act", []],
+    ["subsections (a)(1) and (2) of section 7.020", ["7.020(a)(1)", "7.020(a)(2)"]],
+  ])("reads %s in an unknown code", (words, expected) => {
+    const { sections } = readUnknown(`*Sec. 7.010. Bells.* See ${words}. | *Sec. 7.020. Ropes.* {1}`);
+    expect(targets(sections[0].citations)).toEqual(expected);
+  });
+
+  it("takes the subsection that stands before the prefix", () => {
+    expect(targets(sectionOf("See subsection (2) of ORS 901.020.").citations)).toEqual(["901.020(2)"]);
+  });
+
+  it("finds the section that a note points to", () => {
+    const { sections } = readOregon(
+      "*>901.010 Fares.* Fares are low. [1999 c.12 §1]",
+      "*Note:* See note under 901.020.",
+    );
+    expect(sections[0].notes[0].citations).toEqual([{ kind: "section", target: "901.020", raw: "901.020" }]);
+  });
+
+  it("takes the prefix of citeAs for the code's own, and other initials for another's", () => {
+    const page = unknownPage("*Sec. 4-1. Bells.* See EMC 9-2 and XYZ 4-2. | *Sec. 4-2. Ropes.* {1}");
+    const scraper = scraperFromConfig({ name: "town", citeAs: "EMC" });
+    expect(targets(parse(page, { scraper }).sections[0].citations)).toEqual(["9-2"]);
+  });
+
+  it("places a link on each item, and on no look-alike", () => {
+    const text = "Take (3) oars under ORS 901.020 (2) and (3) or ORS 901.030 to 901.040, for $901.020.";
+    const placed = linkPlacer(sectionOf(text), { bothEnds: true })(text);
+    expect(placed.map(({ start, end, target }) => [text.slice(start, end), target])).toEqual([
+      ["ORS 901.020 (2)", "901.020(2)"],
+      ["(3)", "901.020(3)"],
+      ["901.030", "901.030"],
+      ["901.040", "901.040"],
+    ]);
+  });
+});
+
+it.each([
+  ["(Ord. No. 41, § 2, 3-4-99)", [["derived", 1999, "41", ["2"], "Ord. No. 41, § 2, 3-4-99"]]],
+  ["Acts 1997, No. 660, §§1, 2", [["derived", 1997, "660", ["1", "2"], "Acts 1997, No. 660, §§1, 2"]]],
+  [
+    "Source: [L. 1933, ch. 3; amended 1950, c. 7, s. 4]",
+    [
+      ["derived", 1933, "3", [], "Source: L. 1933, ch. 3"],
+      ["amended", 1950, "7", ["4"], "amended 1950, c. 7, s. 4"],
+    ],
+  ],
+  ["Code 1950, § 4-1", [["unknown", 1950, null, [], "Code 1950, § 4-1"]]],
+])("reads the year and act of the credit %s", (credit, expected) => {
+  expect(historyOf([credit]).map((e) => [e.action, e.year, e.chapter, e.sections, e.raw])).toEqual(expected);
+});
+
 describe("definitions", () => {
   const defined = (...lines) =>
     sectionOf(...lines).definitions.map(({ term, provision, scope }) =>
@@ -76,6 +143,24 @@ describe("definitions", () => {
       "oar 901.010(3) 901.010(3)",
     ]);
   });
+
+  it.each([
+    [["In ORS 901.020, “fare” means a price."], ["fare 901.010 901.020"]],
+    [["“Fare” means a price for purposes of this section."], ["Fare 901.010 901.010"]],
+    [["As used in the statute laws of this state, “fare” means a price."], ["fare 901.010 ORS"]],
+    [
+      ["(1) “Fare” means a price.", "(2) The definitions in this section apply to ORS 901.020 to 901.050."],
+      ["Fare 901.010(1) 901.020..901.050"],
+    ],
+    [
+      [
+        "As used in this chapter:",
+        "(1) “Boat” means a hull. As used in this definition, “hull” means a shell.",
+        "(2) “Oar” means a paddle.",
+      ],
+      ["Boat 901.010(1) 901", "hull 901.010(1) 901.010(1)", "Oar 901.010(2) 901"],
+    ],
+  ])("finds the scope in %j", (lines, expected) => expect(defined(...lines)).toEqual(expected));
 
   it("takes no other quotation for a term", () => {
     expect(defined("A sign that reads “Ferry” is lawful, and the word on it includes no price.")).toEqual([]);

@@ -1,7 +1,5 @@
-import type { Reference } from "../../../model/links.js";
-import type { Citation } from "../../../model/wording.js";
 import type { Dataset } from "../../../store/dataset/read.js";
-import { withoutPinpoint } from "../../lookup/reach.js";
+import { type Reach, withoutPinpoint } from "../../lookup/reach.js";
 import { eIdPart, Ids } from "./ids.js";
 
 const PLACES = new Map([
@@ -33,7 +31,7 @@ export class Iris {
     return `${this.#code}/${encodeURIComponent(chapter)}`;
   }
 
-  href({ kind, target }: Citation | Reference, ids: Ids): string | undefined {
+  href({ kind, target }: Reach, ids: Ids): string | undefined {
     if (!target) return undefined;
     if (kind === "chapter" || kind === "chapter_range") return this.work(target);
     if (kind === "external") return `urn:catchline:external:${encodeURIComponent(target)}`;

@@ -4,6 +4,7 @@ import { escapeAttribute } from "../../../read/page/simple-html.js";
 import type { Dataset } from "../../../store/dataset/read.js";
 import { withoutControls } from "../../controls.js";
 import { describeDates } from "../../lookup/in-force.js";
+import { isChapter, linkPlacer, type PlacedLink, withSpans } from "../../lookup/placed-links.js";
 import { withoutPinpoint } from "../../lookup/reach.js";
 import { autolink, type CitationLinks, escapeMarkdown, markdownBlocks } from "./text.js";
 
@@ -11,25 +12,34 @@ type LinksOf = (citations: readonly Citation[]) => CitationLinks;
 
 /** A file a chapter, whole: each section under an anchor that is its id, and citations as links. */
 export function* markdownFiles(dataset: Dataset): Generator<{ name: string; content: string }> {
+  // A number does not always say which chapter holds it. `null` is for one that several have.
+  const homes = new Map<string, string | null>();
+  for (const { number, sections } of dataset.chapters())
+    for (const { id } of sections) homes.set(structuredClone(id), homes.has(id) ? null : number);
   const chapters = new Set(dataset.index.chapters.map(({ number }) => number));
-  const linksOf: LinksOf = (citations) =>
-    new Map(citations.flatMap((citation) => linkOf(citation, chapters)));
   for (const chapter of dataset.chapters()) {
+    const own = new Set(chapter.sections.map(({ id }) => id));
+    const hrefOf = (link: PlacedLink): string | undefined => {
+      if (isChapter(link)) return chapters.has(link.target) ? `${link.target}.md` : undefined;
+      const id = withoutPinpoint(link.target);
+      const home = own.has(id) ? chapter.number : homes.get(id);
+      return home ? `${home}.md#${encodeURIComponent(id)}` : undefined;
+    };
+    const linksOf: LinksOf = (citations) => {
+      const linksIn = linkPlacer({ citations });
+      return (text) =>
+        withSpans(
+          text,
+          linksIn(text).filter(hrefOf),
+          escapeMarkdown,
+          (words, link) => `[${words}](${hrefOf(link)})`,
+        );
+    };
     yield {
       name: `${chapter.number}.md`,
       content: `${withoutControls(chapterBlocks(chapter, linksOf).join("\n\n"))}\n`,
     };
   }
-}
-
-/** Only to chapters that are exported too. A list's later items that are bare labels or numbers could be anything. */
-function linkOf({ kind, target, raw }: Citation, chapters: ReadonlySet<string>): [string, string][] {
-  if (kind === "session_law" || !/[A-Za-z]{2}|\d\.\d/.test(raw.replace(/\(\w+\)| to /g, ""))) return [];
-  const section = kind === "section" || kind === "range" ? withoutPinpoint(target) : undefined;
-  const chapter = section?.replace(/\.[^.]*$/, "") ?? target;
-  return chapters.has(chapter)
-    ? [[raw, `${chapter}.md${section ? `#${encodeURIComponent(section)}` : ""}`]]
-    : [];
 }
 
 function chapterBlocks(chapter: Chapter, linksOf: LinksOf): string[] {
@@ -74,10 +84,10 @@ function sectionBlocks(section: Section, linksOf: LinksOf): string[] {
   ];
 }
 
-function noteBlocks({ label, text, uncodified }: Note, linksOf: LinksOf): string[] {
+function noteBlocks({ label, text, uncodified, citations = [] }: Note, linksOf: LinksOf): string[] {
   return [
     ...(label ? [`**${escapeMarkdown(label)}**`] : []),
-    ...markdownBlocks(text),
+    ...markdownBlocks(text, linksOf(citations)),
     ...uncodified.flatMap((law) => [
       `**${escapeMarkdown([`Sec. ${law.number}.`, law.name].filter(Boolean).join(" "))}**`,
       ...markdownBlocks(law.text, linksOf(law.citations)),

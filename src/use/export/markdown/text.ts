@@ -1,7 +1,7 @@
 import { unescapeHtml } from "../../../read/page/simple-html.js";
 
-/** Addresses by the words that cite them. */
-export type CitationLinks = ReadonlyMap<string, string>;
+/** Plain text to Markdown. */
+export type CitationLinks = (text: string) => string;
 
 const ADDRESS = /\b(https?:\/\/[\w.~:/?#@!$&*+,;=%-]*[\w/=])/;
 
@@ -20,7 +20,7 @@ export function autolink(url: string): string {
 }
 
 /** Simplified HTML as Markdown blocks. Tables, lists and inline styles stay HTML, which Markdown allows. */
-export function markdownBlocks(html: string, links: CitationLinks = new Map()): string[] {
+export function markdownBlocks(html: string, links: CitationLinks = escapeMarkdown): string[] {
   const blocks: string[] = [];
   let depth = 0;
   let start = 0;
@@ -38,7 +38,7 @@ function paragraph(inline: string, links: CitationLinks): string {
   const pieces = inline.split(/(<[^<>]*>)/);
   let inLink = false;
   const markdown = pieces.map((piece, i) => {
-    if (i % 2 === 0) return withCitationLinks(unescapeHtml(piece), inLink ? new Map() : links);
+    if (i % 2 === 0) return (inLink ? escapeMarkdown : links)(unescapeHtml(piece));
     if (/^<\/?a\b/.test(piece)) inLink = piece[1] === "a";
     return piece;
   });
@@ -47,16 +47,4 @@ function paragraph(inline: string, links: CitationLinks): string {
     .join("")
     .replace(/^(\d+)([.)])/, "$1\\$2")
     .replace(/^[-+=]/, "\\$&");
-}
-
-function withCitationLinks(text: string, links: CitationLinks): string {
-  const present = [...links.keys()].filter((raw) => text.includes(raw)).sort((a, b) => b.length - a.length);
-  if (present.length === 0) return escapeMarkdown(text);
-  const choices = present.map((raw) => raw.replace(/[^\w ]/g, "\\$&")).join("|");
-  return text
-    .split(new RegExp(String.raw`(?<![\w.$])(${choices})(?!\w|\.\d)`))
-    .map((piece, i) =>
-      i % 2 === 0 ? escapeMarkdown(piece) : `[${escapeMarkdown(piece)}](${links.get(piece)})`,
-    )
-    .join("");
 }
