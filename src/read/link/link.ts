@@ -58,7 +58,10 @@ export function linkChapter(chapter: Chapter, reading: ChapterReading, page: Pag
     section.references = references;
     section.definitions =
       section.status === "current"
-        ? definitionsIn(passages, context, grants.scopeOf(section, passages, context))
+        ? grants.completed(
+            section,
+            definitionsIn(passages, context, grants.scopeOf(section, passages, context)),
+          )
         : [];
   });
 }

@@ -1,5 +1,5 @@
 import type { Section } from "../../model/chapter.js";
-import type { Scope } from "../../model/links.js";
+import type { Definition, Scope } from "../../model/links.js";
 import type { Citation } from "../../model/wording.js";
 import { allMatches } from "../language/matches.js";
 import type { Passage } from "./passages.js";
@@ -16,7 +16,7 @@ const OPENINGS = [
   "[Ff]or (?:the |all )?purposes? of",
   "[Ii]n (?:construing|interpreting|applying)",
   String.raw`(?:^|(?<=[,.] ))(?:[Ii]n|Under|Throughout|Within)(?= this | [A-Z]{3,} (?:\d|chapter)| (?:sub)?sections? [\d(])`,
-  String.raw`[Dd]efinitions?(?: (?:[^:;.]|\.\d){1,120}?)? (?:appl(?:y|ies) (?:to|in|throughout)|governs?(?: the construction of)?)`,
+  String.raw`[Dd]efinitions?(?: (?:[^:;.]|\.\d){1,120}?)? (?:appl(?:y|ies|ying) (?:to|in|throughout)|governs?(?: the construction of)?)`,
   "(?:[Tt]erms?|meanings?)(?: used)? in(?= this (?!section|subsection)| [A-Z]{3,} chapter)",
   "[Tt]erms? in(?= this )",
   "provided in(?= a particular statute)",
@@ -60,6 +60,8 @@ function scopeNamed(phrase: Passage, context: DefinitionContext): Scope[] {
 const DEFINED_IN =
   /\b(?:(?:terms|words|phrases) (?:as )?defined|definitions(?: set forth| contained| provided)?) in (.{5,300}?),? (?:shall )?(?:have the meanings?|apply|govern)\b/;
 const NAMES_SCOPE = /(?:^Definitions?|\bdefined) (?:for|in|applicable to)(?: purposes of)?( [^;]+)/;
+const INDEX_OF_TERMS = /\b[Dd]efinitions applying to\b/;
+const INDEX_ENTRY = /“([^“”]{1,120}?)[,.]?”([^“]{1,80})/g;
 /** No chapter has more than a few; the cap keeps a page of nothing else linear. */
 const MOST_GRANTS = 20;
 
@@ -67,13 +69,37 @@ const MOST_GRANTS = 20;
 export class Grants {
   readonly #compare: (a: string, b: string) => number;
   readonly #granted: { sections: Citation[]; scope: Scope[] }[] = [];
+  /** By section and term, from a list such as "Other definitions applying to this chapter are: …". */
+  readonly #indexed = new Map<string, Scope[]>();
 
   constructor(compare: (a: string, b: string) => number) {
     this.#compare = compare;
   }
 
+  /** A section's definitions, those without a scope given the one under which an earlier list names them. */
+  completed({ number }: Section, definitions: Definition[]): Definition[] {
+    return definitions.map((each) => {
+      const scope = each.scope.length === 0 && this.#indexed.get(`${number} ${each.term.toLowerCase()}`);
+      return scope ? { ...each, scope: [...scope] } : each;
+    });
+  }
+
+  #noteIndex(passages: readonly Passage[], context: DefinitionContext): void {
+    const at = passages.findIndex(({ text }) => INDEX_OF_TERMS.test(text));
+    const leadIn = passages[at];
+    const scope = leadIn && scopesIn(leadIn, context)[0]?.scope;
+    if (!scope) return;
+    for (const { text } of passages
+      .slice(at)
+      .filter(({ path }) => path.includes(leadIn.path.at(-1) as string)))
+      for (const [, term = "", where = ""] of allMatches(INDEX_ENTRY, text))
+        for (const { target } of context.citationsIn(where))
+          this.#indexed.set(`${target.replace(/\(.*/, "")} ${term.toLowerCase()}`, scope);
+  }
+
   /** The scope of all of a section's terms, by its own words, an earlier section's or its name. Give sections in order. */
   scopeOf({ id, number, name }: Section, passages: readonly Passage[], context: DefinitionContext): Scope[] {
+    this.#noteIndex(passages, context);
     let own: Scope[] | undefined;
     for (const passage of passages) {
       const defining = !passage.isForeign && DEFINED_IN.exec(passage.text)?.[1];

@@ -166,6 +166,18 @@ describe("definitions", () => {
     expect(defined("A sign that reads “Ferry” is lawful, and the word on it includes no price.")).toEqual([]);
   });
 
+  it("takes the scope from a list of the terms that other sections define", () => {
+    const { sections } = readOregon(
+      "*>901.010 Index.* Other definitions applying to this chapter are:",
+      "(1) “Fare,” as defined in ORS 901.020. [1999 c.12 §1]",
+      "*>901.020 Fare.* “Fare” means a price. “Toll” means a due. [1999 c.12 §2]",
+    );
+    expect(sections[1].definitions.map(({ scope }) => scope.map(({ kind }) => kind))).toEqual([
+      ["chapter"],
+      [],
+    ]);
+  });
+
   it("takes the scope from an earlier section where each term has its own", () => {
     const { sections } = readOregon(
       "*>901.010 Definitions.* As used in ORS 901.010 to 901.090, the words and terms defined in ORS 901.020 to 901.030 have the meanings ascribed to them. [1999 c.12 §1]",
