@@ -3,7 +3,7 @@ import { dateSchema } from "../../model/primitives.js";
 import { type Dataset, readDataset as readFiles } from "../../store/dataset/read.js";
 import { datasetAt as filesAt } from "../history/index.js";
 import { readCitation } from "../lookup/citation.js";
-import { isOtherCode } from "../lookup/codes.js";
+import { isCitedAs, isOtherCode } from "../lookup/codes.js";
 import { lookUp, type Passage } from "../lookup/look-up.js";
 
 /** A dataset as the library opens it. */
@@ -29,7 +29,8 @@ function citable(dataset: Dataset): CitableDataset {
       if (on !== undefined && !dateSchema.safeParse(on).success)
         throw new UsageError(`"on" takes a date like 2026-01-31, not "${on}"`);
       const cited = readCitation(citation);
-      if (isOtherCode(cited.code, dataset.index.source)) return undefined;
+      if (isOtherCode(cited.code, dataset.index.source) && !isCitedAs(cited.code, dataset.index))
+        return undefined;
       try {
         return lookUp(dataset, cited, on);
       } catch (error) {

@@ -48,7 +48,7 @@ export function linkerFor(
       if (add(start, end - start, catalog.link(provision, home), `“${term}” is defined in ${provision}`))
         linked.add(definition);
     }
-    return withLinks(text, spans, chapter);
+    return withLinks(text, spans);
   };
 }
 
@@ -62,13 +62,11 @@ export function noteLinker(
   return (text) => link(text, "");
 }
 
-/** A link from the site's root, as the page of a chapter or a section gives it. Both are one folder down. */
-export const fromChapter = (href: string, _chapter?: string): string => `../${href}`;
-
-function withLinks(text: string, spans: LinkSpan[], chapter: string): string {
+/** A link is from the site's root, and the page of a chapter or a section is one folder down. */
+function withLinks(text: string, spans: LinkSpan[]): string {
   spans.sort((a, b) => a.start - b.start);
   return withSpans(text, spans, escapeText, (words, { href, term }) => {
     const more = term ? ` class="term" title="${escapeAttribute(term)}"` : "";
-    return `<a href="${escapeAttribute(fromChapter(href, chapter))}"${more}>${words}</a>`;
+    return `<a href="${escapeAttribute(`../${href}`)}"${more}>${words}</a>`;
   });
 }

@@ -7,7 +7,7 @@ const outline = (page) => outlineOf(readUnknown(page)).join(" | ");
 
 describe("history", () => {
   it.each([
-    ["(Ord. No. 12-4, § 2)", [["unknown", null, "Ord. No. 12-4, § 2"]]],
+    ["(Ord. No. 12-4, § 2)", [["derived", null, "Ord. No. 12-4, § 2"]]],
     [
       "| (Added 1971, No. 2004, § 1; amended 1985, No. 7, eff. 1986.)",
       [
@@ -15,7 +15,7 @@ describe("history", () => {
         ["amended", 1985, "amended 1985, No. 7, eff. 1986."],
       ],
     ],
-    ["| (Ord. No. 1950, § 2, 3-4-1998)", [["unknown", 1998, "Ord. No. 1950, § 2, 3-4-1998"]]],
+    ["| (Ord. No. 1950, § 2, 3-4-1998)", [["derived", 1998, "Ord. No. 1950, § 2, 3-4-1998"]]],
     ["| History: | Renumbered from 9-4, 2011", [["formerly", 2011, "History: Renumbered from 9-4, 2011"]]],
     [
       "| _(Artículo sustituido por Ley 26.994 de 2014)_",
