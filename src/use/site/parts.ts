@@ -6,7 +6,7 @@ import type { CommitChanges } from "../history/changes.js";
 import { type Html, html } from "../html.js";
 import { anchorOf, type Catalog, chapterPath, sectionHref } from "./catalog.js";
 import { dayOf, optionalLink, redline } from "./changes.js";
-import { linkerFor } from "./links.js";
+import { linkerFor, noteLinker } from "./links.js";
 import { outsideLink, safeMarkup } from "./markup.js";
 import { wordingHtml } from "./wording.js";
 
@@ -57,8 +57,8 @@ export function chapterParts(
   };
   const aside = (words: Version | Note["uncodified"][number], id: string): Html =>
     wordingHtml(words, id, linkerFor(catalog, number, { id, citations: words.citations }));
-  const note = ({ label, text, uncodified }: Note): Html =>
-    html`<div class="note" role="note"><p class="kind">${label ?? "Note"}</p>${safeMarkup(text)}
+  const note = ({ label, text, uncodified, citations = [] }: Note): Html =>
+    html`<div class="note" role="note"><p class="kind">${label ?? "Note"}</p>${safeMarkup(text, { text: noteLinker(catalog, number, citations) })}
 ${uncodified.map((each) => html`<p><b>Sec. ${each.number}. ${each.name}</b></p>${aside(each, "")}`)}</div>`;
 
   const wordings = new Map(
