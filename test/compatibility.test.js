@@ -51,6 +51,8 @@ it.each([
     flagsOf("review"),
     "--scraper --port --out --fixtures --base-url --delay --timeout --retries --contact",
   ],
+  ["pin", flagsOf("pin"), "--scraper --name --fixtures --base-url --delay --timeout --retries --contact"],
+  ["check", flagsOf("check"), "--scraper --name --fixtures --approve"],
   ["validate", flagsOf("validate"), "--json"],
   ["search", flagsOf("search"), "--dataset --limit --json"],
   ["diff", flagsOf("diff"), "--json --html --dataset"],

@@ -26,3 +26,10 @@ it("has a current JSON Schema for configs (npm run goldens writes it)", async ()
   const schema = z.toJSONSchema(scraperConfigSchema, { io: "input", target: "draft-7" });
   await expect(asFile(schema)).toMatchFileSnapshot(join(ROOT, "docs/config.schema.json"));
 });
+
+it("oar finds the court rules that it cites", () => {
+  const page = String(fixture("sites/oar.html")).replace(/(<p>\(1\))/, "$1 See ORCP 90 D.");
+  expect(
+    JSON.stringify(parse(page, { scraper: "oar" }).sections.map(({ references }) => references)),
+  ).toContain("ORCP 90 D");
+});

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { exampleSchema } from "../recipe/rules.js";
-import { citeAsSchema, defineScraper, type Scraper } from "../scraper/scraper.js";
+import { citeAsSchema, defineScraper, otherCodesSchema, type Scraper } from "../scraper/scraper.js";
 import { originsOf, walkPlanSchema } from "../scraper/walk-plan.js";
 import { readingOf, readingSchema } from "./reading.js";
 
@@ -10,6 +10,7 @@ export const scraperConfigSchema = z
     name: z.string().describe("The dataset's folder: lower-case letters, digits, - and _"),
     publisher: z.string().optional(),
     citeAs: citeAsSchema.optional().describe("The code's own prefix, such as EMC"),
+    otherCodes: otherCodesSchema.optional().describe("Other codes that it cites by their initials"),
     ...walkPlanSchema.partial().shape,
     ...readingSchema.shape,
     mayOmitClosingTag: z.boolean().optional().describe("Whole pages may lack </html>"),
@@ -53,11 +54,12 @@ function recipeOf(config: ScraperConfig): string {
 }
 
 export function scraperFromConfig(config: ScraperConfig): Scraper {
-  const { name, publisher, citeAs, startUrl, mayOmitClosingTag } = config;
+  const { name, publisher, citeAs, otherCodes, startUrl, mayOmitClosingTag } = config;
   const scraper: Scraper = {
     name,
     publisher,
     citeAs,
+    otherCodes,
     mayOmitClosingTag,
     ...readingOf(config),
     recipe: recipeOf(config),

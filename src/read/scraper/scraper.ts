@@ -88,6 +88,11 @@ export const citeAsSchema = z
   .max(60)
   .regex(/^[^\s](?:.*[^\s])?$/, 'must be a prefix such as "EMC", with no space at either end');
 
+/** @internal */
+export const otherCodesSchema = z.array(
+  z.strictObject({ prefix: patternSchema, section: patternSchema.optional() }),
+);
+
 const callable = z.custom<() => unknown>((value) => typeof value === "function", "must be a function");
 const scraperSchema = z.strictObject({
   name: sourceName,
@@ -102,9 +107,7 @@ const scraperSchema = z.strictObject({
     .array(z.string().regex(/^(?:\([1aAiI]\)|[1aAiI][.)])$/, 'must look like "(1)", "a." or "i)"'))
     .optional(),
   citations: callable.optional(),
-  otherCodes: z
-    .array(z.strictObject({ prefix: patternSchema, section: patternSchema.optional() }))
-    .optional(),
+  otherCodes: otherCodesSchema.optional(),
   decimalNumbers: z.boolean().optional(),
   mayOmitClosingTag: z.boolean().optional(),
   recipe: z.string().optional(),
