@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { launchChromium } from "../helpers/browser.js";
 import { catchline } from "../helpers/command.js";
@@ -39,8 +38,7 @@ async function misreadSite() {
   const expectExact = async () => {
     const next = (await page.innerText("[role=status] code")).split(" ").slice(1);
     expect((await catchline([...next, "--delay", "0"], { cwd })).status).toBe(0);
-    const { name } = readJson(cwd, "harbor.json");
-    const { sections, warnings } = readJson(join(cwd, "datasets", name), "chapters/2.json");
+    const { sections, warnings } = readJson(cwd, "datasets/harbor/chapters/2.json");
     expect([warnings, sections.length, JSON.stringify(sections).includes("Read about")]).toEqual([
       [],
       3,

@@ -6,7 +6,7 @@ import type { FetchOptions } from "../../gather/crawl/connection.js";
 import type { LivePage } from "../../gather/crawl/live-page.js";
 import { checkedAddress } from "../../gather/crawl/source.js";
 import { isAddress, nameFor } from "../../gather/discover/dataset-name.js";
-import { type Course, courseOfPages } from "../../gather/teach/course.js";
+import { type Course, courseOfPages, nameAfter } from "../../gather/teach/course.js";
 import { courseOfSite, walkedBy } from "../../gather/teach/learn.js";
 import { pathOfPage, readRecipe } from "../../gather/teach/recipe-file.js";
 import { UsageError } from "../../model/errors.js";
@@ -61,7 +61,11 @@ export async function subjectOf(sources: readonly string[], options: SubjectOpti
   }
   const [address] = isAddress(first) ? [first] : [earlier?.startUrl ?? []].flat();
   if (!address) throw new UsageError(`${file} has no startUrl; give the address or the saved pages`);
-  const course = await courseOfSite(address, { ...fetching, earlier });
+  const course = await courseOfSite(address, {
+    ...fetching,
+    earlier,
+    name: earlier ? undefined : nameAfter(file),
+  });
   return {
     file,
     ...course,

@@ -71,10 +71,16 @@ export async function courseOfPages(paths: readonly string[], options: CourseOpt
     if (input && !input.fault) pages.push(pageOf(input, name));
   }
   refuseMissingPages(added, pages);
-  const stem = basename(file, ".json").toLowerCase();
-  const isFree = sourceName.safeParse(stem).success && !BUILT_IN.some((each) => each.name === stem);
-  const name = checkedName(options.name) ?? earlier?.name ?? (isFree ? stem : "code");
+  const name = checkedName(options.name) ?? earlier?.name ?? nameAfter(file) ?? "code";
   return courseOf({ ...earlier, name, examples }, pages);
+}
+
+/** A new recipe is named as its file is, where that can be a dataset's name. */
+export function nameAfter(file: string): string | undefined {
+  const stem = basename(file, ".json").toLowerCase();
+  return sourceName.safeParse(stem).success && !BUILT_IN.some((each) => each.name === stem)
+    ? stem
+    : undefined;
 }
 
 export function refuseMissingPages(examples: readonly Example[], pages: readonly NamedPage[]): void {

@@ -3,6 +3,7 @@ import type { Label } from "../language/labels/label.js";
 import { rises, stepBetween } from "../language/labels/succession.js";
 import { escapeRegExp } from "../language/patterns.js";
 import type { Line } from "../lines/lines.js";
+import { numberPattern } from "../passes/listed-leader.js";
 import { bestChain } from "../passes/order.js";
 import { flagsFor } from "../recipe/rules.js";
 import { templateFor } from "./features.js";
@@ -35,7 +36,11 @@ function kindOf(line: Line, label: Label | undefined, isExact: boolean): string 
 }
 
 /** The pattern for a leader whose number is printed in a way that no label reads. */
-function patternFor({ leader, numberAt, truths }: Located): string | undefined {
+function patternFor({
+  leader,
+  numberAt,
+  truths,
+}: Pick<Located, "leader" | "numberAt" | "truths">): string | undefined {
   if (!leader || !numberAt) return undefined;
   const { text } = leader;
   const [from, to] = numberAt;
@@ -61,11 +66,26 @@ function patternFor({ leader, numberAt, truths }: Located): string | undefined {
   return `${prefix}(?<number>${number}${number.endsWith("\\d+") ? "(?:[-.]\\d+)*[A-Za-z]?\\b" : ""})${escapeRegExp(closing)}`;
 }
 
+/** A section's own page may print its listed number amid a heading, as after the code's name. */
+function listedPattern(leader: Line, { page, truths }: Sample): string | undefined {
+  const [entry, other] = page.listed ?? [];
+  const found = entry?.number && !other && new RegExp(numberPattern(entry.number), "iu").exec(leader.text);
+  return found
+    ? patternFor({ leader, truths, numberAt: [found.index, found.index + found[0].length] })
+    : undefined;
+}
+
 export function beliefsOf(samples: readonly Sample[], examples: readonly Located[]): Beliefs {
   const beliefs: Beliefs = new Map();
-  for (const { truths } of samples)
-    for (const [line, { role, label }] of truths)
-      if (role === "leader") beliefs.set(line, { leads: true, weight: 1, label });
+  for (const sample of samples)
+    for (const [line, { role, label }] of sample.truths)
+      if (role === "leader")
+        beliefs.set(line, {
+          leads: true,
+          weight: 1,
+          label,
+          pattern: label ? undefined : listedPattern(line, sample),
+        });
   const proposed = new Map(beliefs);
   const shown: [Line, Belief][] = [];
   for (const located of examples) {

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { learn } from "../../../src/index.ts";
 import { a, nameOf, page, table, ul, walk, words } from "../../helpers/mock-code.js";
+import { startSite } from "../../helpers/site.js";
 import { expectWhole, nameFor, plain } from "../../helpers/whole-code.js";
 
 const bare = (title, body) =>
@@ -32,6 +34,13 @@ describe("a section's leader", () => {
     ["on two lines of the banner", (s) => `<header><h1>Section ${s}</h1><h2>${nameFor(s)}</h2></header>`],
     ["after its name", (s) => `<header><h1>${nameFor(s)} (§ ${s})</h1></header>`],
   ])("is found %s", (_, head) => check((s) => bare("Erewhon Code", head(s) + words(s) + notes(s))));
+
+  it("keeps its number in a learned recipe", async () => {
+    const head = (s) => `<header><h1>The Code: § ${s} ${nameFor(s)}.</h1>${up}</header>`;
+    const { url } = await startSite(site(NUMBERS, (s) => bare("Erewhon Code", head(s) + words(s))));
+    const { config, section } = await learn(`${url}/code/part-9`, { delay: 0 });
+    expect([config.rules[0].text, section.number]).toEqual([expect.stringContaining("(?<number>"), "9-101"]);
+  });
 });
 
 describe("numbers of mixed depth", () => {
