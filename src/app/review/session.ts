@@ -2,7 +2,6 @@
 import { pinPages } from "../../gather/teach/pins.js";
 import { withExamples } from "../../gather/teach/recipe-file.js";
 import { UsageError } from "../../model/errors.js";
-import { builtIn } from "../../read/built-in.js";
 import { type ScraperConfig, scraperFromConfig } from "../../read/config/scraper.js";
 import { configText } from "../../read/config/text.js";
 import { relearn, unmetExamples } from "../../read/learn/teach.js";
@@ -39,7 +38,8 @@ export class Session {
   ) {
     const { config, pages, file } = subject;
     this.#onDisk = readIfPresent(file)?.toString();
-    this.byAuto = pages.map(({ page }) => inspect(page, builtIn("auto")));
+    const auto = scraperFromConfig({ name: config.name });
+    this.byAuto = pages.map(({ page }) => inspect(page, auto));
     const isRecipe = config.rules?.some(({ is }) => is === "leader");
     const first = isRecipe ? config : (relearn(config, pages) ?? { ...config, rules: undefined });
     this.steps = [this.#read(first, { statements: [], denials: [], ownRules: [] })];

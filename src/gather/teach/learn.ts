@@ -65,13 +65,16 @@ export async function learn(address: string, options: LearnOptions = {}): Promis
   });
 }
 
-/** @internal The pages that `learn` would learn from. */
+/** A person can correct only what is shown. */
+const PAGES_TO_REVIEW = 30;
+
+/** @internal A wider sample than `learn` takes. */
 export function courseOfSite(address: string, options: LearnOptions): Promise<Course> {
   const url = checkedAddress(address);
   return withSite(
     url,
     fetchingOf(options),
-    async (pages) => (await sampled(url, pages, options, deadlineIn())).course,
+    async (pages) => (await sampled(url, pages, options, deadlineIn(), PAGES_TO_REVIEW)).course,
   );
 }
 
@@ -116,6 +119,7 @@ async function sampled(
   pages: PageSupply,
   { name: given, examples: added = [], earlier: replaced }: LearnOptions,
   deadline: number,
+  wanted?: number,
 ): Promise<{ sample: Sample; course: Course }> {
   // Another site's config is only written over, unless it holds rules or examples.
   const earlier =
@@ -125,7 +129,7 @@ async function sampled(
   if (!checked.success) throw new UsageError(`examples: ${describeIssues(checked.error)}`);
   const examples = withExamples(earlier?.examples ?? [], added);
   const also = [...new Set(examples.map(({ page }) => page))].filter((page) => URL.canParse(page));
-  const sample = await sampleSite(url, name, pages, { also, deadline });
+  const sample = await sampleSite(url, name, pages, { also, deadline, wanted });
   refuseMissingPages(added, sample.pages);
   return {
     sample,

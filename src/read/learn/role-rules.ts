@@ -14,6 +14,8 @@ interface Goal {
   base: Feature[];
   /** Each list gives the rule one of its features, where that changes nothing. */
   guards: Feature[][];
+  /** The rule must not lean on a line above that has its role, since no rule may give that yet. */
+  isFirst?: boolean;
 }
 
 const RULE_COST = 0.8;
@@ -69,6 +71,10 @@ export class RoleLearner {
         });
       if (!taken) break;
       rules = [taken.rule, ...rules];
+      // What leans on the line above may fit now.
+      for (const rule of refused)
+        if (rule.includes(`"after":["${taken.rule.is}"]`) && rule !== JSON.stringify(taken.rule))
+          refused.delete(rule);
     }
     return this.#pruned(rules, this.#ruleCost);
   }
@@ -99,7 +105,7 @@ export class RoleLearner {
   }
 
   #offers(goal: Goal): { goal: Goal; rule: Rule; worth: number }[] {
-    const { is, base, guards } = goal;
+    const { is, base, guards, isFirst } = goal;
     for (const row of this.#rows) {
       const { truth, taken, zone } = row;
       const isOutOfReach =
@@ -121,7 +127,8 @@ export class RoleLearner {
       return key !== "look" || !(value.startsWith("not ") || (is === "furniture" && value === "closing"));
     };
     const isAllowed = (features: readonly Feature[]): boolean =>
-      is === "name" || is === "law" || features.some(tells);
+      (is === "name" || is === "law" || features.some(tells)) &&
+      !(isFirst && features.some(({ key, value }) => key === "after" && value.includes(is)));
     return bestConjunctions(this.#rows, base, isAllowed)
       .filter((found) => found.worth > this.#ruleCost && (is === "end" || !isException(found)))
       .slice(0, 3)
@@ -158,6 +165,7 @@ export class RoleLearner {
       goal("heading", [], [get("before", OVER_LEADER.join())]),
       goal("credit"),
       goal("note"),
+      { ...goal("note"), isFirst: true },
       goal("furniture"),
       goal("matter"),
       goal("end", [], [get("where", "last")]),

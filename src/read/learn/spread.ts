@@ -17,6 +17,7 @@ interface Row {
 }
 
 const OUTSIDE = new Set<Role>(["heading", "matter", "furniture", "contents", "end", "back", "chapter"]);
+const isPast = (role: Role): boolean => role === "end" || role === "back";
 const MOST_SPREAD = 12;
 const LONGEST_TAIL = 400;
 /** How a line shows by itself that it has a role. */
@@ -111,7 +112,8 @@ function flipLike(rows: readonly Row[], at: number, was: Role, corrected: Readon
     let [reached, fitting, misfits] = [-1, 1, 0];
     for (const i of matched) {
       const row = rows[i] as Row;
-      const own = row.truth.role;
+      // What was taken to follow the law, as the example's line was, may be its section's too.
+      const own = isPast(was) && isPast(row.truth.role) && IN_SECTION.has(role) ? "law" : row.truth.role;
       if (
         i < reached ||
         own === role ||

@@ -40,6 +40,8 @@ export interface Sampling {
   /** Addresses to read besides. Their pages get these names. */
   also?: readonly string[];
   deadline?: number;
+  /** How many pages to read, where a usual sample would have fewer. */
+  wanted?: number | undefined;
 }
 
 /** @internal Reads a sample of a site. It caches nothing. */
@@ -74,7 +76,7 @@ async function sampleWithout(
   startUrl: string,
   name: string,
   pages: PageSupply,
-  { reading, also = [], deadline }: Sampling,
+  { reading, also = [], deadline, wanted }: Sampling,
 ): Promise<SiteSample> {
   const plan: WalkPlan = {
     startUrl,
@@ -90,7 +92,13 @@ async function sampleWithout(
   reader.deadline = deadline ?? reader.deadline;
   const { survey, chapters, lists } = await sampleContents(reader);
   const contentsPages = reader.pagesRead.size;
-  const { laws, faults, section, requestsEach, gaps: inside } = await sampleChapters(reader, survey.chapters);
+  const {
+    laws,
+    faults,
+    section,
+    requestsEach,
+    gaps: inside,
+  } = await sampleChapters(reader, survey.chapters, wanted);
   const furniture = furnitureOf(laws, contentsPagesOf(reader, laws, startUrl));
   const met = reader.entriesMet;
   const gaps = [...survey.tally.gaps, ...inside].filter(({ fate }) => fate !== "held" && fate !== "left-out");

@@ -94,10 +94,11 @@ interface ChapterSample {
 
 const pagesOf = (entries: readonly Entry[]): number => descendants(entries).filter(({ url }) => url).length;
 
-/** Reads a few pages of each of a few chapters. */
+/** Reads a few pages of each of a few chapters, or more until `wanted` pages are read. */
 export async function sampleChapters(
   reader: SamplingReader,
   chapters: readonly PlannedChapter[],
+  wanted = 0,
 ): Promise<ChapterSample> {
   const laws: Extraction[] = [];
   const faults: string[] = [];
@@ -115,7 +116,10 @@ export async function sampleChapters(
     let skipped = 0;
     const gatherer = new ChapterGatherer(reader, chapter, seen, function* (entries) {
       reader.entriesMet.push(...entries);
-      const chosen = spread(entries).slice(0, Date.now() < reader.deadline ? 3 : 1);
+      const share = reader.hasRead(wanted)
+        ? 0
+        : Math.ceil(wanted / Math.min(chapters.length, ENOUGH.chapters));
+      const chosen = spread(entries).slice(0, Date.now() < reader.deadline ? Math.max(share, 3) : 1);
       const before = seen.length + skipped;
       yield* entries.filter((entry) => chosen.includes(entry));
       // The entries that are passed over are taken to cost what those did, with all that they list in turn.
