@@ -3,6 +3,7 @@ import { type Patterns, readByPatterns } from "../../../scrapers/auto/index.js";
 import type { Page } from "../page/page.js";
 import { selectorSchema } from "../page/selection.js";
 import { withActBy } from "../passes/named-act.js";
+import { writtenRules } from "../recipe/learned.js";
 import { readByRecipe } from "../recipe/read.js";
 import { nameOfRule, PASSES, type Rule, ruleSchema } from "../recipe/rules.js";
 import type { Mark, Reading } from "../scraper/reading.js";
@@ -10,6 +11,9 @@ import type { Scraper } from "../scraper/scraper.js";
 import { hasGroup, patternSchema } from "../scraper/walk-plan.js";
 import { citationRuleSchema, citationsBy } from "./citations.js";
 import { TimeLimit } from "./time-limit.js";
+
+/** In characters. No learned pattern is slow on so few. */
+const SMALL_PAGE = 20_000;
 
 const oneOrMore = z.union([patternSchema, z.array(patternSchema)]);
 
@@ -67,7 +71,7 @@ function withEntriesBy<T extends Reading>(pattern: RegExp | undefined, reading: 
 }
 
 export function readingOf(
-  config: z.infer<typeof readingSchema>,
+  config: z.infer<typeof readingSchema> & { learned?: string | undefined },
 ): Pick<Scraper, "read" | "labels" | "citations"> {
   const patterns: Patterns = {
     content: config.content,
@@ -83,7 +87,9 @@ export function readingOf(
   };
   const { rules } = config;
   const [entry] = compiled(config.creditEntry);
-  const limit = new TimeLimit();
+  const isAllLearned =
+    rules && !config.skip && !entry && !config.creditSeparator && writtenRules(config).length === 0;
+  const limit = new TimeLimit(isAllLearned ? SMALL_PAGE : 0);
   return {
     labels: config.labels,
     citations: config.citations && citationsBy(config.citations),

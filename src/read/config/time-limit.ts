@@ -15,8 +15,12 @@ let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
 export class TimeLimit {
   readonly #faults: PageError[] = [];
 
+  /** A page with less wording than `unwatched` goes without the watch, which costs a thread each time. */
+  constructor(private readonly unwatched = 0) {}
+
   run<T>({ paragraphs }: Page, work: () => T, culprit: () => string): T {
     if (this.#faults.length >= MOST_TRIES) throw this.#faults[0];
+    if (paragraphs.reduce((sum, { text }) => sum + text.length, 0) < this.unwatched) return work();
     sandbox ??= { script: new Script("work()"), context: createContext({}) };
     const timeout = MS.anyPage + MS.eachParagraph * paragraphs.length;
     sandbox.context.work = work;

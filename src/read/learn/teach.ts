@@ -1,12 +1,12 @@
 /** Learns a config's recipe, and says how well it came out. */
-import { createHash } from "node:crypto";
 import { messageOf, PageError } from "../../model/errors.js";
 import { plural } from "../../model/log.js";
 import { readingOf } from "../config/reading.js";
 import { type ScraperConfig, scraperFromConfig } from "../config/scraper.js";
 import { type Extraction, extract } from "../extract/extract.js";
 import type { Page } from "../page/page.js";
-import type { Example, Rule } from "../recipe/rules.js";
+import { fingerprintOf, writtenRules } from "../recipe/learned.js";
+import type { Example } from "../recipe/rules.js";
 import type { Scraper } from "../scraper/scraper.js";
 import { differences, INCIDENTAL } from "./differences.js";
 import { furnitureOf } from "./furniture.js";
@@ -22,16 +22,6 @@ export interface Taught {
   doubts: string[];
   /** For each page, what the recipe and what its proposer make of it. */
   readings: { name: string; byRecipe: Extraction | PageError; proposed: Extraction | PageError }[];
-}
-
-const fingerprintOf = (rule: Rule): string =>
-  createHash("sha256")
-    .update(JSON.stringify(Object.entries(rule).sort()))
-    .digest("hex")
-    .slice(0, 5);
-
-export function writtenRules({ rules = [], learned = "" }: ScraperConfig): Rule[] {
-  return rules.filter((rule) => !learned.split(" ").includes(fingerprintOf(rule)));
 }
 
 export function attempt(page: Page, scraper: Scraper): Extraction | PageError {
