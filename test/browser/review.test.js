@@ -67,6 +67,7 @@ it("takes a misread site to an exact dataset by clicks alone", async () => {
   await page.click(".words a:text('Read')");
   await page.click(".words a:text('berths')");
   await page.click("button:has-text('leave it out')");
+  await page.waitForSelector(".effect h2:has-text('leave it out')");
   await page.reload();
   expect(await page.innerText(".bar")).toContain("2 corrections · not saved");
   await page.click("button:text('Save')");
